@@ -1,0 +1,117 @@
+import { callText, printAs } from '../text/repr.js';
+import type { OutputStream } from '../text/stream.js';
+import { type Choices, printable } from './choices.js';
+import type { Nargs } from './constants.js';
+import type { Converter } from './converters.js';
+import type { Namespace } from './namespace.js';
+
+/** What an action's constructor receives: `add_argument`'s options, with the names worked out. */
+export interface ActionOptions {
+  option_strings: readonly string[];
+  dest: string;
+  nargs?: Nargs | null | undefined;
+  const?: unknown;
+  default?: unknown;
+  type?: Converter | string | null | undefined;
+  choices?: Choices | null | undefined;
+  required?: boolean | null | undefined;
+  help?: string | null | undefined;
+  metavar?: string | readonly string[] | null | undefined;
+  deprecated?: boolean | null | undefined;
+}
+
+/** What every action can count on in its parser. A subclass's `call` may ask for a whole `ArgumentParser`. */
+export interface ActionParser {
+  prog: string;
+  format_help(): string;
+  format_usage(): string;
+  print_help(file?: OutputStream): void;
+  print_usage(file?: OutputStream): void;
+  error(message: string): never;
+  exit(status?: number, message?: string): never;
+  /** @internal */
+  _print_version(version: string | undefined): void;
+}
+
+/** How a shell completes an argument's values. */
+export type Completer = 'file' | 'directory' | ((prefix: string) => Iterable<string> | PromiseLike<Iterable<string>>);
+
+const isOneShot = (choices: unknown): choices is Iterable<unknown> =>
+  typeof (choices as Partial<Iterator<unknown>> | undefined)?.next === 'function' && Symbol.iterator in Object(choices);
+
+/** One argument: how it is written, and what happens when it is. `Value` is what a subclass stores in the result. */
+export class Action<Value = unknown> {
+  /** Exists only for type inference. */
+  declare readonly _value?: Value;
+  /** Empty for a positional. */
+  option_strings: string[];
+  dest: string;
+  nargs: Nargs | undefined;
+  const: unknown;
+  default: unknown;
+  type: Converter | string | undefined;
+  choices: Choices | undefined;
+  required: boolean;
+  help: string | undefined;
+  metavar: string | readonly string[] | undefined;
+  deprecated: boolean;
+  /** The variable that an `env()` source reads for it, or `false` for none. */
+  declare env?: string | false | undefined;
+  /** `false` if it is taken from the command line alone. */
+  declare sources?: boolean | undefined;
+  /** How a shell completes its values. */
+  declare complete?: Completer | undefined;
+  /** @internal The help section that holds it, which a later conflicting argument may have to leave without it. */
+  _section: { _group_actions: Action[]; _actions: Action[] } | undefined;
+  /** @internal Choices that are accepted but never mentioned. */
+  declare _hidden_choices?: Set<unknown>;
+
+  constructor(options: ActionOptions) {
+    this.option_strings = options.option_strings.slice();
+    this.dest = options.dest;
+    this.nargs = options.nargs ?? undefined;
+    this.const = options.const ?? undefined;
+    this.default = options.default ?? undefined;
+    this.type = options.type ?? undefined;
+    this.choices = isOneShot(options.choices) ? [...options.choices] : (options.choices ?? undefined);
+    this.required = options.required ?? false;
+    this.help = options.help ?? undefined;
+    this.metavar = options.metavar ?? undefined;
+    this.deprecated = options.deprecated ?? false;
+    this._section = undefined;
+  }
+
+  /** Runs each time the argument is met. `option_string` is `undefined` for a positional. */
+  call(_parser: ActionParser, _namespace: Namespace, _values: unknown, _option_string?: string): void {
+    throw new Error(`${this.constructor.name}.call() is not defined`);
+  }
+
+  /** How an option that takes no value shows in usage. */
+  format_usage(): string {
+    return this.option_strings[0] ?? '';
+  }
+
+  /** The rows that help lists under this one. */
+  _get_subactions?(): readonly Action[];
+}
+
+export const ACTION_ATTRIBUTES = [
+  'option_strings',
+  'dest',
+  'nargs',
+  'const',
+  'default',
+  'type',
+  'choices',
+  'required',
+  'help',
+  'metavar',
+  'deprecated',
+] as const;
+
+printAs(Action.prototype, (action) =>
+  callText(
+    action.constructor.name,
+    ACTION_ATTRIBUTES.map((key) => [key, key === 'nargs' ? action.nargs : printable(action, action[key])]),
+  ),
+);

@@ -1,0 +1,43 @@
+// Options objects stand for keyword arguments, so a key that does not apply is refused as Python would refuse it.
+import { suggestion } from '../text/close-match.js';
+import { repr } from '../text/repr.js';
+import { DefinitionError } from './errors.js';
+
+export interface OptionRule {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export type OptionRules = Readonly<Record<string, OptionRule>>;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const isStringArray = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+const ofType = (type: string): OptionRule => ({ expected: `a ${type}`, accepts: (value) => typeof value === type });
+
+export const STRING: OptionRule = ofType('string');
+export const NUMBER: OptionRule = ofType('number');
+export const BOOLEAN: OptionRule = ofType('boolean');
+export const FUNCTION: OptionRule = ofType('function');
+export const OBJECT: OptionRule = { expected: 'an object', accepts: isObject };
+export const STRINGS: OptionRule = { expected: 'an array of strings', accepts: isStringArray };
+export const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true };
+
+/** `undefined` and `null` mean "left out", except where Python tells a given `None` from no value. */
+export const isGiven = (key: string, value: unknown): boolean =>
+  (value !== undefined && value !== null) || key === 'default' || key === 'const';
+
+export function checkOption(key: string, value: unknown, rules: OptionRules, owner: string): void {
+  const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
+  if (!rule) throw new DefinitionError(`${owner}: unknown option '${key}'${suggestion(key, Object.keys(rules))}`, key);
+  if (!rule.accepts(value))
+    throw new DefinitionError(`${owner}: ${key} must be ${rule.expected}, not ${repr(value)}`, key);
+}
+
+export function checkOptions(options: unknown, rules: OptionRules, owner: string): void {
+  if (!isObject(options)) throw new DefinitionError(`${owner}: expected an options object, not ${repr(options)}`);
+  for (const key in options) if (isGiven(key, options[key])) checkOption(key, options[key], rules, owner);
+}

@@ -1,0 +1,14 @@
+/** As `default`, leaves the key out of the result; as `help`, hides the argument; as `dest`, stores nothing. */
+export const SUPPRESS = '==SUPPRESS==';
+/** `nargs`: zero or one value. */
+export const OPTIONAL = '?';
+/** `nargs`: any number of values. */
+export const ZERO_OR_MORE = '*';
+/** `nargs`: at least one value. */
+export const ONE_OR_MORE = '+';
+/** `nargs`: one value and everything after it, as a subcommand takes. */
+export const PARSER = 'A...';
+/** `nargs`: everything that is left, options included. */
+export const REMAINDER = '...';
+
+export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | typeof SUPPRESS;

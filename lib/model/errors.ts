@@ -1,0 +1,62 @@
+import type { Action } from './action.js';
+import { shownChoices } from './choices.js';
+import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+
+export type ArgumentErrorCode =
+  | 'ambiguous_option'
+  | 'argument_file'
+  | 'conflicting_arguments'
+  | 'conflicting_option_string'
+  | 'custom'
+  | 'invalid_choice'
+  | 'invalid_value'
+  | 'missing_argument'
+  | 'missing_one_of'
+  | 'missing_value'
+  | 'unexpected_value'
+  | 'unrecognized_arguments';
+
+/** What error messages call an argument. */
+export function argumentName(action: Action): string | undefined {
+  const { option_strings, metavar, nargs, dest } = action;
+  if (option_strings.length > 0) return option_strings.join('/');
+  if (typeof metavar === 'object') {
+    const repeats = metavar.length === 2 && (nargs === ZERO_OR_MORE || nargs === ONE_OR_MORE);
+    return repeats ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
+  }
+  if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
+  if (dest !== SUPPRESS) return dest;
+  return action.choices === undefined ? undefined : `{${shownChoices(action).join(',')}}`;
+}
+
+/** A fault in the command line, or two arguments that claim one option string. */
+export class ArgumentError extends Error {
+  override name = 'ArgumentError';
+  /** The argument at fault, as the message names it. */
+  readonly argument_name: string | undefined;
+  /** The kind of fault, for programs; the message is for people. */
+  readonly code: ArgumentErrorCode;
+
+  constructor(argument: Action | null | undefined, message: string, code: ArgumentErrorCode = 'custom') {
+    const name = argument ? argumentName(argument) : undefined;
+    super(name === undefined ? message : `argument ${name}: ${message}`);
+    this.argument_name = name;
+    this.code = code;
+  }
+}
+
+/** Thrown by a `type` function to reject a value with a message of its own. */
+export class ArgumentTypeError extends Error {
+  override name = 'ArgumentTypeError';
+}
+
+/** A fault in the program's own definitions. Users see a `TypeError`; `key` lets a schema name the path. */
+export class DefinitionError extends TypeError {
+  constructor(
+    message: string,
+    readonly key?: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

@@ -1,0 +1,199 @@
+import { repr } from '../text/repr.js';
+import { Action, type ActionOptions, type ActionParser } from './action.js';
+import { OPTIONAL, SUPPRESS } from './constants.js';
+import { DefinitionError } from './errors.js';
+import { appendTo } from './growing-lists.js';
+import { getValue, type Namespace, setValue } from './namespace.js';
+
+function requireValues(action: Action, whenNone: string): void {
+  if (action.nargs === 0) throw new DefinitionError(whenNone, 'nargs');
+  if (action.const !== undefined && action.nargs !== OPTIONAL) {
+    throw new DefinitionError("nargs must be '?' to supply const", 'const');
+  }
+}
+
+/** `action: 'store'` */
+export class _StoreAction<Value = unknown> extends Action<Value> {
+  constructor(options: ActionOptions) {
+    super(options);
+    requireValues(
+      this,
+      'nargs for store actions must be != 0; if you have nothing to store, actions such as store true or store const may be more appropriate',
+    );
+  }
+
+  override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
+    setValue(namespace, this.dest, values);
+  }
+}
+
+/** An action that takes no values. */
+class Flag<Value> extends Action<Value> {
+  constructor(options: ActionOptions) {
+    super(options);
+    this.nargs = 0;
+  }
+}
+
+/** `action: 'store_const'` */
+export class _StoreConstAction<Value = unknown> extends Flag<Value> {
+  constructor(options: ActionOptions) {
+    super(options);
+    // CPython accepts a metavar here and drops it.
+    this.metavar = undefined;
+  }
+
+  override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
+    setValue(namespace, this.dest, this.const);
+  }
+}
+
+/** `action: 'store_true'` */
+export class _StoreTrueAction extends _StoreConstAction<boolean> {
+  constructor(options: ActionOptions) {
+    super(options);
+    this.const = true;
+    if (!('default' in options)) this.default = false;
+  }
+}
+
+/** `action: 'store_false'` */
+export class _StoreFalseAction extends _StoreConstAction<boolean> {
+  constructor(options: ActionOptions) {
+    super(options);
+    this.const = false;
+    if (!('default' in options)) this.default = true;
+  }
+}
+
+/** `action: 'append'` */
+export class _AppendAction<Value = unknown> extends Action<Value> {
+  constructor(options: ActionOptions) {
+    super(options);
+    requireValues(
+      this,
+      'nargs for append actions must be != 0; if arg strings are not supplying the value to append, the append const action may be more appropriate',
+    );
+  }
+
+  override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
+    appendTo(namespace, this.dest, [values]);
+  }
+}
+
+/** `action: 'extend'` */
+export class _ExtendAction<Value = unknown> extends _AppendAction<Value> {
+  override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
+    if (!(Symbol.iterator in Object(values))) {
+      throw new TypeError(`cannot extend ${this.dest} with ${repr(values)}: give nargs, or use 'append'`);
+    }
+    appendTo(namespace, this.dest, values as Iterable<unknown>);
+  }
+}
+
+/** `action: 'append_const'` */
+export class _AppendConstAction<Value = unknown> extends Flag<Value> {
+  override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
+    appendTo(namespace, this.dest, [this.const]);
+  }
+}
+
+/** `action: 'count'` */
+export class _CountAction extends Flag<number> {
+  override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
+    const count = getValue(namespace, this.dest) ?? 0;
+    if (typeof count !== 'number' && typeof count !== 'boolean') {
+      throw new TypeError(`cannot count in ${this.dest}: ${repr(count)} is not a number`);
+    }
+    setValue(namespace, this.dest, Number(count) + 1);
+  }
+}
+
+/** `action: 'help'` */
+export class _HelpAction extends Flag<never> {
+  constructor(options: ActionOptions) {
+    super(options);
+    if (!('default' in options)) this.default = SUPPRESS;
+  }
+
+  override call(parser: ActionParser, _namespace?: Namespace, _values?: unknown, _option_string?: string): void {
+    parser.print_help();
+    parser.exit();
+  }
+}
+
+export const VERSION_HELP = "show program's version number and exit";
+
+/** `action: 'version'` */
+export class _VersionAction extends Flag<never> {
+  version: string | undefined;
+
+  constructor(options: ActionOptions & { version?: string | null | undefined }) {
+    super(options);
+    if (!('default' in options)) this.default = SUPPRESS;
+    this.help ??= VERSION_HELP;
+    this.version = options.version ?? undefined;
+    // CPython accepts `deprecated` here and drops it.
+    this.deprecated = false;
+  }
+
+  override call(parser: ActionParser, _namespace?: Namespace, _values?: unknown, _option_string?: string): void {
+    parser._print_version(this.version);
+    parser.exit();
+  }
+}
+
+/** Gives each long option a `--no-` twin; they store `true` and `false`. */
+export class BooleanOptionalAction extends Flag<boolean> {
+  /** Exists only for type inference, which has to tell this class from a custom one. */
+  declare readonly _negatable: true;
+
+  constructor(options: ActionOptions) {
+    super(options);
+    this.option_strings = this.option_strings.flatMap((name) => {
+      if (name.startsWith('--no-'))
+        throw new DefinitionError(`invalid option name ${repr(name)} for BooleanOptionalAction`);
+      return name.startsWith('--') ? [name, `--no-${name.slice(2)}`] : name;
+    });
+  }
+
+  override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, option_string = ''): void {
+    if (this.option_strings.includes(option_string)) setValue(namespace, this.dest, !option_string.startsWith('--no-'));
+  }
+
+  override format_usage(): string {
+    return this.option_strings.join(' | ');
+  }
+}
+
+export interface StockAction {
+  readonly name: string;
+  readonly class: new (options: ActionOptions) => Action;
+  /** The options it takes besides those that every action does. */
+  readonly takes: readonly string[];
+}
+
+export const VALUE_OPTIONS: readonly string[] = ['nargs', 'const', 'type', 'choices', 'required', 'metavar'];
+const CONST_OPTIONS = ['const', 'required', 'metavar'];
+
+const STOCK: readonly StockAction[] = [
+  { name: 'store', class: _StoreAction, takes: VALUE_OPTIONS },
+  { name: 'store_const', class: _StoreConstAction, takes: CONST_OPTIONS },
+  { name: 'store_true', class: _StoreTrueAction, takes: ['required'] },
+  { name: 'store_false', class: _StoreFalseAction, takes: ['required'] },
+  { name: 'append', class: _AppendAction, takes: VALUE_OPTIONS },
+  { name: 'append_const', class: _AppendConstAction, takes: CONST_OPTIONS },
+  { name: 'extend', class: _ExtendAction, takes: VALUE_OPTIONS },
+  { name: 'count', class: _CountAction, takes: ['required'] },
+  { name: 'help', class: _HelpAction, takes: [] },
+  { name: 'version', class: _VersionAction, takes: ['version'] },
+  { name: 'boolean_optional', class: BooleanOptionalAction, takes: ['required'] },
+];
+
+/** By name and by class. */
+export const STOCK_ACTIONS: ReadonlyMap<unknown, StockAction> = new Map(
+  STOCK.flatMap((stock): [unknown, StockAction][] => [
+    [stock.name, stock],
+    [stock.class, stock],
+  ]),
+);

@@ -1,0 +1,104 @@
+// Values as Python prints them.
+import { shortest } from './floats.js';
+import { lazyPattern } from './lazy.js';
+
+/** A number that prints as `3.0`. JavaScript cannot tell that from `3`, so the caller says which it is. */
+export class Float {
+  constructor(readonly value: number) {}
+}
+
+export function asFloats(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(asFloats);
+  return typeof value === 'number' ? new Float(value) : value;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+const unprintable = lazyPattern('\\\\|(?! )[\\p{C}\\p{Z}]', 'gu');
+
+export function escapeCharacter(character: string): string {
+  const hex = (character.codePointAt(0) as number).toString(16);
+  const [letter, length] = hex.length <= 2 ? ['x', 2] : hex.length <= 4 ? ['u', 4] : ['U', 8];
+  return SHORT_ESCAPES[character] ?? `\\${letter}${hex.padStart(length, '0')}`;
+}
+
+function quote(text: string): string {
+  const escaped = /[^ -[\]-~]/.test(text) ? text.replace(unprintable(), escapeCharacter) : text;
+  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
+}
+
+function floatText(value: number): string {
+  if (Number.isNaN(value)) return 'nan';
+  const sign = value < 0 || Object.is(value, -0) ? '-' : '';
+  return sign + (Number.isFinite(value) ? shortest(Math.abs(value)) : 'inf');
+}
+
+export const isInteger = (value: number): boolean => Number.isInteger(value) && Math.abs(value) <= 2 ** 53;
+
+/** Containers being printed, so that one that holds itself ends. */
+const inProgress = new Set<object>();
+
+function objectText(value: object): string {
+  if (value instanceof Float) return floatText(value.value);
+  if (Array.isArray(value)) return `[${Array.from(value, repr).join(', ')}]`;
+  if (value instanceof Set) return value.size === 0 ? 'set()' : `{${Array.from(value, repr).join(', ')}}`;
+  if (value instanceof Map || isPlainObject(value)) {
+    const entries = value instanceof Map ? [...value] : Object.entries(value);
+    return `{${entries.map(([key, item]) => `${repr(key)}: ${repr(item)}`).join(', ')}}`;
+  }
+  const text = String(value);
+  return text.startsWith('[object ') ? `<${value.constructor.name} object>` : text;
+}
+
+export function repr(value: unknown): string {
+  if (value === undefined || value === null) return 'None';
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'boolean') return value ? 'True' : 'False';
+  if (typeof value === 'number') return isInteger(value) ? String(value) : floatText(value);
+  if (typeof value === 'function') {
+    return /^class\b/.test(String(value)) ? `<class '${value.name}'>` : `<function ${value.name || '<lambda>'}>`;
+  }
+  if (typeof value !== 'object') return String(value);
+  if (inProgress.has(value)) return Array.isArray(value) ? '[...]' : '{...}';
+  inProgress.add(value);
+  try {
+    return objectText(value);
+  } finally {
+    inProgress.delete(value);
+  }
+}
+
+export function str(value: unknown): string {
+  if (typeof value === 'string') return value;
+  const printsItself = isPlainObject(value) && Object.hasOwn(value, 'toString') && typeof value.toString === 'function';
+  return printsItself ? String(value) : repr(value);
+}
+
+const identifier = lazyPattern('^[_\\p{XID_Start}]\\p{XID_Continue}*$');
+
+/** `Name(a=1, **{'b-c': 2})` */
+export function callText(name: string, entries: readonly (readonly [string, unknown])[]): string {
+  const parts: string[] = [];
+  const others = new Map<string, unknown>();
+  for (const [key, value] of entries) {
+    if (identifier().test(key)) parts.push(`${key}=${repr(value)}`);
+    else others.set(key, value);
+  }
+  if (others.size > 0) parts.push(`**${repr(others)}`);
+  return `${name}(${parts.join(', ')})`;
+}
+
+/** Makes `String(x)`, template literals and `console.log(x)` print `describe(x)`, without taking a string key. */
+export function printAs<T extends object>(prototype: T, describe: (instance: T) => string): void {
+  function value(this: T): string {
+    return describe(this);
+  }
+  for (const key of [Symbol.toPrimitive, Symbol.for('nodejs.util.inspect.custom')]) {
+    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+  }
+}

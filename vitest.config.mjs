@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Tests import the package by name and get the build, as users do.
+  resolve: {
+    alias: [
+      { find: /^argparse-typed$/, replacement: resolve('dist/index.js') },
+      { find: /^argparse-typed\/(\w+)$/, replacement: resolve('dist/$1.js') },
+    ],
+  },
+  test: {
+    include: ['{spec,conformance}/**/*.test.ts'],
+    server: { deps: { external: [/\/dist\//] } },
+    env: { COLUMNS: '80', NO_COLOR: '', FORCE_COLOR: '' },
+    unstubEnvs: true,
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
+});
