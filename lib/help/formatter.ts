@@ -1,0 +1,262 @@
+import { standardStream } from '../host.js';
+import type { Action } from '../model/action.js';
+import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../model/check-options.js';
+import { SUPPRESS } from '../model/constants.js';
+import type { ExclusiveSet } from '../model/definitions.js';
+import { interpolate } from '../text/percent.js';
+import type { OutputStream } from '../text/stream.js';
+import { isBlank, spaces, strip } from '../text/strings.js';
+import { confineStyles } from '../text/styles.js';
+import { displayWidth } from '../text/width.js';
+import { wrap } from '../text/wrap.js';
+import { expandHelp, metavarCount, metavars, valuePattern } from './placeholders.js';
+import { COLOR_THEME, isLongOption, PLAIN_THEME, type Theme, terminalWidth, wantsColor } from './terminal.js';
+import { layOutUsage, usageTerms } from './usage.js';
+
+export interface HelpFormatterOptions {
+  prog: string;
+  /** Columns per level of nesting. Default 2. */
+  indent_increment?: number | undefined;
+  /** The furthest column at which an argument's help may start. Default 24. */
+  max_help_position?: number | undefined;
+  /** Default: the terminal's width less 2. */
+  width?: number | null | undefined;
+  /** Allows colour. A parser overrides this with its own `color`. */
+  color?: boolean | undefined;
+}
+
+const RULES: OptionRules = {
+  prog: STRING,
+  indent_increment: NUMBER,
+  max_help_position: NUMBER,
+  width: NUMBER,
+  color: BOOLEAN,
+};
+
+/** Text is never squeezed into fewer columns than this. */
+const NARROWEST_TEXT = 11;
+
+/** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
+type Block = () => string;
+
+const render = (blocks: readonly Block[]): string => blocks.map((block) => block()).join('');
+
+/** Lays out one page of help. The `add_` methods collect its parts and `format_help` renders them. */
+export class HelpFormatter {
+  _prog: string;
+  _width: number;
+  _indent_increment: number;
+  _max_help_position: number;
+  _current_indent = 0;
+  /** The column at which the widest argument ends. */
+  _action_max_length = 0;
+  _theme: Theme = PLAIN_THEME;
+  /** @internal What the parser's sources add to an argument's help. */
+  _note_for: ((action: Action) => string) | undefined;
+  /** @internal */
+  readonly _page: Block[] = [];
+  /** @internal The sections that have been started and not ended, innermost last. */
+  readonly _open_sections: Block[][] = [];
+
+  constructor(options: HelpFormatterOptions) {
+    checkOptions(options, RULES, 'HelpFormatter');
+    this._prog = options.prog;
+    this._width = options.width ?? terminalWidth() - 2;
+    this._indent_increment = options.indent_increment ?? 2;
+    const leavesRoomForHelp = Math.max(this._width - 20, this._indent_increment * 2);
+    this._max_help_position = Math.min(options.max_help_position ?? 24, leavesRoomForHelp);
+    this._set_color(options.color ?? true);
+  }
+
+  /** Uses colour if `color` allows it and `stream` (by default stdout) can show it. */
+  _set_color(color: boolean, stream?: OutputStream): void {
+    this._theme = color && wantsColor(stream ?? standardStream('stdout')) ? COLOR_THEME : PLAIN_THEME;
+  }
+
+  _indent(): void {
+    this._current_indent += this._indent_increment;
+  }
+
+  _dedent(): void {
+    this._current_indent -= this._indent_increment;
+  }
+
+  /** @internal */
+  _indented<Result>(work: () => Result): Result {
+    this._indent();
+    const result = work();
+    this._dedent();
+    return result;
+  }
+
+  /** @internal */
+  _add_block(block: Block): void {
+    (this._open_sections.at(-1) ?? this._page).push(block);
+  }
+
+  /** Starts an indented section. One that stays empty is not printed. */
+  start_section(heading?: string | null): void {
+    const blocks: Block[] = [];
+    this._add_block(() => {
+      const body = this._indented(() => render(blocks));
+      if (body === '') return '';
+      if (heading === undefined || heading === null || heading === SUPPRESS) return `\n${body}\n`;
+      return `\n${spaces(this._current_indent)}${this._theme.heading}${heading}:${this._theme.reset}\n${body}\n`;
+    });
+    this._open_sections.push(blocks);
+    this._indent();
+  }
+
+  end_section(): void {
+    if (!this._open_sections.pop()) throw new Error('end_section() without start_section()');
+    this._dedent();
+  }
+
+  add_text(text: string | null | undefined): void {
+    if (typeof text === 'string' && text !== SUPPRESS) this._add_block(() => this._format_text(text));
+  }
+
+  add_usage(
+    usage: string | null | undefined,
+    actions: readonly Action[],
+    groups: readonly ExclusiveSet[],
+    prefix?: string | null,
+  ): void {
+    if (usage !== SUPPRESS)
+      this._add_block(() => this._format_usage(usage ?? undefined, actions, groups, prefix ?? undefined));
+  }
+
+  add_argument(action: Action): void {
+    if (action.help === SUPPRESS) return;
+    const measure = (row: Action): void => {
+      const end = this._current_indent + displayWidth(this._format_action_invocation(row));
+      this._action_max_length = Math.max(this._action_max_length, end);
+    };
+    measure(action);
+    this._indented(() => action._get_subactions?.().forEach(measure));
+    this._add_block(() => this._format_action(action));
+  }
+
+  add_arguments(actions: Iterable<Action>): void {
+    for (const action of actions) this.add_argument(action);
+  }
+
+  format_help(): string {
+    const page = render(this._page);
+    return page && `${strip(page.replace(/\n{3,}/g, '\n\n'), /\n/)}\n`;
+  }
+
+  /** The usage paragraph. `usage` is the parser's own text, if it has one. */
+  _format_usage(
+    usage: string | undefined,
+    actions: readonly Action[],
+    groups: readonly ExclusiveSet[],
+    prefix?: string,
+  ): string {
+    const theme = this._theme;
+    const label = prefix ?? 'usage: ';
+    const prog = theme.prog + this._prog + theme.reset;
+    let body: string;
+    if (typeof usage === 'string') {
+      body = theme.prog_extra + interpolate(usage, new Map([['prog', prog + theme.prog_extra]])) + theme.reset;
+    } else {
+      const terms = usageTerms(actions, groups, { theme, values: (action) => this._values_of(action) });
+      body = prog + layOutUsage(this._prog, terms, displayWidth(label), this._width - this._current_indent);
+    }
+    return `${theme.usage}${label}${theme.reset}${body}\n\n`;
+  }
+
+  /** A description or an epilog. */
+  _format_text(text: string): string {
+    const expanded = text.includes('%(prog)') ? interpolate(text, new Map([['prog', this._prog]])) : text;
+    const width = Math.max(this._width - this._current_indent, NARROWEST_TEXT);
+    const filled = this._fill_text(expanded, width, spaces(this._current_indent));
+    return `${confineStyles(filled.split('\n')).join('\n')}\n\n`;
+  }
+
+  /** An argument's row, with the rows of its subcommands. */
+  _format_action(action: Action): string {
+    const column = Math.min(this._action_max_length + 2, this._max_help_position);
+    const invocation = this._format_action_invocation(action);
+    const label = spaces(this._current_indent) + invocation;
+    let row = `${label}\n`;
+    const note = this._note_for?.(action);
+    if (action.help || note) {
+      const gap = column - displayWidth(label);
+      let head = gap >= 2 ? label + spaces(gap) : row;
+      // CPython colours an empty name between every two spaces of its padding.
+      if (gap >= 2 && invocation === this._theme.action + this._theme.reset)
+        head = spaces(column).replaceAll('', invocation);
+      let help = isBlank(action.help ?? '') ? undefined : this._expand_help(action);
+      if (note) help = help ? `${help} ${note}` : note;
+      const lines = help ? confineStyles(this._split_lines(help, Math.max(this._width - column, NARROWEST_TEXT))) : [];
+      row = head + lines.map((line, index) => `${index === 0 && gap >= 2 ? '' : spaces(column)}${line}\n`).join('');
+      // CPython leaves the line open when help expands to nothing at all.
+      if (lines.length === 0 && gap >= 2 && help !== '') row += '\n';
+    }
+    const subactions = action._get_subactions?.() ?? [];
+    return row + this._indented(() => subactions.map((subaction) => this._format_action(subaction)).join(''));
+  }
+
+  /** The left column of a row: `-o, --output FILE`. */
+  _format_action_invocation(action: Action): string {
+    const theme = this._theme;
+    if (action.option_strings.length === 0) {
+      const names = this._metavar_formatter(action, this._get_default_metavar_for_positional(action))(1);
+      return theme.action + names.join(' ') + theme.reset;
+    }
+    const names = action.option_strings
+      .map((name) => (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset)
+      .join(', ');
+    return action.nargs === 0 ? names : `${names} ${theme.label}${this._values_of(action)}${theme.reset}`;
+  }
+
+  /** @internal */
+  _values_of(action: Action): string {
+    const isOption = action.option_strings.length > 0;
+    const name = isOption
+      ? this._get_default_metavar_for_optional(action)
+      : this._get_default_metavar_for_positional(action);
+    return this._format_args(action, name);
+  }
+
+  /** Gives a function from a count to that many names for the action's values. */
+  _metavar_formatter(action: Action, default_metavar: string): (count: number) => readonly string[] {
+    return (count) => metavars(action, default_metavar, count);
+  }
+
+  /** The placeholders for an action's values: `FILE [FILE ...]`. */
+  _format_args(action: Action, default_metavar: string): string {
+    return valuePattern(action.nargs, this._metavar_formatter(action, default_metavar)(metavarCount(action.nargs)));
+  }
+
+  /** An argument's help with `%(name)s` filled in. */
+  _expand_help(action: Action): string {
+    return expandHelp(this._get_help_string(action), action, this._prog);
+  }
+
+  /** An argument's help before `%(name)s` is filled in. */
+  _get_help_string(action: Action): string {
+    return action.help ?? '';
+  }
+
+  /** Breaks an argument's help into lines. */
+  _split_lines(text: string, width: number): string[] {
+    return wrap(text, width);
+  }
+
+  /** Breaks a description or an epilog into indented lines. */
+  _fill_text(text: string, width: number, indent: string): string {
+    return wrap(text, width - displayWidth(indent))
+      .map((line) => indent + line)
+      .join('\n');
+  }
+
+  _get_default_metavar_for_optional(action: Action): string {
+    return action.dest.toUpperCase();
+  }
+
+  _get_default_metavar_for_positional(action: Action): string {
+    return action.dest;
+  }
+}

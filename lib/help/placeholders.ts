@@ -1,0 +1,62 @@
+// What stands for an argument's values in help, and the `%(name)s` values of its help text.
+import type { Action } from '../model/action.js';
+import { printable, shownChoices } from '../model/choices.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
+import { typeName } from '../model/converters.js';
+import { DefinitionError } from '../model/errors.js';
+import { interpolate } from '../text/percent.js';
+
+/** `count` names for the action's values, or exactly those that an array `metavar` lists. */
+export function metavars(action: Action, fallback: string, count: number): readonly string[] {
+  const name = action.metavar ?? (action.choices ? `{${shownChoices(action).join(',')}}` : fallback);
+  return typeof name === 'object' ? name : new Array<string>(count).fill(name);
+}
+
+export function checkMetavarCount(nargs: Action['nargs'], count: number): void {
+  if (nargs === REMAINDER || nargs === SUPPRESS || (nargs === ZERO_OR_MORE && count === 2)) return;
+  if (count !== metavarCount(nargs))
+    throw new DefinitionError('length of metavar tuple does not match nargs', 'metavar');
+}
+
+export const metavarCount = (nargs: Action['nargs']): number =>
+  typeof nargs === 'number' ? nargs : nargs === ONE_OR_MORE ? 2 : 1;
+
+/** `FILE [FILE ...]` and its kin. */
+export function valuePattern(nargs: Action['nargs'], names: readonly string[]): string {
+  checkMetavarCount(nargs, names.length);
+  const [first, second] = names;
+  switch (nargs) {
+    case OPTIONAL:
+      return `[${first}]`;
+    case ZERO_OR_MORE:
+      return second === undefined ? `[${first} ...]` : `[${first} [${second} ...]]`;
+    case ONE_OR_MORE:
+      return `${first} [${second} ...]`;
+    case PARSER:
+      return `${first} ...`;
+    case REMAINDER:
+      return '...';
+    case SUPPRESS:
+      return '';
+    default:
+      return names.join(' ');
+  }
+}
+
+function helpValue(action: Action, key: string, value: unknown): unknown {
+  if (value === undefined) return value;
+  if (key === 'choices') return shownChoices(action).join(', ');
+  if (key === 'type' || typeof value === 'function') return typeName(value);
+  return key === 'default' || key === 'const' ? printable(action, value) : value;
+}
+
+/** Fills in `%(prog)s` and `%(attribute)s`. */
+export function expandHelp(template: string, action: Action, prog: string): string {
+  if (!template.includes('%')) return template;
+  const values = new Map<string, unknown>();
+  for (const [key, value] of Object.entries(action)) {
+    const wanted = !key.startsWith('_') || template.includes(`(${key})`);
+    if (wanted && value !== SUPPRESS) values.set(key, helpValue(action, key, value));
+  }
+  return interpolate(template, values.set('prog', prog));
+}

@@ -1,0 +1,39 @@
+import { terminalColumns, terminalSetting } from '../host.js';
+import type { OutputStream } from '../text/stream.js';
+
+const COLORED = {
+  usage: '\x1b[1;34m',
+  prog: '\x1b[1;35m',
+  prog_extra: '\x1b[35m',
+  heading: '\x1b[1;34m',
+  summary_long_option: '\x1b[36m',
+  summary_short_option: '\x1b[32m',
+  summary_label: '\x1b[33m',
+  summary_action: '\x1b[32m',
+  long_option: '\x1b[1;36m',
+  short_option: '\x1b[1;32m',
+  label: '\x1b[1;33m',
+  action: '\x1b[1;32m',
+  reset: '\x1b[0m',
+};
+
+/** The escape sequence that starts each part of help, under CPython's names. */
+export type Theme = Readonly<typeof COLORED>;
+
+export const COLOR_THEME: Theme = COLORED;
+export const PLAIN_THEME: Theme = Object.fromEntries(Object.keys(COLORED).map((part) => [part, ''])) as Theme;
+
+export function wantsColor(stream: OutputStream): boolean {
+  if (terminalSetting('NO_COLOR')) return false;
+  const forced = terminalSetting('FORCE_COLOR');
+  if (forced) return forced !== '0' && forced !== 'false';
+  return terminalSetting('TERM') !== 'dumb' && stream.isTTY === true;
+}
+
+export function terminalWidth(): number {
+  const columns = Number(terminalSetting('COLUMNS'));
+  return Number.isInteger(columns) && columns > 0 ? columns : terminalColumns() || 80;
+}
+
+/** Colours tell `-v` from `--verbose` by length alone. */
+export const isLongOption = (name: string): boolean => name.length > 3 || [...name].length > 2;

@@ -1,0 +1,104 @@
+// The generated usage line: which terms it has, and where it breaks.
+import type { Action } from '../model/action.js';
+import { SUPPRESS } from '../model/constants.js';
+import type { ExclusiveSet } from '../model/definitions.js';
+import { spaces } from '../text/strings.js';
+import { displayWidth } from '../text/width.js';
+import { isLongOption, type Theme } from './terminal.js';
+
+/** The terms of a usage line. A line may break between any two. */
+export interface UsageTerms {
+  readonly options: readonly string[];
+  readonly positionals: readonly string[];
+}
+
+interface Style {
+  readonly theme: Theme;
+  /** The placeholders for the action's values. */
+  values(action: Action): string;
+}
+
+const isOption = (action: Action): boolean => action.option_strings.length > 0;
+
+function bareTerm(action: Action, { theme, values }: Style, inGroup: boolean): string {
+  const [name] = action.option_strings;
+  if (name === undefined) {
+    const text = values(action);
+    return theme.summary_action + (inGroup ? text.replace(/^\[(.*)\]$/s, '$1') : text) + theme.reset;
+  }
+  const color = isLongOption(name) ? theme.summary_long_option : theme.summary_short_option;
+  return (
+    color +
+    (action.nargs === 0 ? action.format_usage() : `${name} ${theme.summary_label}${values(action)}`) +
+    theme.reset
+  );
+}
+
+function alternativeTerms(members: readonly Action[], required: boolean, style: Style): string[] {
+  const [open, close] = required ? '()' : '[]';
+  return members.map(
+    (action, index) =>
+      (index === 0 ? open : '') + bareTerm(action, style, true) + (index < members.length - 1 ? ' |' : close),
+  );
+}
+
+/** An exclusive group shows as one unit: in the place of its positional if it has one, else at its first option. */
+export function usageTerms(actions: readonly Action[], groups: readonly ExclusiveSet[], style: Style): UsageTerms {
+  const pending = new Set(actions.filter((action) => action.help !== SUPPRESS));
+  const groupOf = new Map(groups.flatMap((group) => group._group_actions.map((action) => [action, group] as const)));
+
+  function termsOf(action: Action): string[] {
+    if (!pending.delete(action)) return [];
+    const group = groupOf.get(action);
+    const required = group?.required ?? false;
+    const rivals = group?._group_actions.filter((rival) => isOption(rival) && pending.delete(rival)) ?? [];
+    if (rivals.length > 0) {
+      return alternativeTerms(isOption(action) ? [action, ...rivals] : [...rivals, action], required, style);
+    }
+    const term = bareTerm(action, style, false);
+    return [isOption(action) && !action.required && !required ? `[${term}]` : term];
+  }
+
+  const positionals = actions.filter((action) => !isOption(action)).flatMap(termsOf);
+  return { options: actions.flatMap(termsOf), positionals };
+}
+
+/** Packs terms into lines that start at column `margin`. A term that fits no line gets one to itself. */
+function pack(terms: readonly string[], margin: number, width: number): string[] {
+  const lines: string[] = [];
+  let column = Infinity;
+  for (const term of terms) {
+    const columns = displayWidth(term);
+    column += 1 + columns;
+    if (column <= width && lines.length > 0) {
+      lines[lines.length - 1] += ` ${term}`;
+    } else {
+      lines.push(term);
+      column = margin + columns;
+    }
+  }
+  return lines;
+}
+
+/** Everything after the program's name, which starts at column `start`. */
+export function layOutUsage(prog: string, { options, positionals }: UsageTerms, start: number, width: number): string {
+  const all = [...options, ...positionals];
+  const joined = all.join(' ');
+  const oneLine = prog && joined ? ` ${joined}` : joined;
+  const progEnd = start + displayWidth(prog);
+  if (progEnd + displayWidth(oneLine) <= width) return oneLine;
+
+  const below = (lines: readonly string[], margin: number): string =>
+    lines.map((line) => `\n${spaces(margin)}${line}`).join('');
+  if (progEnd > 0.75 * width) {
+    const together = pack(all, start, width);
+    const apart = [...pack(options, start, width), ...pack(positionals, start, width)];
+    return below(together.length > 1 ? apart : together, start);
+  }
+
+  const margin = progEnd + 1;
+  const [leading, trailing] = options.length > 0 ? [options, positionals] : [positionals, []];
+  const lines = [...pack(leading, margin, width), ...pack(trailing, margin, width)];
+  const startsBesideProg = leading[0] !== undefined && margin + displayWidth(leading[0]) <= width;
+  return (startsBesideProg ? ` ${lines.shift()}` : '') + below(lines, margin);
+}

@@ -1,0 +1,36 @@
+// Options with something attached: `--jobs=4`, `-j4`, `-xvf`.
+import type { Action } from '../model/action.js';
+import { ArgumentError } from '../model/errors.js';
+import { repr } from '../text/repr.js';
+import { characterAt } from '../text/strings.js';
+import { fewestValues, missingValues, mostValues } from './nargs.js';
+import type { OptionSyntax, Spelling } from './options.js';
+
+export interface Cluster {
+  /** The options that take no value and stand before the last. */
+  readonly flags: readonly Spelling[];
+  /** The last option, whose `attached` is its value; or the end of the text, if that is no known option. */
+  readonly last: Spelling | string;
+}
+
+export function unpackCluster(first: Spelling, { prefix_chars, _definitions }: OptionSyntax): Cluster {
+  const flags: Spelling[] = [];
+  const prefix = first.name.charAt(0);
+  let current = first;
+  for (let rest = current.attached; rest !== undefined; rest = current.attached) {
+    if (fewestValues(current.action) > 1) throw missingValues(current.action);
+    if (mostValues(current.action) > 0) break;
+    if (current.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0))) {
+      throw new ArgumentError(current.action, `ignored explicit argument ${repr(rest)}`, 'unexpected_value');
+    }
+    flags.push(current);
+    const letter = characterAt(rest, 0);
+    const name = prefix + letter;
+    const action: Action | undefined = _definitions.byOption[name];
+    if (!action) return { flags, last: prefix + rest };
+    const hasEquals = rest.charAt(letter.length) === '=';
+    const attached = rest.length > letter.length ? rest.slice(letter.length + (hasEquals ? 1 : 0)) : undefined;
+    current = { action, name, attached, hasEquals };
+  }
+  return { flags, last: current };
+}

@@ -1,0 +1,123 @@
+// Applies the arguments that a parse finds to its namespace, and checks the whole at the end.
+import type { Action, ActionParser } from '../model/action.js';
+import { SUPPRESS } from '../model/constants.js';
+import type { Definitions, ExclusiveSet } from '../model/definitions.js';
+import { ArgumentError, argumentName } from '../model/errors.js';
+import { releaseLists } from '../model/growing-lists.js';
+import { getValue, hasValue, type Namespace, setValue } from '../model/namespace.js';
+import { _AppendAction, STOCK_ACTIONS } from '../model/stock-actions.js';
+import type { OptionSyntax } from './options.js';
+import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
+
+/** A parser, as the engine sees it. */
+export interface EngineParser extends ActionParser, OptionSyntax, ValueHooks {
+  _warning(message: string): void;
+}
+
+export function applyDefaults({ actions, defaults }: Definitions, namespace: Namespace): void {
+  for (const { dest, default: value } of actions) {
+    if (value !== SUPPRESS && dest !== SUPPRESS && !hasValue(namespace, dest))
+      setValue(namespace, dest, value ?? undefined);
+  }
+  if (defaults.size === 0) return;
+  for (const [dest, value] of defaults) if (!hasValue(namespace, dest)) setValue(namespace, dest, value);
+}
+
+export class Outcome {
+  /** The actions that were met: `true` if they were typed, `false` for a positional that matched nothing. */
+  readonly seen = new Map<Action, boolean>();
+  /** The parse of the subcommand that was chosen. */
+  callee: Outcome | undefined = undefined;
+  /** What the subcommand's parser did not recognize. */
+  passedUp: readonly string[] | undefined = undefined;
+  private warned: Set<string> | undefined = undefined;
+  private groupsByAction: Map<Action, ExclusiveSet[]> | undefined = undefined;
+
+  constructor(
+    readonly parser: EngineParser,
+    readonly namespace: Namespace,
+    /** The parse that chose this one as its subcommand. */
+    readonly caller: Outcome | undefined,
+  ) {
+    if (caller) caller.callee = this;
+  }
+
+  /** Records one occurrence of an argument. `name` is the option string, or `undefined` for a positional. */
+  take(action: Action, texts: readonly string[], name?: string): void {
+    const typed = name !== undefined || texts.length > 0;
+    if (typed && action.deprecated) this.warn(name === undefined ? `argument '${action.dest}'` : `option '${name}'`);
+    const values = valuesFor(this.parser, action, texts);
+    if (this.parser._definitions.exclusiveGroups.length > 0 && typed && !this.seen.get(action))
+      this.checkRivals(action);
+    this.seen.set(action, typed);
+    if (values !== NO_VALUE) this.call(action, values, name);
+  }
+
+  call(action: Action, values: unknown, name: string | undefined): void {
+    // A custom action may keep a list that it finds in the namespace.
+    if (!STOCK_ACTIONS.has(action.constructor) && !(action instanceof _AppendAction)) releaseLists();
+    action.call(this.parser, this.namespace, values, name);
+  }
+
+  private warn(subject: string): void {
+    this.warned ??= new Set();
+    if (!this.warned.has(subject)) this.parser._warning(`${subject} is deprecated`);
+    this.warned.add(subject);
+  }
+
+  groupsOf(action: Action): readonly ExclusiveSet[] {
+    if (!this.groupsByAction) {
+      const groups = (this.groupsByAction = new Map<Action, ExclusiveSet[]>());
+      for (const group of this.parser._definitions.exclusiveGroups) {
+        for (const member of group._group_actions) groups.set(member, [...(groups.get(member) ?? []), group]);
+      }
+    }
+    return this.groupsByAction.get(action) ?? [];
+  }
+
+  private checkRivals(action: Action): void {
+    for (const group of this.groupsOf(action)) {
+      const rival = group._group_actions.find((member) => this.seen.get(member));
+      if (rival)
+        throw new ArgumentError(action, `not allowed with argument ${argumentName(rival)}`, 'conflicting_arguments');
+    }
+  }
+
+  /** Converts the string defaults that are still in place, and refuses a command line that lacks something. */
+  finish(): void {
+    const { actions, exclusiveGroups } = this.parser._definitions;
+    let missing: Action[] | undefined;
+    for (const action of actions) {
+      if (action.required) {
+        if (!this.seen.has(action)) (missing ??= []).push(action);
+      } else if (typeof action.default === 'string' && action.default !== SUPPRESS && !this.seen.has(action)) {
+        this.convertDefault(action, action.default);
+      }
+    }
+    if (missing) {
+      const names = missing.map(argumentName).join(', ');
+      throw new ArgumentError(undefined, `the following arguments are required: ${names}`, 'missing_argument');
+    }
+    for (const { required, _group_actions: members } of exclusiveGroups) {
+      if (!required || members.some((member) => this.seen.get(member))) continue;
+      const names = members.filter((member) => member.help !== SUPPRESS).map(argumentName);
+      throw new ArgumentError(undefined, `one of the arguments ${names.join(' ')} is required`, 'missing_one_of');
+    }
+  }
+
+  private convertDefault(action: Action, text: string): void {
+    if (getValue(this.namespace, action.dest) !== text) return;
+    if (action.type !== undefined && this.wasTyped(action.dest, text)) return;
+    setValue(this.namespace, action.dest, this.parser._get_value(action, text));
+  }
+
+  /**
+   * Whether another argument put the same text there. CPython asks by object identity, and it shares the objects of
+   * one-character strings, so those count as the default.
+   */
+  private wasTyped(dest: string, text: string): boolean {
+    if (text.length <= 1) return false;
+    for (const [other, typed] of this.seen) if (typed && other.dest === dest && other.nargs !== 0) return true;
+    return false;
+  }
+}

@@ -1,0 +1,100 @@
+import type { FormatterClass } from '../help/stock-formatters.js';
+import type { Action } from '../model/action.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  FUNCTION,
+  isObject,
+  OBJECT,
+  type OptionRule,
+  type OptionRules,
+  STRING,
+} from '../model/check-options.js';
+import type { Outcome } from '../parse/outcome.js';
+import { type ConflictHandler, PREFIX_CHARS } from './container.js';
+import type { IO } from './output.js';
+
+/** Somewhere that values come from besides the command line. `argparse-typed/sources` makes them. */
+export interface Source {
+  readonly name: string;
+  /** Brings the code that reads sources along with them, so that parsers without any never load it. */
+  readonly _hook: SourceHook;
+}
+
+export interface SourceHook {
+  /** @internal Runs after the command line has been applied and before the final checks. */
+  fill(sources: readonly Source[], outcome: Outcome): void;
+  /** What help adds to the argument's text. */
+  note(sources: readonly Source[], action: Action): string;
+}
+
+/** Any parser, whatever its result. */
+export interface AnyParser {
+  readonly _actions: readonly Action[];
+  parse_args(): unknown;
+}
+
+export interface ParserOptions {
+  /** The program's name. Default: the script's. */
+  prog?: string | null | undefined;
+  /** Replaces the generated usage. May hold `%(prog)s`. */
+  usage?: string | null | undefined;
+  /** Text above the arguments in help. */
+  description?: string | null | undefined;
+  /** Text below the arguments in help. */
+  epilog?: string | null | undefined;
+  /** Parsers whose arguments this one takes over. */
+  parents?: readonly AnyParser[] | null | undefined;
+  formatter_class?: FormatterClass | null | undefined;
+  /** The characters that start options. Default `'-'`. */
+  prefix_chars?: string | null | undefined;
+  /** The characters that mark a file of further arguments, such as `'@'`. */
+  fromfile_prefix_chars?: string | null | undefined;
+  /** The default of every argument that gives none. */
+  argument_default?: unknown;
+  /** `'resolve'` lets a later argument take an option string from an earlier one. */
+  conflict_handler?: ConflictHandler | null | undefined;
+  /** Adds `-h, --help`. Default `true`. */
+  add_help?: boolean | null | undefined;
+  /** Accepts unambiguous prefixes of long options. Default `true`. */
+  allow_abbrev?: boolean | null | undefined;
+  /** With `false`, a bad command line throws an `ArgumentError`. Default `true`. */
+  exit_on_error?: boolean | null | undefined;
+  /** Suggests the closest choice or subcommand. Default `false`. */
+  suggest_on_error?: boolean | null | undefined;
+  /** Allows colour in a terminal. Default `true`. */
+  color?: boolean | null | undefined;
+  io?: IO | null | undefined;
+  /** Where else values come from. Subparsers inherit them. */
+  sources?: readonly Source[] | null | undefined;
+}
+
+export const PARSER_RULES: OptionRules = {
+  prog: STRING,
+  usage: STRING,
+  description: STRING,
+  epilog: STRING,
+  parents: ANYTHING,
+  formatter_class: FUNCTION,
+  prefix_chars: PREFIX_CHARS,
+  fromfile_prefix_chars: STRING,
+  argument_default: ANYTHING,
+  conflict_handler: STRING,
+  add_help: BOOLEAN,
+  allow_abbrev: BOOLEAN,
+  exit_on_error: BOOLEAN,
+  suggest_on_error: BOOLEAN,
+  color: BOOLEAN,
+  io: OBJECT,
+  sources: {
+    expected: "an array of sources made by 'argparse-typed/sources'",
+    accepts: (value) => Array.isArray(value) && value.every((source) => isObject(source) && '_hook' in source),
+  },
+};
+
+const STREAM: OptionRule = {
+  expected: 'an object with write(text)',
+  accepts: (value) => isObject(value) && typeof value.write === 'function',
+};
+
+export const IO_RULES: OptionRules = { stdout: STREAM, stderr: STREAM, exit: FUNCTION };

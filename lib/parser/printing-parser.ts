@@ -1,0 +1,184 @@
+// The half of a parser that holds its settings and speaks: help, usage, errors and exit.
+import { HelpFormatter } from '../help/formatter.js';
+import { checkMetavarCount, expandHelp } from '../help/placeholders.js';
+import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
+import { programName } from '../host.js';
+import type { Action } from '../model/action.js';
+import { invoke } from '../model/callable.js';
+import { checkOptions } from '../model/check-options.js';
+import { Definitions } from '../model/definitions.js';
+import { ArgumentError, DefinitionError } from '../model/errors.js';
+import type { OutputStream } from '../text/stream.js';
+import { strip } from '../text/strings.js';
+import { _ArgumentGroup, ActionContainer, type GroupOptions } from './container.js';
+import { type IO, noteError, print, stop, streamOf } from './output.js';
+import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
+
+export const POSITIONALS_TITLE = 'positional arguments';
+export const OPTIONALS_TITLE = 'options';
+
+export class PrintingParser extends ActionContainer {
+  prog: string;
+  usage: string | undefined;
+  epilog: string | undefined;
+  formatter_class: FormatterClass;
+  color: boolean;
+  io: IO | undefined;
+  sources: readonly Source[] | undefined;
+  /** What `action: 'version'` prints if it has no text of its own. */
+  declare version?: string;
+  /** The sections of help, in order. */
+  _action_groups: _ArgumentGroup[];
+  readonly _positionals: _ArgumentGroup;
+  readonly _optionals: _ArgumentGroup;
+  /** @internal The parser of which this one is a subcommand. */
+  _parent: PrintingParser | undefined = undefined;
+  /** @internal The stream that the text being formatted is for. */
+  _target: OutputStream | undefined = undefined;
+
+  constructor(options: ParserOptions = {}) {
+    checkOptions(options, PARSER_RULES, 'ArgumentParser');
+    if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
+    super(new Definitions(), options);
+    this.prog = options.prog ?? programName();
+    this.usage = options.usage ?? undefined;
+    this.epilog = options.epilog ?? undefined;
+    this.formatter_class = options.formatter_class ?? HelpFormatter;
+    this.color = options.color ?? true;
+    this.io = options.io ?? undefined;
+    this.sources = options.sources ?? undefined;
+    this._positionals = new _ArgumentGroup(this, { title: POSITIONALS_TITLE });
+    this._optionals = new _ArgumentGroup(this, { title: OPTIONALS_TITLE });
+    this._action_groups = [this._positionals, this._optionals];
+  }
+
+  /** Starts a section of help. */
+  add_argument_group(
+    title?: string | null | GroupOptions,
+    description?: string | null | GroupOptions,
+    options?: GroupOptions,
+  ): _ArgumentGroup {
+    const named = (part: typeof title, key: string): unknown => (typeof part === 'object' ? part : { [key]: part });
+    const group = new _ArgumentGroup(
+      this,
+      Object.assign({}, named(description, 'description'), named(title, 'title'), options),
+    );
+    this._action_groups.push(group);
+    return group;
+  }
+
+  _add_action(action: Action): Action {
+    return (action.option_strings.length > 0 ? this._optionals : this._positionals)._add_action(action);
+  }
+
+  /** @internal */
+  override _check_action(action: Action): void {
+    if (typeof action.metavar === 'object') checkMetavarCount(action.nargs, action.metavar.length);
+    if (!action.help?.includes('%')) return;
+    try {
+      // Making a formatter is slow, but a custom one may treat `%` in its own way.
+      if (stockFormatterName(this.formatter_class)) expandHelp(action.help, action, this.prog);
+      else this._get_formatter()._expand_help(action);
+    } catch (cause) {
+      throw new DefinitionError(`badly formed help string: ${(cause as Error).message}`, 'help', { cause });
+    }
+  }
+
+  /** @internal Its own sources, or those that it inherits. */
+  _active_sources(): readonly Source[] | undefined {
+    return this.sources ?? this._parent?._active_sources();
+  }
+
+  /** Makes the formatter for one message. */
+  _get_formatter(): HelpFormatter {
+    const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
+    formatter._set_color(this.color, this._target ?? streamOf(this, 'stdout'));
+    return formatter;
+  }
+
+  /** @internal The program and its positionals so far, as they stand before a subcommand's name. */
+  _usage_prefix(): string {
+    const positionals = this._actions.filter((action) => action.option_strings.length === 0);
+    if (positionals.length === 0 && stockFormatterName(this.formatter_class)) return strip(this.prog);
+    const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
+    formatter._set_color(false);
+    formatter.add_usage(undefined, positionals, this._mutually_exclusive_groups, '');
+    return strip(formatter.format_help());
+  }
+
+  format_usage(): string {
+    const formatter = this._get_formatter();
+    formatter.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
+    return formatter.format_help();
+  }
+
+  format_help(): string {
+    const formatter = this._get_formatter();
+    const sources = this._active_sources();
+    formatter._note_for = (action): string => sources?.[0]?._hook.note(sources, action) ?? '';
+    formatter.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
+    formatter.add_text(this.description);
+    for (const group of this._action_groups) {
+      formatter.start_section(group.title);
+      formatter.add_text(group.description);
+      formatter.add_arguments(group._group_actions);
+      formatter.end_section();
+    }
+    formatter.add_text(this.epilog);
+    return formatter.format_help();
+  }
+
+  /** Prints to `file`, by default stdout. */
+  print_usage(file?: OutputStream | null): void {
+    this._print_formatted(file, () => this.format_usage());
+  }
+
+  /** Prints to `file`, by default stdout. */
+  print_help(file?: OutputStream | null): void {
+    this._print_formatted(file, () => this.format_help());
+  }
+
+  /** @internal */
+  _print_version(version: string | undefined = this.version): void {
+    if (version === undefined) throw new DefinitionError("action 'version' was given no version");
+    this._print_formatted(undefined, () => {
+      const formatter = this._get_formatter();
+      formatter.add_text(version);
+      return formatter.format_help();
+    });
+  }
+
+  /** @internal The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */
+  _print_formatted(file: OutputStream | null | undefined, format: () => string): void {
+    const stream = (this._target = file ?? streamOf(this, 'stdout'));
+    try {
+      this._print_message(format(), stream);
+    } finally {
+      this._target = undefined;
+    }
+  }
+
+  /** Everything that a parser prints passes through here. `file` is stderr by default. */
+  _print_message(message: string, file?: OutputStream | null): void {
+    if (message) print(file ?? streamOf(this, 'stderr'), message);
+  }
+
+  /** @internal */
+  _warning(message: string): void {
+    this._print_message(`${this.prog}: warning: ${message}\n`, streamOf(this, 'stderr'));
+  }
+
+  /** Prints `message` to stderr and ends the program. */
+  exit(status = 0, message?: string | null): never {
+    if (typeof status !== 'number') throw new TypeError('exit takes a status and then a message');
+    if (message) this._print_message(message, streamOf(this, 'stderr'));
+    return stop(this, status);
+  }
+
+  /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */
+  error(message: string): never {
+    noteError(new ArgumentError(undefined, message));
+    this.print_usage(streamOf(this, 'stderr'));
+    return this.exit(2, `${this.prog}: error: ${message}\n`);
+  }
+}
