@@ -1,0 +1,124 @@
+// One action as an entry of a schema's `arguments`.
+import { ACTION_ATTRIBUTES, type Action } from '../model/action.js';
+import { equalValues, listChoices } from '../model/choices.js';
+import { OPTIONAL } from '../model/constants.js';
+import { FileType } from '../model/file-type.js';
+import {
+  _VersionAction,
+  BooleanOptionalAction,
+  STOCK_ACTIONS,
+  type StockAction,
+  VERSION_HELP,
+} from '../model/stock-actions.js';
+import { ADD_ON_OPTIONS, defineAction, impliedDest, recipes, type Surroundings } from '../parser/define.js';
+import { isPlainObject } from '../text/repr.js';
+import { splitNames } from './from-schema.js';
+import { encodeValue } from './json-values.js';
+
+export type Spec = Record<string, unknown>;
+export type Entry = readonly [name: string | readonly string[], spec: Spec];
+
+interface Context extends Surroundings {
+  /** An exclusive group refuses a required argument, though one can be made so afterwards. */
+  readonly exclusive?: boolean;
+}
+
+/** Without the keys that are `undefined`. */
+export const without = (spec: Spec): Spec =>
+  Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined));
+
+/** An object if that keeps every name and their order, else the pairs. */
+export function named(entries: readonly Entry[]): Spec | readonly Entry[] | undefined {
+  if (entries.length === 0) return undefined;
+  const object: Spec = Object.fromEntries(entries);
+  const keys = Object.keys(object);
+  return entries.every(([name], index) => name === keys[index]) ? object : entries;
+}
+
+function written(key: string, value: unknown): unknown {
+  if (key === 'type' && value instanceof FileType && value.constructor === FileType)
+    return { FileType: { ...value._options } };
+  if (key === 'choices' && value) {
+    // An object's keys also match the numbers that they spell, so it stays an object.
+    return isPlainObject(value)
+      ? Object.fromEntries(Object.keys(value).map((name) => [name, true]))
+      : encodeValue([...listChoices(value)]);
+  }
+  return key === 'default' || key === 'const' ? encodeValue(value) : (value ?? null);
+}
+
+const writtenAll = (spec: Spec): Spec =>
+  Object.fromEntries(Object.entries(spec).map(([key, value]) => [key, written(key, value)]));
+
+function namesOf(action: Action): string[] {
+  const names = action.option_strings;
+  if (names.length === 0) return [action.dest];
+  if (!(action instanceof BooleanOptionalAction)) return names;
+  return [...new Set(names.map((name) => name.replace(/^--no-/, '--')))];
+}
+
+/** The options that make a stock action again, as far as `add_argument` allows. */
+function stockOptions(action: Action, stock: StockAction, names: readonly string[], context: Context): Spec {
+  const isOption = action.option_strings.length > 0;
+  const takesValues = stock.takes.includes('nargs');
+  const all: Spec = {
+    dest: isOption && action.dest !== impliedDest(names, context.prefix_chars) ? action.dest : undefined,
+    nargs: action.nargs || undefined,
+    const: !takesValues || action.nargs === OPTIONAL ? action.const : undefined,
+    type: action.type,
+    choices: action.choices,
+    required: (isOption && !context.exclusive && action.required) || undefined,
+    metavar: action.metavar,
+    version: action instanceof _VersionAction ? action.version : undefined,
+  };
+  const options = without({
+    action: stock.name === 'store' && !context._definitions.registeredActions ? undefined : stock.name,
+    ...Object.fromEntries(Object.entries(all).filter(([key]) => key === 'dest' || stock.takes.includes(key))),
+    help: stock.name === 'version' && action.help === VERSION_HELP ? undefined : action.help,
+    deprecated: action.deprecated || undefined,
+    ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
+  });
+  if (context._definitions.registeredActions?.has(stock.name)) options.action = stock.class;
+  return options;
+}
+
+function nameKey(action: Action, names: readonly string[], prefixes: string): string | readonly string[] {
+  const joined = names.join(', ');
+  return action.option_strings.length === 0 || equalValues(splitNames(joined, prefixes), names) ? joined : [...names];
+}
+
+export function argumentEntry(action: Action, context: Context): Entry {
+  const stock = STOCK_ACTIONS.get(action.constructor);
+  const recipe = recipes.get(action);
+  let names = namesOf(action);
+  let options: Spec;
+  let made: Spec;
+  if (stock) {
+    options = stockOptions(action, stock, names, context);
+    made = { ...defineAction(names, options, context) };
+    if (!Object.is(made.default, action.default)) made.default = options.default = action.default;
+  } else if (recipe) {
+    const { group: _, ...given } = recipe.options;
+    const kept = recipe.names.filter(
+      (name) => action.option_strings.length === 0 || action.option_strings.includes(name),
+    );
+    if (kept.length > 0) names = kept;
+    options = { ...without(given), ...('default' in given && { default: given.default }) };
+    if (typeof given.action !== 'function' && !context._definitions.registeredActions?.has(given.action))
+      options.action = action.constructor;
+    made = { ...recipe.made };
+    if (action.option_strings.length > 0 && kept.length < recipe.names.length) options.dest = action.dest;
+    if (!('default' in given) && (made.default !== undefined || context.argument_default !== undefined))
+      made.default = Symbol('unknown');
+  } else {
+    // Made by hand and filed with `_add_action`.
+    options = { action: action.constructor };
+    made = { dest: action.option_strings.length === 0 ? action.dest : undefined };
+  }
+  const { defaults } = context._definitions;
+  if (defaults.has(action.dest)) made.default = defaults.get(action.dest);
+  const changed = ACTION_ATTRIBUTES.filter((key) => key !== 'option_strings' && !Object.is(made[key], action[key]));
+  const set =
+    changed.length > 0 ? { set: writtenAll(Object.fromEntries(changed.map((key) => [key, action[key]]))) } : {};
+  return [nameKey(action, names, context.prefix_chars), { ...writtenAll(options), ...set }];
+}

@@ -1,0 +1,82 @@
+// A schema is inferred as it is written, so the compiler's own check for stray keys does not apply. Intersecting it
+// with these types brings that check back, and adds the rules that would otherwise fail at run time.
+import type { CheckArgument, Fault } from '../parser/argument-options.js';
+import type { SubparsersOptions } from '../parser/subparsers.js';
+import type { AsObject, SettingsFor } from './infer.js';
+import type { IsPositional, Settings } from './infer-argument.js';
+import type { ArgumentSchema, CommandSchema, GroupSchema, Schema } from './schema.js';
+
+type Only<Given, Allowed> = {
+  [Key in Exclude<keyof Given, Allowed>]?: Fault<`unknown option '${Key & string}'`> | undefined;
+};
+
+type CheckGroupName<Name, Groups> = Name extends string
+  ? string extends Name
+    ? unknown
+    : Name extends keyof Groups | '_positionals' | '_optionals'
+      ? unknown
+      : { group?: Fault<`unknown group '${Name}'`> }
+  : unknown;
+
+type CheckGroup<Spec, Groups> = Spec extends { readonly exclusive: true }
+  ? Only<Spec, 'exclusive' | 'required' | 'group' | 'argument_default'> &
+      CheckGroupName<Spec extends { readonly group: infer Name } ? Name : unknown, Groups>
+  : Only<Spec, Exclude<keyof GroupSchema, Spec extends { readonly exclusive: boolean } ? never : 'required' | 'group'>>;
+
+/** The keys that a custom parser class or subcommands action adds. */
+export type OwnKeys<Class> = Class extends new (options: infer Options) => unknown ? keyof NonNullable<Options> : never;
+
+type CheckSubcommands<Spec extends ArgumentSchema, Extra> = Only<
+  Spec,
+  keyof SubparsersOptions | 'subcommands' | 'set' | OwnKeys<Spec['action']>
+> & {
+  subcommands?: CheckCommands<Spec['subcommands'], Extra | OwnKeys<Spec['parser_class']>>;
+};
+
+type CheckCommand<Command, Extra> = Command extends CommandSchema
+  ? CheckSchema<Command, keyof CommandSchema, Extra>
+  : unknown;
+
+type CheckCommands<Commands, Extra> = Commands extends readonly unknown[]
+  ? {
+      [Index in keyof Commands]: Commands[Index] extends readonly [unknown, infer Command]
+        ? readonly [unknown, CheckCommand<Command, Extra>]
+        : unknown;
+    }
+  : { [Name in keyof Commands]: CheckCommand<Commands[Name], Extra> };
+
+type CheckEntry<Name, Spec, Parser extends Settings, Groups, Extra> = Spec extends ArgumentSchema
+  ? ('subcommands' extends keyof Spec
+      ? CheckSubcommands<Spec, Extra>
+      : CheckArgument<Spec, IsPositional<Name, Parser['prefix']>, Parser, 'set'>) &
+      CheckGroupName<Spec['group'], Groups>
+  : unknown;
+
+type CheckArguments<Args, Parser extends Settings, Groups, Extra> = Args extends readonly unknown[]
+  ? {
+      [Index in keyof Args]: Args[Index] extends readonly [infer Name, infer Spec]
+        ? string extends Name
+          ? unknown
+          : readonly [
+              unknown,
+              CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, Parser, Groups, Extra>,
+            ]
+        : unknown;
+    }
+  : string extends keyof Args
+    ? unknown
+    : { [Name in keyof Args]: CheckEntry<Name, Args[Name], Parser, Groups, Extra> };
+
+type CheckGroups<Groups> = Groups extends readonly unknown[]
+  ? unknown
+  : string extends keyof Groups
+    ? unknown
+    : { [Name in keyof Groups]: CheckGroup<Groups[Name], Groups> };
+
+/** `Extra` holds the options that a subclass's constructor adds. */
+export type CheckSchema<S extends Schema, Allowed, Extra> = 0 extends 1 & S
+  ? unknown
+  : Only<S, Allowed | Extra> & {
+      groups?: CheckGroups<S['groups']>;
+      arguments?: CheckArguments<S['arguments'], SettingsFor<S>, AsObject<S['groups']>, Extra>;
+    };

@@ -1,0 +1,323 @@
+// What one argument puts in the result. A missing option is `unknown` here, since that is what indexing it gives.
+import type { Action } from '../model/action.js';
+import type { SUPPRESS } from '../model/constants.js';
+import type { StandardSchema } from '../model/converters.js';
+import type { FileStream, FileType } from '../model/file-type.js';
+import type {
+  ActionClass,
+  BuiltInTypes,
+  IsAbsent,
+  RegisteredActions,
+  RegisteredTypes,
+  ResolveAction,
+} from '../parser/argument-options.js';
+import type { ArgumentSchema } from './schema.js';
+
+type Suppress = typeof SUPPRESS;
+
+/** What inference needs to know of the parser. */
+export interface Settings {
+  /** Each prefix character. */
+  readonly prefix: string;
+  /** `argument_default`, or `unknown`. */
+  readonly fallback: unknown;
+  /** Value types by registered name. */
+  readonly types: unknown;
+  readonly actions: unknown;
+}
+
+export type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
+
+export interface SettingsOf<Prefixes, Fallback, Types, Actions> extends Settings {
+  readonly prefix: [Characters<Prefixes>] extends [never] ? '-' : Characters<Prefixes>;
+  readonly fallback: Fallback;
+  readonly types: RegisteredTypes & { [Name in keyof Types]: Converted<Types[Name], unknown> };
+  readonly actions: RegisteredActions & Actions;
+}
+
+// The dest
+
+export type IsPositional<Names, Prefix extends string> = Names extends `${Prefix}${string}` ? false : true;
+
+type TrimStart<Text, Junk extends string> = Text extends `${infer First}${infer Rest}`
+  ? First extends Junk
+    ? TrimStart<Rest, Junk>
+    : Text
+  : Text;
+type Underscored<Text> = Text extends `${infer Head}-${infer Tail}` ? `${Head}_${Underscored<Tail>}` : Text;
+type FirstName<Names> = Names extends `${infer First},${string}`
+  ? First extends `${infer Name} ${string}`
+    ? Name
+    : First
+  : Names;
+
+/** The first name that starts with two prefix characters, or else `Short`. */
+type FirstLong<Names, Prefix extends string, Short> = Names extends `${Prefix}${Prefix}${string}`
+  ? FirstName<Names>
+  : Names extends `${string},${infer Rest}`
+    ? FirstLong<TrimStart<Rest, ' '>, Prefix, Short>
+    : Short;
+
+type ImpliedDest<Names, Prefix extends string> = Names extends `${Prefix}${string}`
+  ? Underscored<TrimStart<FirstLong<Names, Prefix, FirstName<Names>>, Prefix>>
+  : Names;
+
+/** The usual spellings, `--name` and `-n, --name`, take a shortcut. */
+type QuickDest<Names, Prefix extends string> = Names extends `--${infer Name}` | `-${string}, --${infer Name}`
+  ? [Name, Names, Prefix] extends
+      | [`${string}${'-' | ','}${string}`, unknown, unknown]
+      | [unknown, `--${string},${string}` | `${string},${string},${string}`, unknown]
+    ? ImpliedDest<Names, Prefix>
+    : [Prefix] extends ['-']
+      ? Name
+      : ImpliedDest<Names, Prefix>
+  : ImpliedDest<Names, Prefix>;
+
+export type DestOf<Names, Dest, Prefix extends string> = Dest extends string
+  ? Exclude<Dest, Suppress>
+  : QuickDest<Names, Prefix>;
+
+// The value
+
+/** What a `type` gives. JavaScript's own converters are listed because they are classes too, but are not used so. */
+export type Converted<Type, Named> = Type extends string
+  ? Type extends keyof Named
+    ? Named[Type]
+    : Type extends keyof BuiltInTypes
+      ? BuiltInTypes[Type]
+      : unknown
+  : Type extends StandardSchema
+    ? NonNullable<Type['~standard']['types']>['output']
+    : Type extends FileType<infer Mode>
+      ? FileStream<Mode>
+      : Type extends NumberConstructor | StringConstructor | BooleanConstructor
+        ? ReturnType<Type>
+        : Type extends new (
+              text: string,
+            ) => infer Instance
+          ? Instance
+          : Type extends (text: string) => infer Value
+            ? Value
+            : Type extends { readonly FileType: infer Options }
+              ? FileStream<Options extends { readonly mode: infer Mode } ? Mode : 'r'>
+              : string;
+
+type ChoiceOf<Choices> = Choices extends string
+  ? string extends Choices
+    ? string
+    : Characters<Choices>
+  : Choices extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : Choices extends Iterable<infer Item>
+      ? Mutable<Item>
+      : `${keyof Choices & (string | number)}` | (keyof Choices & number);
+
+/** The choices that the converted value can equal; all of its type if they are not known well enough. */
+type Narrowed<Value, Choices> =
+  IsAbsent<Choices> extends true
+    ? Value
+    : undefined extends Choices
+      ? Value
+      : [Extract<ChoiceOf<Choices>, Value>] extends [never]
+        ? Value
+        : Extract<ChoiceOf<Choices>, Value>;
+
+/** Very long tuples would help nobody, and the compiler limits recursion. */
+type Tuple<Item, Length, Built extends unknown[] = []> = Built['length'] extends Length
+  ? Built
+  : Built['length'] extends 32
+    ? Item[]
+    : Tuple<Item, Length, [...Built, Item]>;
+
+/** Undoes what `const` inference did to an array, and turns `null` into `undefined` as the parser does. */
+export type Mutable<Value> = Value extends readonly unknown[] ? [...Value] : Value extends null ? undefined : Value;
+
+/** A default or a const: a string goes through `type`. */
+type Through<Value, Type, Result> = Value extends Suppress
+  ? never
+  : Value extends string
+    ? IsAbsent<Type> extends true
+      ? Value
+      : Result
+    : Mutable<Value>;
+
+/** What the action receives when the argument is typed. */
+type Received<Item, Unchecked, Count, Bare> = unknown extends Count
+  ? Item
+  : Count extends number
+    ? number extends Count
+      ? Item[]
+      : Tuple<Item, Count>
+    : Count extends '?'
+      ? Item | Bare
+      : Count extends '*' | '+'
+        ? Item[]
+        : Count extends '...' | 'A...'
+          ? Unchecked[]
+          : Count extends Suppress
+            ? never
+            : Count extends string
+              ? Item | Item[] | Bare
+              : Item;
+
+/** One argument's share in its dest. */
+export interface Facts {
+  /** What it stores. */
+  readonly stores: unknown;
+  /** What it adds to a list. */
+  readonly adds: unknown;
+  /** What it leaves when it is not typed; `Suppress` for no key. */
+  readonly leaves: unknown;
+  /** Whether it is sure to act. */
+  readonly acts: boolean;
+}
+
+export type ItemOf<List> = List extends string ? string : List extends Iterable<infer Item> ? Item : never;
+
+type Stores<Kind, Values, Const> = Kind extends 'store'
+  ? Values
+  : Kind extends 'store_true' | 'store_false' | 'boolean_optional'
+    ? boolean
+    : Kind extends 'count'
+      ? number
+      : Kind extends 'store_const'
+        ? Const
+        : Kind extends 'append' | 'append_const' | 'extend' | 'help' | 'version'
+          ? never
+          : Kind extends ActionClass<Action<infer Value>>
+            ? Value
+            : unknown;
+
+type Adds<Kind, Values, Const> = Kind extends 'append'
+  ? Values
+  : Kind extends 'extend'
+    ? ItemOf<Values>
+    : Kind extends 'append_const'
+      ? Const
+      : never;
+
+type OwnDefault<Kind> = Kind extends 'store_true' | 'store_false'
+  ? boolean
+  : Kind extends 'help' | 'version'
+    ? Suppress
+    : undefined;
+
+/** A positional with `?`, `*` or `REMAINDER` acts even when it gets nothing, on its default or an empty list. */
+type Idle<Count, Default, Converted> = Count extends '?'
+  ? Converted
+  : Count extends '*'
+    ? Default extends Suppress
+      ? never
+      : Default extends null | undefined
+        ? []
+        : Mutable<Default>
+    : never;
+
+type Acts<Positional, Count, Required, Default, Const> = [Count] extends [Suppress]
+  ? false
+  : Positional extends true
+    ? [Extract<Count, '?' | '*'> | (string extends Count ? (unknown extends Count ? never : Count) : never)] extends [
+        never,
+      ]
+      ? true
+      : Suppress extends Extract<Default, Suppress>
+        ? false
+        : true
+    : [Required, Extract<Const, Suppress>] extends [true, never]
+      ? true
+      : false;
+
+interface Summary<Kind, Values, Const, Left, Sure extends boolean> extends Facts {
+  readonly stores: Stores<Kind, Values, Const>;
+  readonly adds: Adds<Kind, Values, Const>;
+  readonly leaves: Left;
+  readonly acts: Sure;
+}
+
+type Summarize<Kind, Type, Value, Item, Count, Const, Default, Required, Positional> = Summary<
+  Kind,
+  Positional extends true
+    ? Merged<Received<Item, Value, Count, never>, Idle<Count, Default, Through<Default, Type, Value>>>
+    : Received<Item, Value, Count, Through<Const, Type, Value>>,
+  Mutable<Const>,
+  Through<Default, Type, Value> | Extract<Default, Suppress>,
+  Acts<Positional, Count, Required, Default, Const>
+>;
+
+/** `Wide | More`, without the members of `More` that `Wide` already covers, such as `[]` beside `string[]`. */
+export type Merged<Wide, More> = Wide | (More extends Wide ? never : More);
+
+type WithKind<Kind, Type, Value, Choices, Count, Const, Default, Required, Positional, Fallback> = Summarize<
+  Kind,
+  Type,
+  Value,
+  Narrowed<Value, Choices>,
+  Count,
+  Const,
+  Default extends [infer Given] ? Given : IsAbsent<Fallback> extends true ? OwnDefault<Kind> : Fallback,
+  Required,
+  Positional
+>;
+
+/** Cached by the compiler for each distinct set of options. `Default` is `[value]`, or `[]` if there is none. */
+type FactsFor<
+  Given,
+  Type,
+  Choices,
+  Count,
+  Const,
+  Default,
+  Required,
+  Positional,
+  Parser extends Settings,
+  Fallback,
+> = WithKind<
+  ResolveAction<Given, Parser['actions']>,
+  Type,
+  Converted<Type, Parser['types']>,
+  Choices,
+  Count,
+  Const,
+  Default,
+  Required,
+  Positional,
+  Fallback
+>;
+
+/** `Override` is `[value]` if the parser's `defaults` name this dest. */
+export type FactsOf<
+  Options extends ArgumentSchema,
+  Positional,
+  Parser extends Settings,
+  Override = [],
+  Fallback = Parser['fallback'],
+> = FactsFor<
+  Options['action'],
+  Options['type'],
+  Options['choices'],
+  Options['nargs'],
+  'const' extends keyof Options ? Options['const'] : undefined,
+  Override extends [unknown] ? Override : 'default' extends keyof Options ? [Options['default']] : [],
+  Options['required'],
+  Positional,
+  Parser,
+  Fallback
+>;
+
+// All the arguments of one dest
+
+type Unsure<All extends Facts> = true extends All['acts'] ? never : All['leaves'];
+
+/** A list starts from the default, or from what another argument stored. */
+type Lists<All extends Facts> = [All['adds']] extends [never]
+  ? never
+  : Merged<All['adds'], Mutable<ItemOf<Extract<All['leaves'] | All['stores'], readonly unknown[]>>>>[];
+
+export type ValueOf<All extends Facts> = Merged<All['stores'] | Lists<All>, Exclude<Unsure<All>, Suppress>>;
+
+/** Whether the key can be missing: every argument suppresses its default, and none is sure to act. */
+export type MayBeMissing<All extends Facts> = true extends
+  | All['acts']
+  | (All extends unknown ? (Suppress extends Extract<All['leaves'], Suppress> ? never : true) : never)
+  ? false
+  : true;

@@ -1,0 +1,70 @@
+// The shape of a schema. check.ts makes it strict, and infer.ts reads results off it.
+import type { FormatterClass } from '../help/stock-formatters.js';
+import type { Converter } from '../model/converters.js';
+import type { FileTypeOptions } from '../model/file-type.js';
+import type { ActionClass, AnyString, BaseArgumentOptions, Literal } from '../parser/argument-options.js';
+import type { GroupOptions } from '../parser/container.js';
+import type { ParserOptions } from '../parser/parser-options.js';
+import type { CommandOptions, SubparsersOptions } from '../parser/subparsers.js';
+
+/** An object, or a list of `[name, spec]` pairs where an object would lose order or a repeated name. */
+export type Named<Spec, Name = string> = { readonly [name: string]: Spec } | readonly (readonly [Name, Spec])[];
+
+export type FormatterName =
+  | 'HelpFormatter'
+  | 'RawDescriptionHelpFormatter'
+  | 'RawTextHelpFormatter'
+  | 'ArgumentDefaultsHelpFormatter'
+  | 'MetavarTypeHelpFormatter';
+
+export interface GroupSchema extends GroupOptions {
+  /** At most one of its arguments may be given. */
+  exclusive?: boolean | undefined;
+  /** With `exclusive`: exactly one must be. */
+  required?: boolean | undefined;
+  /** With `exclusive`: the help section that lists its arguments. */
+  group?: string | undefined;
+  /** `false` leaves the section out of help. */
+  listed?: boolean | undefined;
+}
+
+/** An argument or, with `subcommands`, the options of `add_subparsers`. */
+export interface ArgumentSchema
+  extends Omit<BaseArgumentOptions, 'type'>,
+    Pick<SubparsersOptions, 'title' | 'description' | 'prog' | 'parser_class'> {
+  type?: BaseArgumentOptions['type'] | { readonly FileType: FileTypeOptions };
+  /** A key of the schema's `groups`. */
+  group?: string | undefined;
+  /** Attributes to assign to the action once it is made. */
+  set?: { readonly [attribute: string]: unknown } | undefined;
+  subcommands?: Named<CommandSchema> | undefined;
+}
+
+/** Arguments by name: `'file'`, or `'-v, --verbose'`. */
+export interface Arguments {
+  readonly [names: string]: ArgumentSchema;
+}
+
+export interface Schema extends Omit<ParserOptions, 'formatter_class' | 'prefix_chars' | 'argument_default'> {
+  /** The version of the JSON format. With it, values that JSON lacks are read from their tagged form. */
+  schema_version?: number | undefined;
+  /** For editors; ignored. */
+  $schema?: string | undefined;
+  /** A formatter, a stock formatter's name, or names to combine. */
+  formatter_class?: FormatterClass | FormatterName | readonly FormatterName[] | null | undefined;
+  prefix_chars?: '-' | AnyString | null | undefined;
+  argument_default?: Literal;
+  /** Names for `type`, as `register('type', ...)` gives them. */
+  types?: { readonly [name: string]: Converter } | undefined;
+  /** Names for `action`, as `register('action', ...)` gives them. */
+  actions?: { readonly [name: string]: ActionClass } | undefined;
+  groups?: Named<GroupSchema> | undefined;
+  arguments?: Named<ArgumentSchema, string | readonly string[]> | undefined;
+  /** As `set_defaults` after the last argument. */
+  defaults?: { readonly [dest: string]: Literal | readonly Literal[] } | undefined;
+}
+
+/** A subcommand: a schema, and how its parent lists it. */
+export interface CommandSchema extends Schema, Omit<CommandOptions, 'aliases'> {
+  aliases?: readonly ('' | AnyString)[] | null | undefined;
+}

@@ -1,0 +1,159 @@
+// Writes a parser down as a schema, as it stands now: parents are flattened and later changes to actions are kept.
+import { combinedFrom } from '../help/combine.js';
+import { stockFormatterName } from '../help/stock-formatters.js';
+import type { Action } from '../model/action.js';
+import { SUPPRESS } from '../model/constants.js';
+import { STOCK_ACTIONS } from '../model/stock-actions.js';
+import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
+import { HELP_TEXT, helpNames, type Parser } from '../parser/parser.js';
+import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
+import { _SubParsersAction } from '../parser/subparsers.js';
+import { argumentEntry, type Entry, named, type Spec, without } from './argument-to-schema.js';
+import { SCHEMA_VERSION, UNNAMED } from './from-schema.js';
+import { encodeValue } from './json-values.js';
+import type { Schema } from './schema.js';
+
+const unless = (value: unknown, usual: unknown): unknown => (value === usual ? undefined : value);
+const optionalValue = (value: unknown): unknown => (value === undefined ? undefined : encodeValue(value));
+
+function formatterSpec(formatter: object): unknown {
+  const names = (combinedFrom.get(formatter) ?? []).flatMap(formatterSpec);
+  const isStockMix = names.length > 0 && names.every((name) => typeof name === 'string');
+  return stockFormatterName(formatter) ?? (isStockMix ? names : formatter);
+}
+
+function registrySpec(registry: ReadonlyMap<unknown, unknown> | undefined): Spec | undefined {
+  return registry && Object.fromEntries([...registry].map(([name, value]) => [name ?? UNNAMED, value]));
+}
+
+/** Whether the action is what `add_help` makes, untouched. */
+function isAutomaticHelp(action: Action | undefined, parser: Parser): boolean {
+  if (!action || STOCK_ACTIONS.get(action.constructor)?.name !== 'help') return false;
+  if (!parser._optionals._group_actions.includes(action)) return false;
+  const usual = [helpNames(parser.prefix_chars).join(', '), { action: 'help', help: HELP_TEXT }];
+  const shared = parser._definitions.defaults.has(action.dest);
+  const grouped = parser._mutually_exclusive_groups.some((group) => group._group_actions.includes(action));
+  const context = { prefix_chars: parser.prefix_chars, argument_default: undefined, _definitions: parser._definitions };
+  return !shared && !grouped && JSON.stringify(argumentEntry(action, context)) === JSON.stringify(usual);
+}
+
+class Writer {
+  private readonly names = new Map<ActionContainer, string>();
+  /** The innermost group of each action. */
+  private readonly homes = new Map<Action, _ArgumentGroup>();
+  private readonly sections: readonly _ArgumentGroup[];
+
+  constructor(private readonly parser: Parser) {
+    const { _positionals, _optionals, _action_groups, _mutually_exclusive_groups } = parser;
+    this.sections = [...new Set([..._action_groups, _positionals, _optionals])];
+    this.names.set(_positionals, '_positionals').set(_optionals, '_optionals');
+    for (const group of [...this.sections, ..._mutually_exclusive_groups]) {
+      if (!this.names.has(group)) this.names.set(group, `group${this.names.size - 1}`);
+      for (const action of group._group_actions) this.homes.set(action, group);
+    }
+  }
+
+  schema(usual: { prog: string | undefined; color: boolean }): Spec {
+    const { parser } = this;
+    const { registeredTypes, registeredActions, defaults } = parser._definitions;
+    const addsHelp = isAutomaticHelp(parser._actions[0], parser);
+    return without({
+      prog: unless(parser.prog, usual.prog),
+      usage: parser.usage,
+      description: parser.description,
+      epilog: parser.epilog,
+      formatter_class: unless(formatterSpec(parser.formatter_class), 'HelpFormatter'),
+      prefix_chars: unless(parser.prefix_chars, '-'),
+      fromfile_prefix_chars: parser.fromfile_prefix_chars,
+      argument_default: optionalValue(parser.argument_default),
+      conflict_handler: unless(parser.conflict_handler, 'error'),
+      add_help: unless(addsHelp, true),
+      allow_abbrev: unless(parser.allow_abbrev, true),
+      exit_on_error: unless(parser.exit_on_error, true),
+      suggest_on_error: unless(parser.suggest_on_error, false),
+      color: unless(parser.color, usual.color),
+      sources: parser.sources,
+      types: registrySpec(registeredTypes),
+      actions: registrySpec(registeredActions),
+      groups: named(this.groupEntries()),
+      arguments: named(parser._actions.slice(addsHelp ? 1 : 0).map((action) => this.entry(action))),
+      defaults:
+        defaults.size > 0
+          ? Object.fromEntries([...defaults].map(([dest, value]) => [dest, encodeValue(value)]))
+          : undefined,
+    });
+  }
+
+  private groupEntries(): Entry[] {
+    const { parser } = this;
+    const moved = this.sections[0] !== parser._positionals || this.sections[1] !== parser._optionals;
+    const sections = this.sections.flatMap((group): Entry[] => {
+      const builtIn =
+        group === parser._positionals ? POSITIONALS_TITLE : group === parser._optionals ? OPTIONALS_TITLE : undefined;
+      const spec = without({
+        title: group.title === builtIn ? undefined : (group.title ?? null),
+        description: group.description,
+        prefix_chars: builtIn ? undefined : unless(group.prefix_chars, parser.prefix_chars),
+        conflict_handler: unless(group.conflict_handler, parser.conflict_handler),
+        argument_default: optionalValue(unless(group.argument_default, parser.argument_default)),
+        listed: unless(parser._action_groups.includes(group), true),
+      });
+      return builtIn && !moved && Object.keys(spec).length === 0 ? [] : [[this.names.get(group) as string, spec]];
+    });
+    const exclusives = parser._mutually_exclusive_groups.map(
+      (group): Entry => [
+        this.names.get(group) as string,
+        without({ exclusive: true, required: unless(group.required, false), group: this.names.get(group._container) }),
+      ],
+    );
+    return [...sections, ...exclusives];
+  }
+
+  private entry(action: Action): Entry {
+    const { parser } = this;
+    const usualHome = action.option_strings.length > 0 ? parser._optionals : parser._positionals;
+    const home = this.homes.get(action) ?? usualHome;
+    const section = home instanceof _MutuallyExclusiveGroup ? home._container : home;
+    const context = {
+      prefix_chars: section.prefix_chars,
+      argument_default: (home === usualHome ? undefined : section.argument_default) ?? parser.argument_default,
+      _definitions: parser._definitions,
+      exclusive: home !== section,
+    };
+    const [name, spec] =
+      action instanceof _SubParsersAction ? this.subcommandsEntry(action) : argumentEntry(action, context);
+    return [name, home === usualHome ? spec : { ...spec, group: this.names.get(home) }];
+  }
+
+  private subcommandsEntry(action: _SubParsersAction): Entry {
+    const { parser } = this;
+    const followsPositional = parser._actions.find((other) => other.option_strings.length === 0) !== action;
+    const commands = [...new Set(action._commands.values())].filter(({ name }) => name in action.choices);
+    const subcommands = commands.map(({ name, aliases, deprecated, row }): Entry => {
+      const listing = without({
+        help: row?.help,
+        aliases: aliases.length > 0 ? [...aliases] : undefined,
+        deprecated: unless(deprecated, false),
+      });
+      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color };
+      return [name, { ...listing, ...new Writer(action.choices[name] as Parser).schema(usual) }];
+    });
+    const default_ = parser._definitions.defaults.get(action.dest);
+    const spec = without({
+      dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
+      action: unless(action.constructor, _SubParsersAction),
+      parser_class: unless(action._parser_class, parser.constructor),
+      prog: followsPositional ? action._prog_prefix : unless(action._prog_prefix, parser.prog),
+      required: unless(action.required, false),
+      help: action.help,
+      metavar: action.metavar,
+      set: action.default === default_ ? undefined : { default: encodeValue(action.default) },
+      subcommands: named(subcommands) ?? {},
+    });
+    return [action.dest === SUPPRESS ? 'subcommand' : action.dest, spec];
+  }
+}
+
+export function schemaOf(parser: Parser): Schema {
+  return { schema_version: SCHEMA_VERSION, ...new Writer(parser).schema({ prog: undefined, color: true }) };
+}

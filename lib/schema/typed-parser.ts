@@ -1,0 +1,150 @@
+// Inference through plain statements: each call asserts something more about the variable that it is called on.
+import type { Action } from '../model/action.js';
+import type { Converter } from '../model/converters.js';
+import type { ActionClass, CheckArgument } from '../parser/argument-options.js';
+import type { ArgumentOptions } from '../parser/container.js';
+import type { Argv, ParseResult, Stated } from '../parser/parser.js';
+import type { ArgumentParser } from './argument-parser.js';
+import type { ExtraDefaults, Flat, Values } from './infer.js';
+import type { DestOf, Facts, FactsOf, IsPositional, Settings, SettingsOf } from './infer-argument.js';
+import type { ArgumentSchema, Schema } from './schema.js';
+
+type Empty = NonNullable<unknown>;
+type Part = string | ArgumentOptions | undefined;
+
+/** Constructor options that change inference. An annotation cannot see them, so it has to repeat them. */
+type Declared = Pick<Schema, 'prefix_chars' | 'argument_default'>;
+
+// Every fact is wrapped in a function. Intersected functions are overloads, of which `infer` reads the last, so a later
+// statement replaces an earlier one instead of intersecting with it to `never`.
+type Wrapped<Values> = { readonly [Key in keyof Values]: () => Values[Key] };
+type Latest<Facts> = { [Key in keyof Facts]: Facts[Key] extends () => infer Value ? Value : never };
+
+interface Notes {
+  readonly _arguments?: unknown;
+  readonly _set_defaults?: unknown;
+  readonly _types?: unknown;
+  readonly _action_classes?: unknown;
+}
+
+type SettingsNow<Options extends Declared, Types, Actions> = SettingsOf<
+  Options['prefix_chars'],
+  Options['argument_default'],
+  Latest<Types>,
+  Latest<Actions>
+>;
+
+type Next<Names extends string, More> = More extends string ? `${Names}, ${More}` : Names;
+type Spell<A extends string, B, C, D, E> = Next<Next<Next<Next<A, B>, C>, D>, E>;
+type OptionsIn<Parts> = [Exclude<Parts, string | undefined>] extends [never]
+  ? Empty
+  : Exclude<Parts, string | undefined>;
+
+/** A name that is not a literal says nothing about the result. */
+type Noted<Names extends string, Options> = string extends Names
+  ? unknown
+  : { readonly _arguments: { readonly [Key in Names]: () => Options } };
+
+type Checked<Given, Name, Parser extends Settings> = Given extends ArgumentOptions
+  ? Given extends string
+    ? unknown
+    : CheckArgument<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
+  : unknown;
+
+/** The order of the statements is lost, so a default of its own and one from `set_defaults` are both possible. */
+type Overrides<Spec, Defaults, Dest> = Dest extends keyof Defaults
+  ? 'default' extends keyof Spec
+    ? [Defaults[Dest] | Spec['default']]
+    : [Defaults[Dest]]
+  : [];
+
+type DestIn<Name, Spec, Parser extends Settings> = DestOf<
+  Name,
+  Spec extends { readonly dest: infer Dest } ? Dest : unknown,
+  Parser['prefix']
+>;
+
+type StatementFacts<Name, Spec, Parser extends Settings, Defaults> =
+  Omit<Spec, 'group'> extends infer Options extends ArgumentSchema
+    ? FactsOf<
+        Options,
+        IsPositional<Name, Parser['prefix']>,
+        Parser,
+        Overrides<Options, Defaults, DestIn<Name, Spec, Parser>>
+      >
+    : never;
+
+type ByDest<Args, Parser extends Settings, Defaults> = {
+  -readonly [Name in keyof Args as DestIn<Name, Args[Name], Parser>]: Name extends unknown
+    ? StatementFacts<Name, Args[Name], Parser, Defaults>
+    : never;
+};
+
+type ResultNow<Self extends Notes, Options extends Declared> =
+  ByDest<
+    Latest<Self['_arguments']>,
+    SettingsNow<Options, Self['_types'], Self['_action_classes']>,
+    Latest<Self['_set_defaults']>
+  > extends infer All extends { [Dest in keyof All]: Facts }
+    ? Flat<Values<All> & ExtraDefaults<Latest<Self['_set_defaults']>, keyof All>>
+    : never;
+
+/**
+ * `const parser: TypedParser = new ArgumentParser(...)` infers the result from the statements that follow. If the
+ * parser has `prefix_chars` or `argument_default`, repeat them: `TypedParser<{ prefix_chars: '+' }>`.
+ */
+export interface TypedParser<Options extends Declared = Empty> extends ArgumentParser<Empty>, Notes {
+  add_argument<
+    const A extends string,
+    const B extends Part = undefined,
+    const C extends Part = undefined,
+    const D extends Part = undefined,
+    const E extends Part = undefined,
+    const F extends ArgumentOptions | undefined = undefined,
+  >(
+    name: A,
+    b?: B & Checked<B, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
+    c?: C & Checked<C, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
+    d?: D & Checked<D, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
+    e?: E & Checked<E, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
+    options?: F & Checked<F, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
+  ): asserts this is Noted<Spell<A, B, C, D, E>, OptionsIn<B | C | D | E | F>>;
+  /** Never matches a call; it keeps a `TypedParser` usable as an `ArgumentParser`. */
+  add_argument(): Action;
+
+  set_defaults<const Defaults extends object>(
+    defaults: Defaults,
+  ): asserts this is { readonly _set_defaults: Wrapped<Defaults> };
+
+  register<const Name extends string, Type extends Converter>(
+    registry_name: 'type',
+    name: Name,
+    converter: Type,
+  ): asserts this is { readonly _types: Wrapped<Record<Name, Type>> };
+  register<const Name extends string, Class extends ActionClass>(
+    registry_name: 'action',
+    name: Name,
+    action: Class,
+  ): asserts this is { readonly _action_classes: Wrapped<Record<Name, Class>> };
+  register(registry_name: never, name: never, value: never): string;
+
+  parse_args<Result = ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Stated<Result>;
+  parse_args(args?: Argv, namespace?: object | null): ResultNow<this, Options>;
+  parse_known_args<Result = ResultNow<this, Options>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): [Stated<Result>, string[]];
+  parse_known_args(args?: Argv, namespace?: object | null): [ResultNow<this, Options>, string[]];
+  parse_intermixed_args<Result = ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Stated<Result>;
+  parse_intermixed_args(args?: Argv, namespace?: object | null): ResultNow<this, Options>;
+  parse_known_intermixed_args<Result = ResultNow<this, Options>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): [Stated<Result>, string[]];
+  parse_known_intermixed_args(args?: Argv, namespace?: object | null): [ResultNow<this, Options>, string[]];
+  try_parse_args<Result = ResultNow<this, Options>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): ParseResult<Stated<Result>>;
+  try_parse_args(args?: Argv, namespace?: object | null): ParseResult<ResultNow<this, Options>>;
+}
