@@ -1,0 +1,87 @@
+// Runs one example twice, on this package and on CPython, and insists that both print the same.
+import * as ours from 'argparse-typed';
+import { expect, vi } from 'vitest';
+import { runScript, runStep } from './cpython.js';
+
+class Stop extends Error {}
+
+const REF = Symbol('ref');
+const isOptions = (value) => value?.constructor === Object && !value[REF];
+
+/** An `argparse` whose every call is made in CPython, with the last options object as keyword arguments. */
+function remoteArgparse(write) {
+  const encode = (value) => (Array.isArray(value) ? value.map(encode) : (value?.[REF] ?? value ?? null));
+  function call(on, name, parts) {
+    const options = isOptions(parts.at(-1)) ? parts.pop() : {};
+    const kwargs = Object.fromEntries(Object.entries(options).map(([key, value]) => [key, encode(value)]));
+    const { ref, text, stdout, stderr, exit, error, crash } = runStep({ on, call: name, args: encode(parts), kwargs });
+    write((stdout ?? '') + (stderr ?? ''));
+    if (exit !== undefined) throw new Stop(exit);
+    if (ref === undefined) throw new Error(error ?? crash);
+    const own = { [REF]: { ref }, [Symbol.toPrimitive]: () => text };
+    return new Proxy(own, { get: (_, key) => own[key] ?? ((...rest) => call(ref, key, rest)) });
+  }
+  const remoteClass = (name) =>
+    new Proxy(Object.assign(class {}, { [REF]: { class: name } }), {
+      construct: (_, parts) => call(null, name, parts),
+    });
+  return new Proxy({}, { get: (_, name) => (typeof ours[name] === 'string' ? ours[name] : remoteClass(name)) });
+}
+
+function localArgparse(write) {
+  const exit = (status) => {
+    throw new Stop(status);
+  };
+  class ArgumentParser extends ours.ArgumentParser {
+    constructor(options) {
+      super({ ...options, prog: options?.prog ?? 'prog.py', io: { stdout: { write }, stderr: { write }, exit } });
+    }
+  }
+  return { ...ours, ArgumentParser };
+}
+
+function transcript(makeArgparse, example) {
+  let text = '';
+  const write = (more) => {
+    text += more;
+  };
+  const print = (...values) => write(`${values.map(String).join(' ')}\n`);
+  const attempt = (work) => {
+    try {
+      const result = work();
+      print(Array.isArray(result) ? `(${result[0]}, [${result[1].map((extra) => `'${extra}'`).join(', ')}])` : result);
+    } catch (error) {
+      print(error instanceof Stop ? `[exit ${error.message}]` : `[raised ${error.message}]`);
+    }
+  };
+  const parse = (parser, line, method = 'parse_args') => {
+    print(`$ ${line}`.trim());
+    attempt(() => parser[method](line.split(' ').filter(Boolean)));
+  };
+  example(makeArgparse(write), { print, attempt, parse });
+  return text;
+}
+
+const PYTHON_TOOLS = `
+import sys
+sys.stderr = sys.stdout
+def attempt(work):
+    try: print(work())
+    except SystemExit as stop: print(f'[exit {stop.code}]')
+    except Exception as error: print(f'[raised {error}]')
+def parse(parser, line, method='parse_args'):
+    print(f'$ {line}'.strip())
+    attempt(lambda: getattr(parser, method)(line.split()))
+`;
+
+/**
+ * Returns CPython's transcript, so a snapshot of it can only ever hold CPython's words. An example with functions or
+ * classes of its own cannot be sent across call by call, and brings its `python` source instead.
+ */
+export function twin(example, python) {
+  vi.stubEnv('NO_COLOR', '1');
+  const answer = python ? runScript(PYTHON_TOOLS + python) : { stdout: transcript(remoteArgparse, example) };
+  expect(answer.crash).toBeUndefined();
+  expect(transcript(localArgparse, example)).toBe(answer.stdout);
+  return `\n${answer.stdout}`;
+}
