@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     include: ['{spec,conformance}/**/*.test.ts'],
     server: { deps: { external: [/\/dist\//] } },
-    env: { COLUMNS: '80', NO_COLOR: '', FORCE_COLOR: '' },
+    setupFiles: ['spec/support/setup.ts'],
     unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 300_000,

@@ -23,8 +23,11 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
+/** Not `FileType<string>`, which as a contextual type would widen the mode of `new FileType()`. */
+type AnyFileType = Pick<FileType, '_opens_files'>;
+
 /** Turns one string of the command line into a value. */
-export type Converter<Value = unknown> = ClassOrFunction<string, Value> | StandardSchema<Value> | FileType<string>;
+export type Converter<Value = unknown> = ClassOrFunction<string, Value> | StandardSchema<Value> | AnyFileType;
 
 /** What `register('type', name, converter)` has been given. */
 export type TypeRegistry = ReadonlyMap<unknown, unknown> | undefined;
@@ -90,7 +93,7 @@ function isSilentFailure(converter: Converter, text: string, value: unknown): bo
 function run(action: Action, converter: Converter, text: string): unknown {
   if (converter instanceof FileType) return converter.call(text);
   if ('~standard' in converter) return validate(action, converter, text);
-  const value = invoke(converter, text);
+  const value = invoke(converter as ClassOrFunction<string, unknown>, text);
   if (isSilentFailure(converter, text, value)) throw new RangeError(`cannot convert ${text}`);
   return value;
 }

@@ -52,6 +52,9 @@ function streamOptions({ mode = 'r', bufsize = -1, encoding }: FileTypeOptions):
 
 /** A `type` that opens its argument at parse time and gives a stream. `-` is stdin or stdout. */
 export class FileType<const Mode extends string = 'r'> {
+  /** These two exist only for type inference. */
+  declare readonly _opens_files: true;
+  declare readonly _mode: Mode;
   /** @internal */
   readonly _options: FileTypeOptions;
 

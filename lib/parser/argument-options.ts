@@ -83,6 +83,8 @@ export interface BaseArgumentOptions {
   complete?: Completer | null | undefined;
 }
 
+export type LooseOptions = { readonly [Key in keyof BaseArgumentOptions]?: unknown };
+
 /** Nothing is assignable to this, so the compiler reports the key, and shows the reason. */
 export interface Fault<Reason extends string> {
   readonly fault: Reason;
@@ -208,7 +210,7 @@ export interface GlobalNames extends Names {
  * first, because the compiler caches by type argument and many arguments share these few.
  */
 export type CheckArgument<
-  Options extends { readonly [Key in keyof BaseArgumentOptions]?: unknown },
+  Options extends LooseOptions,
   Positional,
   Known extends Names = GlobalNames,
   Extra = never,

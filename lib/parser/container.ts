@@ -85,7 +85,7 @@ export abstract class ActionContainer {
 
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`). The options object comes last. */
   add_argument<const Name extends string = never, const Options extends ArgumentOptions = NonNullable<unknown>>(
-    name?: Name | (Options & CheckArgument<Options, false>),
+    name?: Name | ArgumentOptions,
     ...rest: (string | (Options & CheckArgument<Options, LooksPositional<Name>>))[]
   ): Action;
   add_argument(...parts: unknown[]): Action {

@@ -1,6 +1,6 @@
 // A schema is inferred as it is written, so the compiler's own check for stray keys does not apply. Intersecting it
 // with these types brings that check back, and adds the rules that would otherwise fail at run time.
-import type { CheckArgument, Fault } from '../parser/argument-options.js';
+import type { BuiltInTypes, CheckArgument, Fault } from '../parser/argument-options.js';
 import type { SubparsersOptions } from '../parser/subparsers.js';
 import type { AsObject, SettingsFor } from './infer.js';
 import type { IsPositional, Settings } from './infer-argument.js';
@@ -37,13 +37,18 @@ type CheckCommand<Command, Extra> = Command extends CommandSchema
   ? CheckSchema<Command, keyof CommandSchema, Extra>
   : unknown;
 
+/** The positions of a tuple. A list is checked as an object with those keys, since two tuple types intersect badly. */
+type Indices<List> = keyof List & `${number}`;
+
 type CheckCommands<Commands, Extra> = Commands extends readonly unknown[]
   ? {
-      [Index in keyof Commands]: Commands[Index] extends readonly [unknown, infer Command]
-        ? readonly [unknown, CheckCommand<Command, Extra>]
+      [Index in Indices<Commands>]: Commands[Index] extends readonly [unknown, infer Command]
+        ? { 1: CheckCommand<Command, Extra> }
         : unknown;
     }
-  : { [Name in keyof Commands]: CheckCommand<Commands[Name], Extra> };
+  : string extends keyof Commands
+    ? unknown
+    : { [Name in keyof Commands]: CheckCommand<Commands[Name], Extra> };
 
 type CheckEntry<Name, Spec, Parser extends Settings, Groups, Extra> = Spec extends ArgumentSchema
   ? ('subcommands' extends keyof Spec
@@ -52,20 +57,46 @@ type CheckEntry<Name, Spec, Parser extends Settings, Groups, Extra> = Spec exten
       CheckGroupName<Spec['group'], Groups>
   : unknown;
 
+type FlagKey = 'action' | 'default' | 'dest' | 'help' | 'required';
+
+interface PlainValueOption {
+  readonly action?: 'store' | 'append' | 'extend';
+  readonly type?: keyof BuiltInTypes | object;
+  readonly nargs?: 1 | 2 | '?' | '*' | '+';
+  readonly metavar?: string;
+  readonly [other: string]: unknown;
+}
+
+/** Most options can be passed at a fraction of the full check's cost. */
+type IsPlainlyRight<Spec> = Spec extends PlainValueOption
+  ? keyof Spec extends FlagKey | 'type' | 'nargs' | 'metavar' | 'choices'
+    ? true
+    : false
+  : Spec extends { readonly action: 'store_true' | 'store_false' | 'count' }
+    ? keyof Spec extends FlagKey
+      ? true
+      : false
+    : false;
+
 type CheckArguments<Args, Parser extends Settings, Groups, Extra> = Args extends readonly unknown[]
   ? {
-      [Index in keyof Args]: Args[Index] extends readonly [infer Name, infer Spec]
+      [Index in Indices<Args>]: Args[Index] extends readonly [infer Name, infer Spec]
         ? string extends Name
           ? unknown
-          : readonly [
-              unknown,
-              CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, Parser, Groups, Extra>,
-            ]
+          : { 1: CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, Parser, Groups, Extra> }
         : unknown;
     }
   : string extends keyof Args
     ? unknown
-    : { [Name in keyof Args]: CheckEntry<Name, Args[Name], Parser, Groups, Extra> };
+    : {
+        [Name in keyof Args]: (
+          Name extends `${Parser['prefix']}${string}`
+            ? IsPlainlyRight<Args[Name]>
+            : false
+        ) extends true
+          ? unknown
+          : CheckEntry<Name, Args[Name], Parser, Groups, Extra>;
+      };
 
 type CheckGroups<Groups> = Groups extends readonly unknown[]
   ? unknown

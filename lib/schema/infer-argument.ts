@@ -7,11 +7,11 @@ import type {
   ActionClass,
   BuiltInTypes,
   IsAbsent,
+  LooseOptions,
   RegisteredActions,
   RegisteredTypes,
   ResolveAction,
 } from '../parser/argument-options.js';
-import type { ArgumentSchema } from './schema.js';
 
 type Suppress = typeof SUPPRESS;
 
@@ -62,20 +62,28 @@ type ImpliedDest<Names, Prefix extends string> = Names extends `${Prefix}${strin
   ? Underscored<TrimStart<FirstLong<Names, Prefix, FirstName<Names>>, Prefix>>
   : Names;
 
-/** The usual spellings, `--name` and `-n, --name`, take a shortcut. */
-type QuickDest<Names, Prefix extends string> = Names extends `--${infer Name}` | `-${string}, --${infer Name}`
-  ? [Name, Names, Prefix] extends
-      | [`${string}${'-' | ','}${string}`, unknown, unknown]
-      | [unknown, `--${string},${string}` | `${string},${string},${string}`, unknown]
-    ? ImpliedDest<Names, Prefix>
-    : [Prefix] extends ['-']
-      ? Name
-      : ImpliedDest<Names, Prefix>
-  : ImpliedDest<Names, Prefix>;
+/** `--name` and `-n, --name` take a shortcut, which saves the compiler most of its work on a large schema. */
+export type DestOf<Names, Options, Prefix extends string> = Options extends
+  | { readonly dest: string }
+  | { readonly subcommands: object }
+  ? Options extends { readonly dest: infer Dest; readonly subcommands?: undefined }
+    ? Exclude<Dest & string, Suppress>
+    : never
+  : Prefix[] extends '-'[]
+    ? DashedDest<Names>
+    : ImpliedDest<Names, Prefix>;
 
-export type DestOf<Names, Dest, Prefix extends string> = Dest extends string
-  ? Exclude<Dest, Suppress>
-  : QuickDest<Names, Prefix>;
+type DashedDest<Names> = Names extends
+  | `---${string}`
+  | `--${string},${string}`
+  | `${string},${string},${string}`
+  | `${string}, ---${string}`
+  ? ImpliedDest<Names, '-'>
+  : Names extends `--${infer Name}`
+    ? Underscored<Name>
+    : Names extends `-${string}, --${infer Name}`
+      ? Underscored<Name>
+      : ImpliedDest<Names, '-'>;
 
 // The value
 
@@ -113,11 +121,12 @@ type ChoiceOf<Choices> = Choices extends string
       : `${keyof Choices & (string | number)}` | (keyof Choices & number);
 
 /** The choices that the converted value can equal; all of its type if they are not known well enough. */
-type Narrowed<Value, Choices> =
-  IsAbsent<Choices> extends true
+type Narrowed<Value, Choices> = undefined extends Choices
+  ? Value
+  : Choices extends null
     ? Value
-    : undefined extends Choices
-      ? Value
+    : Choices extends readonly (Value & (string | number))[]
+      ? Choices[number]
       : [Extract<ChoiceOf<Choices>, Value>] extends [never]
         ? Value
         : Extract<ChoiceOf<Choices>, Value>;
@@ -166,8 +175,10 @@ export interface Facts {
   readonly stores: unknown;
   /** What it adds to a list. */
   readonly adds: unknown;
-  /** What it leaves when it is not typed; `Suppress` for no key. */
+  /** What it leaves when it is not typed. */
   readonly leaves: unknown;
+  /** Whether it leaves no key at all. */
+  readonly suppressed: boolean;
   /** Whether it is sure to act. */
   readonly acts: boolean;
 }
@@ -227,20 +238,33 @@ type Acts<Positional, Count, Required, Default, Const> = [Count] extends [Suppre
       ? true
       : false;
 
-interface Summary<Kind, Values, Const, Left, Sure extends boolean> extends Facts {
-  readonly stores: Stores<Kind, Values, Const>;
-  readonly adds: Adds<Kind, Values, Const>;
+interface Summary<Stored, Added, Left, Suppressed extends boolean, Sure extends boolean> extends Facts {
+  readonly stores: Stored;
+  readonly adds: Added;
   readonly leaves: Left;
+  readonly suppressed: Suppressed;
   readonly acts: Sure;
 }
 
-type Summarize<Kind, Type, Value, Item, Count, Const, Default, Required, Positional> = Summary<
+type ByKind<Kind, Values, Const, Left, Suppressed extends boolean, Sure extends boolean> = Summary<
+  Stores<Kind, Values, Const>,
+  Adds<Kind, Values, Const>,
+  Left,
+  Suppressed,
+  Sure
+>;
+
+type IsSuppress<Value> = Value extends Suppress ? true : false;
+
+type Summarize<Kind, Type, Value, Item, Count, Const, Default, Required, Positional> = ByKind<
   Kind,
   Positional extends true
     ? Merged<Received<Item, Value, Count, never>, Idle<Count, Default, Through<Default, Type, Value>>>
     : Received<Item, Value, Count, Through<Const, Type, Value>>,
   Mutable<Const>,
-  Through<Default, Type, Value> | Extract<Default, Suppress>,
+  // `nargs: SUPPRESS` counts as met, so its default stays unconverted.
+  Through<Default, Type, Value> | (Count extends Suppress ? Exclude<Extract<Default, string>, Suppress> : never),
+  IsSuppress<Default>,
   Acts<Positional, Count, Required, Default, Const>
 >;
 
@@ -284,40 +308,69 @@ type FactsFor<
   Fallback
 >;
 
-/** `Override` is `[value]` if the parser's `defaults` name this dest. */
+/** `[value]`, or `[]` if the argument has no default of its own. */
+export type DefaultOf<Options> = 'default' extends keyof Options ? [Options['default']] : [];
+
+/** An option that stores one value, which most do, needs few of the steps above. */
+type SimpleFacts<Type, Value, Choices, Default, Required> = Summary<
+  unknown extends Choices ? Value : Narrowed<Value, Choices>,
+  never,
+  Through<Default, Type, Value>,
+  IsSuppress<Default>,
+  [Required] extends [true] ? true : false
+>;
+
+type IsSimple<Positional, Keys, Fallback> = [Positional, Keys & ('action' | 'nargs'), unknown] extends [
+  false,
+  never,
+  Fallback,
+]
+  ? true
+  : false;
+
 export type FactsOf<
-  Options extends ArgumentSchema,
+  Options extends LooseOptions,
   Positional,
   Parser extends Settings,
-  Override = [],
-  Fallback = Parser['fallback'],
-> = FactsFor<
-  Options['action'],
-  Options['type'],
-  Options['choices'],
-  Options['nargs'],
-  'const' extends keyof Options ? Options['const'] : undefined,
-  Override extends [unknown] ? Override : 'default' extends keyof Options ? [Options['default']] : [],
-  Options['required'],
-  Positional,
-  Parser,
-  Fallback
->;
+  Default extends unknown[],
+  Fallback,
+> =
+  IsSimple<Positional, keyof Options, Fallback> extends true
+    ? SimpleFacts<
+        Options['type'],
+        Converted<Options['type'], Parser['types']>,
+        Options['choices'],
+        Default[0],
+        Options['required']
+      >
+    : FactsFor<
+        Options['action'],
+        Options['type'],
+        Options['choices'],
+        Options['nargs'],
+        'const' extends keyof Options ? Options['const'] : undefined,
+        Default,
+        Options['required'],
+        Positional,
+        Parser,
+        Fallback
+      >;
 
 // All the arguments of one dest
 
-type Unsure<All extends Facts> = true extends All['acts'] ? never : All['leaves'];
-
 /** A list starts from the default, or from what another argument stored. */
-type Lists<All extends Facts> = [All['adds']] extends [never]
+type Lists<Added, Others> = [Added] extends [never]
   ? never
-  : Merged<All['adds'], Mutable<ItemOf<Extract<All['leaves'] | All['stores'], readonly unknown[]>>>>[];
+  : (Added | Exclude<Mutable<ItemOf<Extract<Others, readonly unknown[]>>>, Added>)[];
 
-export type ValueOf<All extends Facts> = Merged<All['stores'] | Lists<All>, Exclude<Unsure<All>, Suppress>>;
+/** The union is written inside a conditional so that editors show its members, not this name. */
+type Either<Typed, Left, Sure> = true extends Sure ? Typed : Typed | Exclude<Left, Typed>;
 
-/** Whether the key can be missing: every argument suppresses its default, and none is sure to act. */
-export type MayBeMissing<All extends Facts> = true extends
-  | All['acts']
-  | (All extends unknown ? (Suppress extends Extract<All['leaves'], Suppress> ? never : true) : never)
-  ? false
-  : true;
+export type ValueOf<All> = [All] extends [Facts]
+  ? Either<All['stores'] | Lists<All['adds'], All['leaves'] | All['stores']>, All['leaves'], All['acts']>
+  : never;
+
+/** Whether the key can be missing: every argument may suppress its default, and none is sure to act. */
+export type MayBeMissing<All> = [Extract<All, { readonly acts: true } | { readonly suppressed: false }>] extends [never]
+  ? true
+  : false;

@@ -3,10 +3,10 @@ import type { SUPPRESS } from '../model/constants.js';
 import type { Namespace } from '../model/namespace.js';
 import type { AnyParser } from '../parser/parser-options.js';
 import type {
+  DefaultOf,
   DestOf,
   Facts,
   FactsOf,
-  IsPositional,
   MayBeMissing,
   Mutable,
   Settings,
@@ -19,6 +19,9 @@ type Empty = NonNullable<unknown>;
 
 /** One object instead of an intersection, for each member of a union. The `& {}` makes editors spell it out. */
 export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } & {} : never;
+
+/** The compiler works out renamed keys again at every `keyof`; those of this copy it remembers. */
+export type Settled<T> = { [Key in keyof T]: T[Key] };
 
 /** `Top`'s keys replace `Base`'s, as a subcommand's values replace its parent's. */
 type Overlay<Base, Top> = Base extends unknown
@@ -51,16 +54,19 @@ type Blend<Base, Own> = Base extends unknown
       : Omit<Base, keyof Own> & { [Key in keyof Own]: Own[Key] | (Key extends keyof Base ? Base[Key] : never) }
   : never;
 
-/** From the facts of each dest to its value. Keys that only help and version actions name are left out. */
-export type Values<ByDest extends { [Dest in keyof ByDest]: Facts }> = {
-  [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true ? never : Dest]: ValueOf<ByDest[Dest]>;
-} & {
-  [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true
-    ? [ValueOf<ByDest[Dest]>] extends [never]
-      ? never
-      : Dest
-    : never]?: ValueOf<ByDest[Dest]>;
-};
+/** From the facts of each dest to its value. Most schemas suppress nothing, and skip the search for optional keys. */
+export type Values<ByDest> = [ByDest[keyof ByDest]] extends [{ readonly suppressed: false }]
+  ? { [Dest in keyof ByDest]: ValueOf<ByDest[Dest]> }
+  : {
+      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true ? never : Dest]: ValueOf<ByDest[Dest]>;
+    } & {
+      // Help and version actions never set their key.
+      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true
+        ? [ValueOf<ByDest[Dest]>] extends [never]
+          ? never
+          : Dest
+        : never]?: ValueOf<ByDest[Dest]>;
+    };
 
 /** The defaults that no argument's dest matches. */
 export type ExtraDefaults<Defaults, Dests> = {
@@ -98,36 +104,33 @@ type FallbackIn<Groups, Name, Otherwise> = Name extends keyof Groups
       : Otherwise
   : Otherwise;
 
-type Override<Defaults, Dest> = Dest extends keyof Defaults ? [Defaults[Dest]] : [];
-
 /** `set` may change anything about an action. */
 interface Unknowable extends Facts {
   readonly adds: never;
+  readonly suppressed: false;
   readonly acts: false;
 }
 
-type EntryFacts<Name, Spec, Parser extends Settings, Defaults, Groups> = Spec extends { readonly set: object }
-  ? Unknowable
-  : Spec extends ArgumentSchema
-    ? FactsOf<
-        Spec,
-        IsPositional<Name, Parser['prefix']>,
-        Parser,
-        unknown extends Defaults ? [] : Override<Defaults, DestOf<Name, Spec['dest'], Parser['prefix']>>,
-        Spec['group'] extends string ? FallbackIn<Groups, Spec['group'], Parser['fallback']> : Parser['fallback']
-      >
-    : never;
+type Overridden<Dest, Spec, Defaults> = [Dest] extends [keyof Defaults] ? [Defaults[Dest]] : DefaultOf<Spec>;
+
+type EntryFacts<Name, Spec, Parser extends Settings, Defaults, Groups> = Spec extends ArgumentSchema & {
+  readonly set?: undefined;
+}
+  ? FactsOf<
+      Spec,
+      Name extends `${Parser['prefix']}${string}` ? false : true,
+      Parser,
+      unknown extends Defaults ? DefaultOf<Spec> : Overridden<DestOf<Name, Spec, Parser['prefix']>, Spec, Defaults>,
+      unknown extends Spec['group'] ? Parser['fallback'] : FallbackIn<Groups, Spec['group'], Parser['fallback']>
+    >
+  : Unknowable;
 
 type KeyText<Name> = Name extends number ? `${Name}` : Name;
 
-type EntryDest<Name, Spec, Prefix extends string> = 'subcommands' extends keyof Spec
-  ? never
-  : DestOf<Name, Spec extends { readonly dest: infer Dest } ? Dest : unknown, Prefix>;
-
 /** Arguments that share a dest land on one key, where `Name` becomes their union. */
 type FactsByDest<Args, Parser extends Settings, Defaults, Groups> = {
-  -readonly [Name in keyof Args as EntryDest<KeyText<Name>, Args[Name], Parser['prefix']>]-?: Name extends unknown
-    ? EntryFacts<KeyText<Name>, Args[Name], Parser, Defaults, Groups>
+  -readonly [Name in keyof Args as DestOf<Name, Args[Name], Parser['prefix']>]-?: Name extends unknown
+    ? EntryFacts<Name, Args[Name], Parser, Defaults, Groups>
     : never;
 };
 
@@ -143,18 +146,23 @@ type Branches<Dest, Commands, Required, Absent> =
     }[keyof Commands]
   | ([Required] extends [true] ? never : Chosen<Dest, Absent>);
 
-type SubcommandsIn<Args, Defaults> = {
-  [Name in keyof Args]: Args[Name] extends infer Spec extends ArgumentSchema & { readonly subcommands: object }
-    ? (Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>) extends infer Dest
-      ? Branches<
-          Dest,
-          AsObject<Spec['subcommands']>,
-          Spec['required'],
-          Dest extends keyof Defaults ? Mutable<Defaults[Dest]> : undefined
-        >
-      : never
+type SubcommandsIn<Args, Defaults> =
+  'subcommands' extends AnyKey<Args[keyof Args]>
+    ? {
+        [Name in keyof Args]: Args[Name] extends infer Spec extends ArgumentSchema & { readonly subcommands: object }
+          ? (Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>) extends infer Dest
+            ? Branches<
+                Dest,
+                AsObject<Spec['subcommands']>,
+                Spec['required'],
+                Dest extends keyof Defaults ? Mutable<Defaults[Dest]> : undefined
+              >
+            : never
+          : never;
+      }[keyof Args]
     : never;
-}[keyof Args];
+
+type AnyKey<Specs> = Specs extends unknown ? keyof Specs : never;
 
 type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
   ? Infer<First> extends infer Result
@@ -172,23 +180,17 @@ type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
 
 type WithSubcommands<Own, Subcommands> = [Subcommands] extends [never] ? Own : Overlay<Own, Subcommands>;
 
-type Assemble<S extends Schema, Args, ByDest extends { [Dest in keyof ByDest]: Facts }> = WithSubcommands<
+type Assemble<S extends Schema, Args, ByDest> = WithSubcommands<
   Blend<Inherited<S['parents']>, Values<ByDest> & ExtraDefaults<S['defaults'], keyof ByDest>>,
   SubcommandsIn<Args, S['defaults']>
 >;
 
 /** A schema whose names are not known, such as one read from JSON, gives an untyped result. */
-type SchemaResult<S extends Schema> = 0 extends 1 & S
+type SchemaResult<S extends Schema, Args = AsObject<Exclude<S['arguments'], undefined>>> = 0 extends 1 & S
   ? Namespace
-  : AsObject<Exclude<S['arguments'], undefined>> extends infer Args
-    ? string extends keyof Args
-      ? Namespace
-      : FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>> extends infer ByDest extends {
-            [Dest in keyof ByDest]: Facts;
-          }
-        ? Assemble<S, Args, ByDest>
-        : never
-    : never;
+  : string extends (Args extends unknown ? keyof Args : never)
+    ? Namespace
+    : Assemble<S, Args, Settled<FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>>>>;
 
 export type ResultOf<S extends Schema> = Flat<SchemaResult<S>>;
 

@@ -1,13 +1,13 @@
 // Inference through plain statements: each call asserts something more about the variable that it is called on.
 import type { Action } from '../model/action.js';
 import type { Converter } from '../model/converters.js';
-import type { ActionClass, CheckArgument } from '../parser/argument-options.js';
+import type { ActionClass, BaseArgumentOptions, CheckArgument } from '../parser/argument-options.js';
 import type { ArgumentOptions } from '../parser/container.js';
 import type { Argv, ParseResult, Stated } from '../parser/parser.js';
 import type { ArgumentParser } from './argument-parser.js';
-import type { ExtraDefaults, Flat, Values } from './infer.js';
-import type { DestOf, Facts, FactsOf, IsPositional, Settings, SettingsOf } from './infer-argument.js';
-import type { ArgumentSchema, Schema } from './schema.js';
+import type { ExtraDefaults, Flat, Settled, Values } from './infer.js';
+import type { DefaultOf, DestOf, FactsOf, IsPositional, Settings, SettingsOf } from './infer-argument.js';
+import type { Schema } from './schema.js';
 
 type Empty = NonNullable<unknown>;
 type Part = string | ArgumentOptions | undefined;
@@ -34,8 +34,10 @@ type SettingsNow<Options extends Declared, Types, Actions> = SettingsOf<
   Latest<Actions>
 >;
 
-type Next<Names extends string, More> = More extends string ? `${Names}, ${More}` : Names;
-type Spell<A extends string, B, C, D, E> = Next<Next<Next<Next<A, B>, C>, D>, E>;
+/** A parameter that got no argument is inferred as its whole constraint. */
+type Passed<Given> = Part extends Given ? undefined : Given;
+type Next<Names extends string, More> = [Passed<More>] extends [string] ? `${Names}, ${More & string}` : Names;
+type Spell<A extends string, B, C, D, E, F> = Next<Next<Next<Next<Next<A, B>, C>, D>, E>, F>;
 type OptionsIn<Parts> = [Exclude<Parts, string | undefined>] extends [never]
   ? Empty
   : Exclude<Parts, string | undefined>;
@@ -45,49 +47,43 @@ type Noted<Names extends string, Options> = string extends Names
   ? unknown
   : { readonly _arguments: { readonly [Key in Names]: () => Options } };
 
-type Checked<Given, Name, Parser extends Settings> = Given extends ArgumentOptions
-  ? Given extends string
-    ? unknown
-    : CheckArgument<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
+type Checked<Given, Name, Parser extends Settings> = [Given] extends [ArgumentOptions & object]
+  ? CheckArgument<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
   : unknown;
 
 /** The order of the statements is lost, so a default of its own and one from `set_defaults` are both possible. */
-type Overrides<Spec, Defaults, Dest> = Dest extends keyof Defaults
-  ? 'default' extends keyof Spec
-    ? [Defaults[Dest] | Spec['default']]
-    : [Defaults[Dest]]
-  : [];
+type Defaulted<Spec, Defaults, Dest> = Dest extends keyof Defaults
+  ? [Defaults[Dest] | DefaultOf<Spec>[number]]
+  : DefaultOf<Spec>;
 
-type DestIn<Name, Spec, Parser extends Settings> = DestOf<
-  Name,
-  Spec extends { readonly dest: infer Dest } ? Dest : unknown,
-  Parser['prefix']
->;
-
-type StatementFacts<Name, Spec, Parser extends Settings, Defaults> =
-  Omit<Spec, 'group'> extends infer Options extends ArgumentSchema
-    ? FactsOf<
-        Options,
-        IsPositional<Name, Parser['prefix']>,
-        Parser,
-        Overrides<Options, Defaults, DestIn<Name, Spec, Parser>>
-      >
-    : never;
+type StatementFacts<Name, Spec, Parser extends Settings, Defaults> = Spec extends BaseArgumentOptions
+  ? FactsOf<
+      Spec,
+      IsPositional<Name, Parser['prefix']>,
+      Parser,
+      Defaulted<Spec, Defaults, DestOf<Name, Spec, Parser['prefix']>>,
+      Parser['fallback']
+    >
+  : never;
 
 type ByDest<Args, Parser extends Settings, Defaults> = {
-  -readonly [Name in keyof Args as DestIn<Name, Args[Name], Parser>]: Name extends unknown
+  -readonly [Name in keyof Args as DestOf<Name, Args[Name], Parser['prefix']>]: Name extends unknown
     ? StatementFacts<Name, Args[Name], Parser, Defaults>
     : never;
 };
 
-type ResultNow<Self extends Notes, Options extends Declared> =
-  ByDest<
-    Latest<Self['_arguments']>,
-    SettingsNow<Options, Self['_types'], Self['_action_classes']>,
-    Latest<Self['_set_defaults']>
-  > extends infer All extends { [Dest in keyof All]: Facts }
-    ? Flat<Values<All> & ExtraDefaults<Latest<Self['_set_defaults']>, keyof All>>
-    : never;
+type Finished<All, Defaults> = Flat<Values<All> & ExtraDefaults<Defaults, keyof All>>;
+
+type ResultNow<Self extends Notes, Options extends Declared> = Finished<
+  Settled<
+    ByDest<
+      Latest<Self['_arguments']>,
+      SettingsNow<Options, Self['_types'], Self['_action_classes']>,
+      Latest<Self['_set_defaults']>
+    >
+  >,
+  Latest<Self['_set_defaults']>
+>;
 
 /**
  * `const parser: TypedParser = new ArgumentParser(...)` infers the result from the statements that follow. If the
@@ -96,19 +92,26 @@ type ResultNow<Self extends Notes, Options extends Declared> =
 export interface TypedParser<Options extends Declared = Empty> extends ArgumentParser<Empty>, Notes {
   add_argument<
     const A extends string,
-    const B extends Part = undefined,
-    const C extends Part = undefined,
-    const D extends Part = undefined,
-    const E extends Part = undefined,
-    const F extends ArgumentOptions | undefined = undefined,
+    const B extends Part,
+    const C extends Part,
+    const D extends Part,
+    const E extends Part,
+    const F extends Part,
+    Types,
+    Actions,
   >(
+    // Inferred from `this`, because the `this` type would be instantiated afresh for every earlier statement.
+    this: { readonly _types?: Types; readonly _action_classes?: Actions },
     name: A,
-    b?: B & Checked<B, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
-    c?: C & Checked<C, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
-    d?: D & Checked<D, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
-    e?: E & Checked<E, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
-    options?: F & Checked<F, A, SettingsNow<Options, this['_types'], this['_action_classes']>>,
-  ): asserts this is Noted<Spell<A, B, C, D, E>, OptionsIn<B | C | D | E | F>>;
+    b?: B & Checked<B, A, SettingsNow<Options, Types, Actions>>,
+    c?: C & Checked<C, A, SettingsNow<Options, Types, Actions>>,
+    d?: D & Checked<D, A, SettingsNow<Options, Types, Actions>>,
+    e?: E & Checked<E, A, SettingsNow<Options, Types, Actions>>,
+    options?: F & Checked<F, A, SettingsNow<Options, Types, Actions>>,
+  ): asserts this is Noted<
+    Spell<A, B, C, D, E, F>,
+    OptionsIn<Passed<B> | Passed<C> | Passed<D> | Passed<E> | Passed<F>>
+  >;
   /** Never matches a call; it keeps a `TypedParser` usable as an `ArgumentParser`. */
   add_argument(): Action;
 

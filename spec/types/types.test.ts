@@ -1,0 +1,67 @@
+import { resolve } from 'node:path';
+import ts from 'typescript-5';
+import { describe, expect, test } from 'vitest';
+import { PROGRAMS } from '../../bench/type-programs.mjs';
+import { COMPILERS, compile, inProject } from '../support/typescript.js';
+
+describe.each(COMPILERS)('%s', (compiler) => {
+  test('the type tests pass against the built declarations', () => {
+    expect(compile(compiler, 'spec/types')).toBe('');
+  });
+
+  test('large parsers compile', () => {
+    const files = Object.fromEntries(Object.values(PROGRAMS).map((source, index) => [`large${index}.ts`, source]));
+    expect(inProject(files, (folder) => compile(compiler, folder))).toBe('');
+  });
+
+  test("the declarations are valid by themselves, without Node's types", () => {
+    const compilerOptions = {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      noEmit: true,
+      module: 'nodenext',
+      lib: ['es2022'],
+      types: [],
+    };
+    const entries = ['', '/sources', '/dispatch', '/completion', '/manual'];
+    const files = {
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'main.ts': entries.map((entry, index) => `export * as entry${index} from 'argparse-typed${entry}';`).join('\n'),
+    };
+    expect(inProject(files, (folder) => compile(compiler, folder))).toBe('');
+  });
+});
+
+function inspect(source, look) {
+  return inProject({ 'main.ts': source }, (folder) => {
+    const file = resolve(folder, 'main.ts');
+    const program = ts.createProgram([file], {
+      strict: true,
+      module: ts.ModuleKind.NodeNext,
+      target: ts.ScriptTarget.ES2023,
+      types: [],
+    });
+    return look(program, program.getSourceFile(file));
+  });
+}
+
+test('hovering over a result shows a flat object', () => {
+  const source = `
+    import { ArgumentParser } from 'argparse-typed';
+    const args = ArgumentParser.from_schema({
+      arguments: { '-v': { action: 'store_true' }, '--tag': { action: 'append' }, '--port': { type: 'int', default: 80 } },
+    }).parse_args();`;
+  const shown = inspect(source, (program, file) => {
+    const checker = program.getTypeChecker();
+    return checker.typeToString(checker.getTypeAtLocation(file.statements[1].declarationList.declarations[0].name));
+  });
+  expect(shown).toBe('{ v: boolean; tag: string[] | undefined; port: number; }');
+});
+
+test('200 arguments cost fewer than 70,000 instantiations', () => {
+  const count = inspect(PROGRAMS['200 arguments'], (program, file) => {
+    expect(program.getSemanticDiagnostics(file)).toEqual([]);
+    return program.getInstantiationCount();
+  });
+  expect(count).toBeLessThan(70_000);
+});
