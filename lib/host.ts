@@ -77,28 +77,52 @@ export class SystemExit extends Error {
 
 export function exit(status: number): never {
   const { process } = globals;
-  const signal = new SystemExit(status);
-  if (!process?.exit) throw signal;
+  if (!process?.exit) throw new SystemExit(status);
   const backlog = [process.stdout, process.stderr].filter((stream) => stream.writableLength > 0 && !stream.destroyed);
   if (backlog.length === 0) process.exit(status);
-  else exitOnceDrained(process, backlog, signal);
-  throw signal;
+  // What the program printed earlier is still queued for a slow pipe, and only the event loop can deliver it.
+  else exitAfter(Promise.all(backlog.map((stream) => new Promise((drained) => stream.write('', drained)))), status);
+  throw new SystemExit(status);
 }
 
-/** What the program printed earlier is still queued for a slow pipe, and only the event loop can deliver it. */
-function exitOnceDrained(process: NodeJS.Process, backlog: readonly Writable[], signal: SystemExit): void {
-  process.exitCode = signal.status;
-  process.prependListener('uncaughtException', (error) => {
-    if (error !== signal && process.listenerCount('uncaughtException') === 1) throw error;
-  });
-  let waiting = backlog.length;
-  for (const stream of backlog) {
-    stream.on('error', () => {});
-    stream.write('', () => {
-      if (--waiting === 0) process.exit(signal.status);
-    });
+/** Unwinds the caller now and ends the process once `work` is done. Until then nothing else may end it. */
+export function exitAfter(work: Promise<unknown>, status: number): never {
+  const process = currentProcess();
+  const realExit = process.exit;
+  const unwind = (): never => {
+    throw new SystemExit(status);
+  };
+  process.exit = unwind;
+  process.exitCode = status;
+  for (const event of ['uncaughtException', 'unhandledRejection'])
+    process.removeAllListeners(event).on(event, () => {});
+  void work.finally(() => realExit.call(process, status));
+  return unwind();
+}
+
+/** Lets the program end by itself, with this status. */
+export function setExitStatus(status: number): void {
+  if (globals.process) globals.process.exitCode = status;
+}
+
+export const environmentVariable = (name: string): string | undefined => globals.process?.env?.[name];
+
+/** Whether the module at this `file:` URL is the one that was run, through whatever link or shortened path. */
+export function isProgram(url: string): boolean {
+  if (!hasScript() || !url.startsWith('file:')) return false;
+  const process = currentProcess();
+  try {
+    const script = process
+      .getBuiltinModule('node:module')
+      .createRequire(url)
+      .resolve(process.argv[1] as string);
+    return fileSystem().realpathSync(script) === fileSystem().realpathSync(new URL(url));
+  } catch {
+    return false;
   }
 }
+
+export const fileExists = (path: string): boolean => fileSystem().existsSync(path);
 
 export interface FileContent {
   /** `undefined` when the file is longer than the limit. */

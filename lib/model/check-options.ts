@@ -24,6 +24,10 @@ export const BOOLEAN: OptionRule = ofType('boolean');
 export const FUNCTION: OptionRule = ofType('function');
 export const OBJECT: OptionRule = { expected: 'an object', accepts: isObject };
 export const STRINGS: OptionRule = { expected: 'an array of strings', accepts: isStringArray };
+export const SOURCES: OptionRule = {
+  expected: "an array of sources from 'argparse-typed/sources' (define_source makes your own)",
+  accepts: (value) => Array.isArray(value) && value.every((source) => isObject(source) && '_hook' in source),
+};
 export const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true };
 
 /** `undefined` and `null` mean "left out", except where Python tells a given `None` from no value. */

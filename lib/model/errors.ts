@@ -5,6 +5,7 @@ import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 export type ArgumentErrorCode =
   | 'ambiguous_option'
   | 'argument_file'
+  | 'config_file'
   | 'conflicting_arguments'
   | 'conflicting_option_string'
   | 'custom'

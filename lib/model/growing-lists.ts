@@ -1,7 +1,8 @@
 // `append` must leave the default, and any list that other code has seen, unchanged. Copying for every value would be
 // quadratic, so a list is copied once and then grows in place until other code gets a chance to keep it.
 import { repr } from '../text/repr.js';
-import { getValue, type Namespace, setValue } from './namespace.js';
+import { getValue, setValue } from './dests.js';
+import type { Namespace } from './namespace.js';
 
 let growing: Set<unknown> | undefined;
 

@@ -1,9 +1,10 @@
 import { repr } from '../text/repr.js';
 import { Action, type ActionOptions, type ActionParser } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
+import { getValue, setValue } from './dests.js';
 import { DefinitionError } from './errors.js';
 import { appendTo } from './growing-lists.js';
-import { getValue, type Namespace, setValue } from './namespace.js';
+import type { Namespace } from './namespace.js';
 
 function requireValues(action: Action, whenNone: string): void {
   if (action.nargs === 0) throw new DefinitionError(whenNone, 'nargs');

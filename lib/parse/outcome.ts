@@ -2,9 +2,10 @@
 import type { Action, ActionParser } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { Definitions, ExclusiveSet } from '../model/definitions.js';
+import { getValue, hasValue, setValue } from '../model/dests.js';
 import { ArgumentError, argumentName } from '../model/errors.js';
 import { releaseLists } from '../model/growing-lists.js';
-import { getValue, hasValue, type Namespace, setValue } from '../model/namespace.js';
+import type { Namespace } from '../model/namespace.js';
 import { _AppendAction, STOCK_ACTIONS } from '../model/stock-actions.js';
 import type { OptionSyntax } from './options.js';
 import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';

@@ -8,6 +8,7 @@ import {
   OBJECT,
   type OptionRule,
   type OptionRules,
+  SOURCES,
   STRING,
 } from '../model/check-options.js';
 import type { Outcome } from '../parse/outcome.js';
@@ -24,8 +25,8 @@ export interface Source {
 export interface SourceHook {
   /** @internal Runs after the command line has been applied and before the final checks. */
   fill(sources: readonly Source[], outcome: Outcome): void;
-  /** What help adds to the argument's text. */
-  note(sources: readonly Source[], action: Action): string;
+  /** The environment variables that are read for the argument. */
+  variables(sources: readonly Source[], action: Action): string[];
 }
 
 /** Any parser, whatever its result. */
@@ -86,10 +87,7 @@ export const PARSER_RULES: OptionRules = {
   suggest_on_error: BOOLEAN,
   color: BOOLEAN,
   io: OBJECT,
-  sources: {
-    expected: "an array of sources made by 'argparse-typed/sources'",
-    accepts: (value) => Array.isArray(value) && value.every((source) => isObject(source) && '_hook' in source),
-  },
+  sources: SOURCES,
 };
 
 const STREAM: OptionRule = {

@@ -89,6 +89,12 @@ export class PrintingParser extends ActionContainer {
     return this.sources ?? this._parent?._active_sources();
   }
 
+  /** @internal */
+  _variables_of(action: Action): string[] {
+    const sources = this._active_sources();
+    return sources?.[0]?._hook.variables(sources, action) ?? [];
+  }
+
   /** Makes the formatter for one message. */
   _get_formatter(): HelpFormatter {
     const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
@@ -114,8 +120,10 @@ export class PrintingParser extends ActionContainer {
 
   format_help(): string {
     const formatter = this._get_formatter();
-    const sources = this._active_sources();
-    formatter._note_for = (action): string => sources?.[0]?._hook.note(sources, action) ?? '';
+    formatter._note_for = (action): string => {
+      const variables = this._variables_of(action).join(', ');
+      return variables && `[env: ${variables}]`;
+    };
     formatter.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
     formatter.add_text(this.description);
     for (const group of this._action_groups) {

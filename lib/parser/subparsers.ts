@@ -11,8 +11,9 @@ import {
   STRINGS,
 } from '../model/check-options.js';
 import { PARSER, SUPPRESS } from '../model/constants.js';
+import { setValue } from '../model/dests.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { type Namespace, setValue } from '../model/namespace.js';
+import type { Namespace } from '../model/namespace.js';
 import { repr } from '../text/repr.js';
 import type { ActionClass } from './argument-options.js';
 import type { _ArgumentGroup } from './container.js';

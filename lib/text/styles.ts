@@ -1,6 +1,6 @@
+import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazy } from './lazy.js';
 import { libraries } from './libraries.js';
-import { ESCAPE_SEQUENCE } from './width.js';
 
 const wrapAnsi = lazy(() => libraries().wrapAnsi());
 

@@ -1,9 +1,7 @@
 // How many terminal columns text takes. string-width is slow to load, so text that plainly needs none skips it.
+import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazy } from './lazy.js';
 import { libraries } from './libraries.js';
-
-/** A control sequence such as a colour, or an operating system command such as a hyperlink. */
-export const ESCAPE_SEQUENCE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
 
 /** Anything but Latin, Greek, Cyrillic, Armenian, Hebrew and Arabic letters, punctuation, maths and box drawing. */
 const MAYBE_NOT_ONE_COLUMN =

@@ -1,7 +1,9 @@
 // Fills lines as Python's textwrap does, but measures in terminal columns.
+
+import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazyPattern } from './lazy.js';
 import { isBlank, strip } from './strings.js';
-import { displayWidth, ESCAPE_SEQUENCE, fittingLength, isNarrow } from './width.js';
+import { displayWidth, fittingLength, isNarrow } from './width.js';
 
 /** A line's place in the text. */
 type Span = readonly [start: number, end: number];

@@ -1,0 +1,27 @@
+import type { Source, SourceHook } from '../parser/parser-options.js';
+import { repr } from '../text/repr.js';
+import { fill, isSourced, keyOf } from './fill.js';
+import { DEFAULT_READER, PASSED_READER, type ReadableSource, readersOf, type SourceReader } from './reader.js';
+
+const HOOK: SourceHook = {
+  fill,
+  variables: (sources, action) =>
+    isSourced(action)
+      ? [...new Set(readersOf(sources).flatMap((reader) => reader.variable?.(keyOf([action])) ?? []))]
+      : [],
+};
+
+/** Makes a source of your own, for a parser's `sources` or for `resolve_args`. */
+export function define_source(reader: SourceReader): Source {
+  if (typeof reader?.name !== 'string' || typeof reader.get !== 'function') {
+    throw new TypeError(`define_source takes an object with a name and get(key), not ${repr(reader)}`);
+  }
+  const source: ReadableSource = { name: reader.name, reader, _hook: HOOK };
+  return source;
+}
+
+/** The place of the command line, or of a function's own arguments, among the sources. Default: first. */
+export const PASSED: Source = define_source(PASSED_READER);
+
+/** The place of the default among the sources. Default: last. */
+export const DEFAULT: Source = define_source(DEFAULT_READER);

@@ -1,0 +1,7 @@
+/** `dryRun` and `dry-run` as `dry_run`. */
+export const snakeCase = (name: string): string =>
+  name
+    .replace(/(?<=[a-z\d])[A-Z]+(?![a-z])|(?<=[a-zA-Z\d])[A-Z](?=[a-z])/g, (hump) => `_${hump.toLowerCase()}`)
+    .replaceAll('-', '_');
+
+export const kebabCase = (name: string): string => snakeCase(name).replaceAll('_', '-');
