@@ -35,6 +35,12 @@ await Promise.all([
     'index.bundler',
     redirect(/\/libraries\.js$/, { path: resolve('lib/text/libraries.bundler.ts') }),
   ),
+  // The add-ons share the main entry's classes, and carry their own copy of the few stateless helpers that they use.
+  ...['sources', 'dispatch', 'completion', 'manual'].map((name) =>
+    bundle(`lib/${name}/index.ts`, name, redirect(/^\.\.\/index\.js$/, { path: 'argparse-typed', external: true })),
+  ),
 ]);
+copyFileSync('lib/sources/config-libraries.cjs', 'dist/config-libraries.cjs');
+copyFileSync('lib/schema/schema.json', 'dist/schema.json');
 copyFileSync('lib/text/width-libraries.cjs', 'dist/width-libraries.cjs');
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], { stdio: 'inherit' });

@@ -1,0 +1,205 @@
+// Presses Tab in the real shells, then Enter, and looks at the arguments that the program got.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { openTerminal } from '../support/terminal.js';
+import { available, built, execute, folderWith } from '../support/tools.js';
+
+const AWKWARD = [
+  'a two words',
+  "b it's",
+  'c "quoted"',
+  'd$(touch ran)',
+  'e`touch ran`',
+  'f:colon',
+  'g[x]*?',
+  'h\\back',
+  'i;&|<>!#{a,b}',
+  'j=é名',
+  'k@host',
+];
+
+const PROGRAM = `
+import { writeFileSync } from 'node:fs';
+import { Action, ArgumentParser, REMAINDER, SUPPRESS } from ${built()};
+import { add_completion } from ${built('completion')};
+const AWKWARD = ${JSON.stringify(AWKWARD)};
+class Loud extends Action { call() { writeFileSync('ran', ''); } }
+const parser = ArgumentParser.from_schema({
+  prog: 'tool',
+  groups: { format: { exclusive: true } },
+  arguments: {
+    '-v, --verbose': { action: 'count', help: "say more: it's [loud] $(touch ran) \`touch ran\` 100%%" },
+    '--version': { action: 'version', version: '1', help: 'show %(prog)s version' },
+    '--json': { action: 'store_true', group: 'format' },
+    '--csv': { action: 'store_true', group: 'format' },
+    '--secret': { help: SUPPRESS },
+    '-l, --level': { choices: ['debug', 'info', '-dash'] },
+    '--pair': { nargs: 2, choices: ['left', 'right'] },
+    '--awkward': { choices: AWKWARD },
+    '--o$(touch ran)': { action: 'store_true' },
+    '--input': {},
+    '--jobs': { type: 'int' },
+    '--into': { complete: 'directory' },
+    '--user': { complete: (prefix) => [prefix + '-echo'] },
+    command: {
+      subcommands: {
+        remote: {
+          aliases: ['origin'],
+          help: 'manage remotes',
+          arguments: {
+            verb: { subcommands: { add: { arguments: {
+              '--branch': { complete: async () => { await new Promise((done) => setTimeout(done, 20)); return ['main line', ...AWKWARD]; } },
+              kind: { choices: ['git', 'hg'], action: Loud },
+              speeds: { nargs: '*', choices: ['fast', 'slow', '-turbo'], action: Loud },
+            } } } },
+          },
+        },
+        exec: { arguments: { '--quiet': { action: 'store_true' }, program: {}, rest: { nargs: REMAINDER } } },
+        plus: { prefix_chars: '+', arguments: { '++wide': { choices: ['yes'] } } },
+        'x y': { arguments: { '--inner': {} } },
+        hidden: { help: SUPPRESS },
+      },
+    },
+  },
+});
+add_completion(parser);
+async function main() {
+  parser.parse_args();
+  writeFileSync('ran', '');
+}
+main().catch(() => process.exit(1));
+`;
+
+const TOOL = `#!/bin/sh
+if [ "$1" = --completion ]; then echo >> starts; exec '${process.execPath}' program.mjs "$@"; fi
+printf '%s\\n' "$@" > argv.part && mv argv.part argv
+`;
+
+const SHELLS = {
+  bash: { start: ['bash', '--norc', '--noprofile'], install: 'source <(tool --completion bash)' },
+  zsh: { start: ['zsh', '-f'], install: 'bindkey -e; source <(tool --completion zsh)' },
+  'zsh, from fpath': {
+    start: ['zsh', '-f'],
+    install:
+      'bindkey -e; tool --completion zsh > bin/_tool; fpath=($PWD/bin); fpath+=(${(f)"$(zsh -fc "print -l \\$fpath")"}); autoload -Uz compinit; compinit -u -D',
+  },
+  fish: {
+    start: ['fish', '--no-config'],
+    install: 'set fish_autosuggestion_enabled 0; tool --completion fish | source',
+  },
+};
+
+/** With no proper match, fish settles for a fuzzy one. */
+const anythingBut = (word) => expect.not.stringContaining(word);
+
+const CASES = [
+  ['--verb\t', ['--verbose']],
+  ['--sec\t', [anythingBut('--secret')]],
+  ['--cs\t', ['--csv']],
+  ['--json --cs\t', ['--json', anythingBut('--csv')]],
+  ['--level d\t', ['--level', 'debug']],
+  ['--lev i\t', ['--lev', 'info']],
+  ['-vl i\t', ['-vl', 'info']],
+  ['-linfo rem\t', ['-linfo', 'remote']],
+  ['--level=d\t', ['--level=debug']],
+  ['--level=-\t', ['--level=-dash']],
+  ['--level -d\t', ['--level', '-d']],
+  ['--level=info rem\t', ['--level=info', 'remote']],
+  ['--pair left r\t', ['--pair', 'left', 'right']],
+  ['--pair left right r\t', ['--pair', 'left', 'right', 'remote']],
+  ['--input remote --verb\t', ['--input', 'remote', '--verbose']],
+  ['--input data-f\t', ['--input', 'data-file one.txt']],
+  ['--input=data-f\t', ['--input=data-file one.txt']],
+  ['--jobs data-f\t', ['--jobs', 'data-f']],
+  ['--into data-\t', ['--into', expect.stringMatching(/^data-dir\/?$/)]],
+  ['--o\t', ['--o$(touch ran)']],
+  ['hid\t', ['hid']],
+  ['ori\t', ['origin']],
+  ['origin a\t', ['origin', 'add']],
+  ['remote --verb\t', ['remote', '--verb']],
+  ['remote add g\t', ['remote', 'add', 'git']],
+  ['remote add f\t', ['remote', 'add', 'f']],
+  ['remote add git fast s\t', ['remote', 'add', 'git', 'fast', 'slow']],
+  ['remote add git -- -\t', ['remote', 'add', 'git', '--', '-turbo']],
+  ['exec --q\t', ['exec', '--quiet']],
+  ['exec ls --q\t', ['exec', 'ls', '--q']],
+  ['plus ++w\t', ['plus', '++wide']],
+  ['plus ++wide y\t', ['plus', '++wide', 'yes']],
+  ['x\t', ['x y']],
+  ["'x y' --inn\t", ['x y', '--inner']],
+  ['--awkward f:\t', ['--awkward', 'f:colon']],
+  ['--awkward k@\t', ['--awkward', 'k@host']],
+  ['--awkward a\\ t\t', ['--awkward', 'a two words']],
+  ...AWKWARD.flatMap((word) => [
+    [`--awkward ${word[0]}\t`, ['--awkward', word]],
+    [`--awkward=${word[0]}\t`, [`--awkward=${word}`]],
+    [`--awkward '${word[0]}\t`, ['--awkward', word]],
+    [`--awkward "${word[0]}\t`, ['--awkward', word]],
+  ]),
+];
+
+const CALLING = [
+  ['--user bo\t', ['--user', 'bo-echo']],
+  ['--user=bo\t', ['--user=bo-echo']],
+  ['origin add --branch m\t', ['origin', 'add', '--branch', 'main line']],
+  ['remote add git --branch d\t', ['remote', 'add', 'git', '--branch', 'd$(touch ran)']],
+];
+
+for (const [name, { start, install }] of Object.entries(SHELLS)) {
+  describe.runIf(available('tmux', start[0]))(name, () => {
+    let folder = '';
+    let terminal = null;
+    const at = (file) => join(folder, file);
+    const patiently = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
+
+    async function enter(keys) {
+      rmSync(at('argv'), { force: true });
+      terminal.type(`tool ${keys}\r`);
+      try {
+        return await patiently(() => readFileSync(at('argv'), 'utf8').split('\n').slice(0, -1));
+      } catch {
+        const screen = terminal.screen();
+        terminal.type('\x03');
+        throw new Error(`the program did not run:\n${screen.trim()}`);
+      }
+    }
+
+    beforeAll(async () => {
+      folder = folderWith({ 'program.mjs': PROGRAM, 'bin/tool': TOOL, 'data-file one.txt': '', 'data-dir/file': '' });
+      terminal = openTerminal(folder, start, {
+        HOME: folder,
+        XDG_DATA_HOME: folder,
+        XDG_CONFIG_HOME: folder,
+        PATH: `${folder}/bin:${process.env.PATH}`,
+      });
+      terminal.type(`${install}; touch ready\r`);
+      await patiently(() => readFileSync(at('ready')));
+      rmSync(at('starts'));
+    });
+    afterAll(() => terminal.close());
+
+    test.each(name.includes('fpath') ? CASES.slice(0, 5) : CASES)('%j', async (keys, argv) => {
+      expect(await enter(keys)).toEqual(argv);
+      expect(existsSync(at('starts'))).toBe(false);
+    });
+
+    test.each(CALLING)('%j calls the program', async (keys, argv) => {
+      expect(await enter(keys)).toEqual(argv);
+      expect(existsSync(at('starts'))).toBe(true);
+    });
+
+    test.runIf(name !== 'bash')('help shows as descriptions', async () => {
+      terminal.type('tool --ver\t');
+      await patiently(() => expect(terminal.screen()).toMatch(/--version .*show tool version/));
+      expect(terminal.screen()).toContain("say more: it's [loud] $(touch ran) `touch ran` 100%");
+    });
+
+    test('no text was run as code, and no action or handler ran', () => {
+      expect(existsSync(at('ran'))).toBe(false);
+      // The marker does appear when the program really runs.
+      execute(process.execPath, ['program.mjs'], { cwd: folder });
+      expect(existsSync(at('ran'))).toBe(true);
+    });
+  });
+}
