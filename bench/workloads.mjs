@@ -1,0 +1,82 @@
+// Work that should cost ten times as much at ten times the size. Each prepares its input and returns the timed part,
+// which gives a count that has to equal the size.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ArgumentParser } from 'argparse-typed';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const parserOf = (args, options) => ArgumentParser.from_schema({ prog: 'tool', arguments: args, ...options });
+
+function parsing(args, makeArgv, count, method = 'parse_args') {
+  return (size) => {
+    const parser = parserOf(args, { fromfile_prefix_chars: makeArgv === fileOf ? '@' : undefined });
+    const argv = makeArgv(size);
+    return () => count(parser[method](argv));
+  };
+}
+
+const pairs = (size) => times(size, (index) => (index % 2 === 0 ? '--tag' : `value${index}`));
+const words = (size) => times(size, (index) => `value${index}`);
+
+function fileOf(size) {
+  const folder = mkdtempSync(join(tmpdir(), 'argparse-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'args'), words(size).join('\n'));
+  return [`@${join(folder, 'args')}`];
+}
+
+function withOptions(size) {
+  const parser = new ArgumentParser({ prog: 'tool' });
+  for (let index = 0; index < size; index++) parser.add_argument(`--option-${index}-name`, { help: 'sets one of many options' });
+  return parser;
+}
+
+function withSubcommands(size) {
+  const parser = new ArgumentParser({ prog: 'tool' });
+  const subparsers = parser.add_subparsers({ dest: 'command' });
+  for (let index = 0; index < size; index++) subparsers.add_parser(`command${index}`, { help: 'one of many' }).add_argument('--flag');
+  return parser;
+}
+
+function helping(make) {
+  return (size) => {
+    const parser = make(size);
+    return () => parser.format_help().split('one of many').length - 1;
+  };
+}
+
+export const WORKLOADS = {
+  append: [100_000, parsing({ '--tag': { action: 'append' } }, pairs, ({ tag }) => tag.length * 2)],
+  extend: [100_000, parsing({ '--tag': { action: 'extend', nargs: '+' } }, pairs, ({ tag }) => tag.length * 2)],
+  positionals: [100_000, parsing({ files: { nargs: '+' } }, words, ({ files }) => files.length)],
+  'unknown options after a subcommand': [
+    100_000,
+    parsing({ command: { subcommands: { run: {} } } }, (size) => ['run', ...times(size, (index) => `--x${index}`)], ([, extras]) => extras.length, 'parse_known_args'),
+  ],
+  'one flag cluster': [100_000, parsing({ '-v': { action: 'count' } }, (size) => [`-${'v'.repeat(size)}`], ({ v }) => v)],
+  intermixed: [
+    100_000,
+    parsing({ '--tag': { action: 'count' }, files: { nargs: '+' } }, pairs, ({ tag, files }) => tag + files.length, 'parse_intermixed_args'),
+  ],
+  '@file': [100_000, parsing({ files: { nargs: '+' } }, fileOf, ({ files }) => files.length)],
+  'options: build': [500, (size) => () => withOptions(size)._actions.length - 1],
+  'options: each one abbreviated': [
+    500,
+    (size) => {
+      const parser = withOptions(size);
+      const argv = times(size, (index) => `--option-${index}-n=x`);
+      return () => Object.values(parser.parse_args(argv)).filter(Boolean).length;
+    },
+  ],
+  'options: help': [500, helping(withOptions)],
+  'subcommands: build': [100, (size) => () => [...withSubcommands(size)._actions[1].choices].length],
+  'subcommands: help': [100, helping(withSubcommands)],
+  'subcommands: from a schema, and parse': [
+    100,
+    (size) => {
+      const subcommands = Object.fromEntries(times(size, (index) => [`command${index + 1}`, { help: 'one of many', arguments: { '--flag': {} } }]));
+      return () => Number(parserOf({ command: { subcommands } }).parse_args([`command${size}`]).command.slice('command'.length));
+    },
+  ],
+};
