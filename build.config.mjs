@@ -1,46 +1,125 @@
-// Builds dist/: one bundle per entry point, and the declarations.
+// Builds dist/: one bundle per entry point, and the declarations. docs/architecture.md explains the files.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-const redirect = (filter, to) => ({ name: String(filter), setup: (bundle) => bundle.onResolve({ filter }, () => to) });
+/** Modules that a plain successful parse does not run. The rest may import only functions from them. */
+const DEFERRED = [
+  'help/layout',
+  'help/mixing',
+  'help/placeholders',
+  'help/terminal',
+  'help/usage',
+  'model/file-streams',
+  'model/number-grammar',
+  'model/standard-schema',
+  'parse/argument-files',
+  'parse/file-lines',
+  'schema/argument-to-schema',
+  'schema/json-values',
+  'schema/to-schema',
+  'text/close-match',
+  'text/decode',
+  'text/escapes',
+  'text/floats',
+  'text/percent',
+  'text/repr',
+  'text/strings',
+  'text/styles',
+  'text/system-error',
+  'text/width',
+  'text/wrap',
+].map((name) => resolve(`lib/${name}.ts`));
 
-async function bundle(entry, name, ...plugins) {
+async function bundle(options, ...plugins) {
   const { outputFiles } = await build({
-    entryPoints: [entry],
     write: false,
     bundle: true,
     format: 'esm',
     platform: 'neutral',
     target: 'es2022',
-    // Names are kept: they show in stack traces and in printed actions.
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 160,
     // esbuild would wrap `require` in a helper, which a user's bundler could not follow.
     define: { require: 'REQUIRE_AS_WRITTEN' },
     external: ['*.cjs'],
-    plugins,
+    plugins: plugins.map((setup) => ({ name: 'build', setup })),
+    ...options,
   });
-  writeFileSync(`dist/${name}.js`, outputFiles[0].text.replaceAll('REQUIRE_AS_WRITTEN', 'require'));
+  return outputFiles[0].text.replaceAll('REQUIRE_AS_WRITTEN', 'require');
 }
+
+const fromText = (contents) => ({ stdin: { contents, resolveDir: '.' } });
+const sourceOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
+
+/** The values, not types, that a file imports: `[name, module]` pairs. */
+const importsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/^import \{([^}]*)\} from '(.*)'/gm)].flatMap(([, names, specifier]) =>
+    names.split(',').flatMap((name) => (/^\s*\w+\s*$/.test(name) ? [[name.trim(), sourceOf(file, specifier)]] : [])),
+  );
+
+const namesIn = (pairs, module) => [...new Set(pairs.filter(([, from]) => from === module).map(([name]) => name))];
+const eachOnce = (pairs) => [...new Map(pairs)];
+
+/**
+ * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file calls
+ * deferred functions through stubs, and hands the deferred file what that imports, so both use the same classes.
+ */
+async function splitBuild() {
+  const isShared = (module) => !DEFERRED.includes(module) && !/\/(host|lazy)\.ts$/.test(module);
+  const shared = eachOnce(DEFERRED.flatMap(importsOf).filter(([, from]) => isShared(from)));
+  const main = `
+    export * from './lib/index.ts';
+    import api from './lib/index.ts';
+    export default api;
+    for (const name in api) if (typeof api[name] === 'function') Object.defineProperty(api[name], 'name', { value: name });
+    import { share } from './lib/load-deferred.ts';
+    ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
+    share(() => ({ ${shared.map(([name]) => name)} }));`;
+  const called = [];
+  const stubs = (bundler) => {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      if (!DEFERRED.includes(path))
+        return void called.push(...importsOf(path).filter(([, from]) => DEFERRED.includes(from)));
+      const functions = readFileSync(path, 'utf8').matchAll(/^export (?:function (\w+)|const (\w+) = \()/gm);
+      const stub = (name) => `export const ${name} = /* @__PURE__ */ deferred('${name}');`;
+      return {
+        contents: `import { deferred } from '../load-deferred.js';${Array.from(functions, ([, a, b]) => stub(a ?? b)).join('')}`,
+      };
+    });
+  };
+  // V8 gets through short names faster, and through a `function` faster than through an arrow.
+  writeFileSync(
+    'dist/index.js',
+    await bundle({ ...fromText(main), minifyIdentifiers: true, supported: { arrow: false } }, stubs),
+  );
+
+  const handedOver = (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
+      isShared(path) ? { contents: `export const { ${namesIn(shared, path)} } = shared;` } : undefined,
+    );
+  const entry = eachOnce(called).map(([name, from]) => `export { ${name} } from ${JSON.stringify(from)};`);
+  const body = await bundle({ ...fromText(entry.sort().join('\n')), format: 'cjs' }, handedOver);
+  writeFileSync(
+    'dist/argparse-deferred.cjs',
+    `'use strict';\nmodule.exports = (shared) => {\nconst module = {};\n${body}return { ...module.exports };\n};\n`,
+  );
+}
+
+/** The add-ons share the main entry's classes, and carry their own copy of the stateless helpers that they use. */
+const onMainEntry = (bundler) =>
+  bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: 'argparse-typed', external: true }));
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-await Promise.all([
-  bundle('lib/index.ts', 'index'),
-  bundle(
-    'lib/index.ts',
-    'index.bundler',
-    redirect(/\/libraries\.js$/, { path: resolve('lib/text/libraries.bundler.ts') }),
-  ),
-  // The add-ons share the main entry's classes, and carry their own copy of the few stateless helpers that they use.
-  ...['sources', 'dispatch', 'completion', 'manual'].map((name) =>
-    bundle(`lib/${name}/index.ts`, name, redirect(/^\.\.\/index\.js$/, { path: 'argparse-typed', external: true })),
-  ),
-]);
-copyFileSync('lib/sources/config-libraries.cjs', 'dist/config-libraries.cjs');
-copyFileSync('lib/schema/schema.json', 'dist/schema.json');
-copyFileSync('lib/text/width-libraries.cjs', 'dist/width-libraries.cjs');
+await splitBuild();
+writeFileSync('dist/index.bundler.js', await bundle({ entryPoints: ['lib/index.ts'] }));
+for (const name of ['sources', 'dispatch', 'completion', 'manual']) {
+  writeFileSync(`dist/${name}.js`, await bundle({ entryPoints: [`lib/${name}/index.ts`] }, onMainEntry));
+}
+for (const file of ['text/width-libraries.cjs', 'sources/config-libraries.cjs', 'schema/schema.json']) {
+  copyFileSync(`lib/${file}`, `dist/${basename(file)}`);
+}
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], { stdio: 'inherit' });

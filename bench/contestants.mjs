@@ -1,8 +1,29 @@
 // The same command line in every parser: 5 flags, 4 strings, an int, a choice, a repeatable option and `files+`.
 // A parser that cannot convert or check a value by itself is not made to; `read` does that, outside the timing.
 
-export const ARGV = ['-v', '--force', '--output', 'out.txt', '-j', '4', '--format=json', '--tag', 'a', 'a.txt', 'b.txt'];
-export const EXPECTED = { verbose: true, force: true, quiet: false, output: 'out.txt', jobs: 4, format: 'json', tag: ['a'], files: ['a.txt', 'b.txt'] };
+export const ARGV = [
+  '-v',
+  '--force',
+  '--output',
+  'out.txt',
+  '-j',
+  '4',
+  '--format=json',
+  '--tag',
+  'a',
+  'a.txt',
+  'b.txt',
+];
+export const EXPECTED = {
+  verbose: true,
+  force: true,
+  quiet: false,
+  output: 'out.txt',
+  jobs: 4,
+  format: 'json',
+  tag: ['a'],
+  files: ['a.txt', 'b.txt'],
+};
 
 const read = (values, files) => ({
   verbose: values.verbose,

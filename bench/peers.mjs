@@ -58,12 +58,19 @@ const columns = {
     return warmed(() => parse(parser, ARGV), check);
   }),
   'Build and help, 160 arguments, µs': warm(
-    ({ library, help }) => help && warmed(() => help(library), (text) => assert.match(text, /--option-159\b[^]*number 159/)),
+    ({ library, help }) =>
+      help &&
+      warmed(
+        () => help(library),
+        (text) => assert.match(text, /--option-159\b[^]*number 159/),
+      ),
   ),
 };
 
 const cell = (values, index) =>
-  values[index] === undefined ? '' : figure(values[index]) + (index === 0 ? '' : ` (${Number((values[0] / values[index]).toPrecision(2))} ×)`);
+  values[index] === undefined
+    ? ''
+    : figure(values[index]) + (index === 0 ? '' : ` (${Number((values[0] / values[index]).toPrecision(2))} ×)`);
 printTable(
   'Beside the peers',
   ['Parser', ...Object.keys(columns)],

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 
 /** Runs a script of this folder in a new process, and reads the JSON that it prints. */
-export const inChild = (script, ...args) => JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, script), ...args]));
+export const inChild = (script, ...args) =>
+  JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, script), ...args]));
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 

@@ -8,9 +8,12 @@ if (!existsSync('bench/node_modules/argparse')) execSync('npm ci --prefix bench'
 // Installed beside the peers, so that it is found and loaded as they are.
 const installed = 'bench/node_modules/argparse-typed';
 rmSync(installed, { recursive: true, force: true });
-for (const part of ['package.json', 'README.md', 'LICENSE', 'dist']) cpSync(part, `${installed}/${part}`, { recursive: true });
+for (const part of ['package.json', 'README.md', 'LICENSE', 'dist'])
+  cpSync(part, `${installed}/${part}`, { recursive: true });
 
 Object.assign(process.env, { COLUMNS: '80', NO_COLOR: '1' });
-console.log(`Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log(
+  `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,
+);
 const chosen = process.argv.slice(2);
 for (const part of chosen.length > 0 ? chosen : ['peers', 'scaling', 'sizes', 'types']) await import(`./${part}.mjs`);

@@ -6,7 +6,10 @@ printTable(
   ['Work', 'From', 'Time, ms', 'Growth', 'Allocated, MB', 'Growth'],
   Object.entries(WORKLOADS).map(([name, [size]]) => {
     const [small, large] = [size, size * 10].map((each) => inChild('one-workload.mjs', name, each));
-    const change = (index) => [`${figure(small[index])} → ${figure(large[index])}`, `${(large[index] / small[index]).toFixed(1)} ×`];
+    const change = (index) => [
+      `${figure(small[index])} → ${figure(large[index])}`,
+      `${(large[index] / small[index]).toFixed(1)} ×`,
+    ];
     return [name, size.toLocaleString('en'), ...change(0), ...change(1)];
   }),
 );

@@ -9,7 +9,16 @@ const kilobytes = (bytes) => Math.round(bytes / 1000).toLocaleString('en');
 
 async function minified(name, external = []) {
   const stdin = { contents: `import * as library from '${name}'; console.log(library);`, resolveDir: here };
-  const { outputFiles } = await build({ stdin, bundle: true, minify: true, write: false, platform: 'node', format: 'esm', external, logLevel: 'error' });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: 'node',
+    format: 'esm',
+    external,
+    logLevel: 'error',
+  });
   return outputFiles[0].contents.length;
 }
 
@@ -33,8 +42,15 @@ function foldersOf(name, from, found = new Set()) {
 const rows = [];
 for (const { specifier } of Object.values(CONTESTANTS).filter(({ specifier }) => !specifier.startsWith('node:'))) {
   const sizes = [...foldersOf(specifier, here)].map(bytesIn);
-  const { version, dependencies = {} } = JSON.parse(readFileSync(join(here, 'node_modules', specifier, 'package.json'), 'utf8'));
-  const all = [await minified(specifier, Object.keys(dependencies)), await minified(specifier), sizes[0], sizes.reduce((sum, size) => sum + size)];
+  const { version, dependencies = {} } = JSON.parse(
+    readFileSync(join(here, 'node_modules', specifier, 'package.json'), 'utf8'),
+  );
+  const all = [
+    await minified(specifier, Object.keys(dependencies)),
+    await minified(specifier),
+    sizes[0],
+    sizes.reduce((sum, size) => sum + size),
+  ];
   rows.push([`${specifier} ${version}`, ...all.map(kilobytes)]);
 }
 printTable('Size, kB', ['Package', 'Minified', 'With dependencies', 'Installed', 'With dependencies'], rows);

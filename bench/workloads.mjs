@@ -28,14 +28,16 @@ function fileOf(size) {
 
 function withOptions(size) {
   const parser = new ArgumentParser({ prog: 'tool' });
-  for (let index = 0; index < size; index++) parser.add_argument(`--option-${index}-name`, { help: 'sets one of many options' });
+  for (let index = 0; index < size; index++)
+    parser.add_argument(`--option-${index}-name`, { help: 'sets one of many options' });
   return parser;
 }
 
 function withSubcommands(size) {
   const parser = new ArgumentParser({ prog: 'tool' });
   const subparsers = parser.add_subparsers({ dest: 'command' });
-  for (let index = 0; index < size; index++) subparsers.add_parser(`command${index}`, { help: 'one of many' }).add_argument('--flag');
+  for (let index = 0; index < size; index++)
+    subparsers.add_parser(`command${index}`, { help: 'one of many' }).add_argument('--flag');
   return parser;
 }
 
@@ -52,12 +54,29 @@ export const WORKLOADS = {
   positionals: [100_000, parsing({ files: { nargs: '+' } }, words, ({ files }) => files.length)],
   'unknown options after a subcommand': [
     100_000,
-    parsing({ command: { subcommands: { run: {} } } }, (size) => ['run', ...times(size, (index) => `--x${index}`)], ([, extras]) => extras.length, 'parse_known_args'),
+    parsing(
+      { command: { subcommands: { run: {} } } },
+      (size) => ['run', ...times(size, (index) => `--x${index}`)],
+      ([, extras]) => extras.length,
+      'parse_known_args',
+    ),
   ],
-  'one flag cluster': [100_000, parsing({ '-v': { action: 'count' } }, (size) => [`-${'v'.repeat(size)}`], ({ v }) => v)],
+  'one flag cluster': [
+    100_000,
+    parsing(
+      { '-v': { action: 'count' } },
+      (size) => [`-${'v'.repeat(size)}`],
+      ({ v }) => v,
+    ),
+  ],
   intermixed: [
     100_000,
-    parsing({ '--tag': { action: 'count' }, files: { nargs: '+' } }, pairs, ({ tag, files }) => tag + files.length, 'parse_intermixed_args'),
+    parsing(
+      { '--tag': { action: 'count' }, files: { nargs: '+' } },
+      pairs,
+      ({ tag, files }) => tag + files.length,
+      'parse_intermixed_args',
+    ),
   ],
   '@file': [100_000, parsing({ files: { nargs: '+' } }, fileOf, ({ files }) => files.length)],
   'options: build': [500, (size) => () => withOptions(size)._actions.length - 1],
@@ -75,8 +94,15 @@ export const WORKLOADS = {
   'subcommands: from a schema, and parse': [
     100,
     (size) => {
-      const subcommands = Object.fromEntries(times(size, (index) => [`command${index + 1}`, { help: 'one of many', arguments: { '--flag': {} } }]));
-      return () => Number(parserOf({ command: { subcommands } }).parse_args([`command${size}`]).command.slice('command'.length));
+      const subcommands = Object.fromEntries(
+        times(size, (index) => [`command${index + 1}`, { help: 'one of many', arguments: { '--flag': {} } }]),
+      );
+      return () =>
+        Number(
+          parserOf({ command: { subcommands } })
+            .parse_args([`command${size}`])
+            .command.slice('command'.length),
+        );
     },
   ],
 };

@@ -1,6 +1,33 @@
-import * as api from './api.js';
+import { HelpFormatter } from './help/formatter.js';
+import {
+  ArgumentDefaultsHelpFormatter,
+  combine_formatters,
+  MetavarTypeHelpFormatter,
+  RawDescriptionHelpFormatter,
+  RawTextHelpFormatter,
+} from './help/stock-formatters.js';
+import { Action } from './model/action.js';
+import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './model/constants.js';
+import { ArgumentError, ArgumentTypeError } from './model/errors.js';
+import { FileType } from './model/file-type.js';
+import { Namespace } from './model/namespace.js';
+import {
+  _AppendAction,
+  _AppendConstAction,
+  _CountAction,
+  _ExtendAction,
+  _HelpAction,
+  _StoreAction,
+  _StoreConstAction,
+  _StoreFalseAction,
+  _StoreTrueAction,
+  _VersionAction,
+  BooleanOptionalAction,
+} from './model/stock-actions.js';
+import { _ArgumentGroup, _MutuallyExclusiveGroup } from './parser/container.js';
+import { _SubParsersAction } from './parser/subparsers.js';
+import { ArgumentParser } from './schema/argument-parser.js';
 
-export * from './api.js';
 export type { HelpFormatterOptions } from './help/formatter.js';
 export type { ActionOptions } from './model/action.js';
 export type { ArgumentErrorCode } from './model/errors.js';
@@ -14,4 +41,72 @@ export type { ArgumentSchema, Arguments, CommandSchema, Schema } from './schema/
 export type { TypedParser } from './schema/typed-parser.js';
 export type { OutputStream } from './text/stream.js';
 
-export default api;
+export {
+  _AppendAction,
+  _AppendConstAction,
+  _ArgumentGroup,
+  _CountAction,
+  _ExtendAction,
+  _HelpAction,
+  _MutuallyExclusiveGroup,
+  _StoreAction,
+  _StoreConstAction,
+  _StoreFalseAction,
+  _StoreTrueAction,
+  _SubParsersAction,
+  _VersionAction,
+  Action,
+  ArgumentDefaultsHelpFormatter,
+  ArgumentError,
+  ArgumentParser,
+  ArgumentTypeError,
+  BooleanOptionalAction,
+  combine_formatters,
+  FileType,
+  HelpFormatter,
+  MetavarTypeHelpFormatter,
+  Namespace,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  RawDescriptionHelpFormatter,
+  RawTextHelpFormatter,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+};
+
+export default {
+  _AppendAction,
+  _AppendConstAction,
+  _ArgumentGroup,
+  _CountAction,
+  _ExtendAction,
+  _HelpAction,
+  _MutuallyExclusiveGroup,
+  _StoreAction,
+  _StoreConstAction,
+  _StoreFalseAction,
+  _StoreTrueAction,
+  _SubParsersAction,
+  _VersionAction,
+  Action,
+  ArgumentDefaultsHelpFormatter,
+  ArgumentError,
+  ArgumentParser,
+  ArgumentTypeError,
+  BooleanOptionalAction,
+  combine_formatters,
+  FileType,
+  HelpFormatter,
+  MetavarTypeHelpFormatter,
+  Namespace,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  RawDescriptionHelpFormatter,
+  RawTextHelpFormatter,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+};

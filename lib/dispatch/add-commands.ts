@@ -2,7 +2,8 @@ import { type _SubParsersAction, type ArgumentParser, HelpFormatter } from '../i
 import { checkOptions } from '../model/check-options.js';
 import { isSubcommands } from '../parser/outline.js';
 import { kebabCase } from '../text/names.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import { type Definition, definitionOf, MANNER_RULES, type Manners } from './command.js';
 import { parseDoc } from './doc.js';
 import { addParameters, escapePercent } from './parameters.js';

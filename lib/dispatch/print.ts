@@ -1,6 +1,6 @@
 // Prints what a handler returns.
 import type { Writable } from 'node:stream';
-import { isPlainObject } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
 import type { OutputStream } from '../text/stream.js';
 
 function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {

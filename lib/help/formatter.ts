@@ -1,17 +1,13 @@
-import { standardStream } from '../host.js';
 import type { Action } from '../model/action.js';
 import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../model/check-options.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
-import { interpolate } from '../text/percent.js';
 import type { OutputStream } from '../text/stream.js';
-import { isBlank, spaces, strip } from '../text/strings.js';
-import { confineStyles } from '../text/styles.js';
 import { displayWidth } from '../text/width.js';
 import { wrap } from '../text/wrap.js';
+import { actionRows, invocation, section, textParagraph, tidyPage, usageParagraph } from './layout.js';
 import { expandHelp, metavarCount, metavars, valuePattern } from './placeholders.js';
-import { COLOR_THEME, isLongOption, PLAIN_THEME, type Theme, terminalWidth, wantsColor } from './terminal.js';
-import { layOutUsage, usageTerms } from './usage.js';
+import { type Theme, terminalWidth, themeFor } from './terminal.js';
 
 export interface HelpFormatterOptions {
   prog: string;
@@ -33,9 +29,6 @@ const RULES: OptionRules = {
   color: BOOLEAN,
 };
 
-/** Text is never squeezed into fewer columns than this. */
-const NARROWEST_TEXT = 11;
-
 /** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
 type Block = () => string;
 
@@ -50,7 +43,7 @@ export class HelpFormatter {
   _current_indent = 0;
   /** The column at which the widest argument ends. */
   _action_max_length = 0;
-  _theme: Theme = PLAIN_THEME;
+  declare _theme: Theme;
   /** @internal What the parser's sources add to an argument's help. */
   _note_for: ((action: Action) => string) | undefined;
   /** @internal */
@@ -70,7 +63,7 @@ export class HelpFormatter {
 
   /** Uses colour if `color` allows it and `stream` (by default stdout) can show it. */
   _set_color(color: boolean, stream?: OutputStream): void {
-    this._theme = color && wantsColor(stream ?? standardStream('stdout')) ? COLOR_THEME : PLAIN_THEME;
+    this._theme = themeFor(color, stream);
   }
 
   _indent(): void {
@@ -97,12 +90,13 @@ export class HelpFormatter {
   /** Starts an indented section. One that stays empty is not printed. */
   start_section(heading?: string | null): void {
     const blocks: Block[] = [];
-    this._add_block(() => {
-      const body = this._indented(() => render(blocks));
-      if (body === '') return '';
-      if (heading === undefined || heading === null || heading === SUPPRESS) return `\n${body}\n`;
-      return `\n${spaces(this._current_indent)}${this._theme.heading}${heading}:${this._theme.reset}\n${body}\n`;
-    });
+    this._add_block(() =>
+      section(
+        this,
+        heading,
+        this._indented(() => render(blocks)),
+      ),
+    );
     this._open_sections.push(blocks);
     this._indent();
   }
@@ -142,8 +136,7 @@ export class HelpFormatter {
   }
 
   format_help(): string {
-    const page = render(this._page);
-    return page && `${strip(page.replace(/\n{3,}/g, '\n\n'), /\n/)}\n`;
+    return tidyPage(render(this._page));
   }
 
   /** The usage paragraph. `usage` is the parser's own text, if it has one. */
@@ -153,62 +146,22 @@ export class HelpFormatter {
     groups: readonly ExclusiveSet[],
     prefix?: string,
   ): string {
-    const theme = this._theme;
-    const label = prefix ?? 'usage: ';
-    const prog = theme.prog + this._prog + theme.reset;
-    let body: string;
-    if (typeof usage === 'string') {
-      body = theme.prog_extra + interpolate(usage, new Map([['prog', prog + theme.prog_extra]])) + theme.reset;
-    } else {
-      const terms = usageTerms(actions, groups, { theme, values: (action) => this._values_of(action) });
-      body = prog + layOutUsage(this._prog, terms, displayWidth(label), this._width - this._current_indent);
-    }
-    return `${theme.usage}${label}${theme.reset}${body}\n\n`;
+    return usageParagraph(this, usage, actions, groups, prefix);
   }
 
   /** A description or an epilog. */
   _format_text(text: string): string {
-    const expanded = text.includes('%(prog)') ? interpolate(text, new Map([['prog', this._prog]])) : text;
-    const width = Math.max(this._width - this._current_indent, NARROWEST_TEXT);
-    const filled = this._fill_text(expanded, width, spaces(this._current_indent));
-    return `${confineStyles(filled.split('\n')).join('\n')}\n\n`;
+    return textParagraph(this, text);
   }
 
   /** An argument's row, with the rows of its subcommands. */
   _format_action(action: Action): string {
-    const column = Math.min(this._action_max_length + 2, this._max_help_position);
-    const invocation = this._format_action_invocation(action);
-    const label = spaces(this._current_indent) + invocation;
-    let row = `${label}\n`;
-    const note = this._note_for?.(action);
-    if (action.help || note) {
-      const gap = column - displayWidth(label);
-      let head = gap >= 2 ? label + spaces(gap) : row;
-      // CPython colours an empty name between every two spaces of its padding.
-      if (gap >= 2 && invocation === this._theme.action + this._theme.reset)
-        head = spaces(column).replaceAll('', invocation);
-      let help = isBlank(action.help ?? '') ? undefined : this._expand_help(action);
-      if (note) help = help ? `${help} ${note}` : note;
-      const lines = help ? confineStyles(this._split_lines(help, Math.max(this._width - column, NARROWEST_TEXT))) : [];
-      row = head + lines.map((line, index) => `${index === 0 && gap >= 2 ? '' : spaces(column)}${line}\n`).join('');
-      // CPython leaves the line open when help expands to nothing at all.
-      if (lines.length === 0 && gap >= 2 && help !== '') row += '\n';
-    }
-    const subactions = action._get_subactions?.() ?? [];
-    return row + this._indented(() => subactions.map((subaction) => this._format_action(subaction)).join(''));
+    return actionRows(this, action);
   }
 
   /** The left column of a row: `-o, --output FILE`. */
   _format_action_invocation(action: Action): string {
-    const theme = this._theme;
-    if (action.option_strings.length === 0) {
-      const names = this._metavar_formatter(action, this._get_default_metavar_for_positional(action))(1);
-      return theme.action + names.join(' ') + theme.reset;
-    }
-    const names = action.option_strings
-      .map((name) => (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset)
-      .join(', ');
-    return action.nargs === 0 ? names : `${names} ${theme.label}${this._values_of(action)}${theme.reset}`;
+    return invocation(this, action);
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
 import { typeName } from '../model/converters.js';
 import { indentLines, splitLines } from '../text/strings.js';
 import { HelpFormatter, type HelpFormatterOptions } from './formatter.js';
+import { mix } from './mixing.js';
 
 export type FormatterConstructor<Formatter = HelpFormatter> = new (options: HelpFormatterOptions) => Formatter;
 
@@ -56,4 +57,15 @@ export const STOCK_FORMATTERS: ReadonlyMap<string, FormatterConstructor> = new M
 export function stockFormatterName(formatter: unknown): string | undefined {
   for (const [name, stock] of STOCK_FORMATTERS) if (stock === formatter) return name;
   return undefined;
+}
+
+type AllOf<Classes> = Classes extends readonly [FormatterConstructor<infer First>, ...infer Rest]
+  ? First & AllOf<Rest>
+  : HelpFormatter;
+
+/** Python's `class F(A, B)` for formatters: where two define a method, the earlier one wins. */
+export function combine_formatters<const Classes extends readonly FormatterConstructor[]>(
+  ...classes: Classes
+): FormatterConstructor<AllOf<Classes>> {
+  return mix(classes) as FormatterConstructor<AllOf<Classes>>;
 }

@@ -1,4 +1,4 @@
-import { terminalColumns, terminalSetting } from '../host.js';
+import { standardStream, terminalColumns, terminalSetting } from '../host.js';
 import type { OutputStream } from '../text/stream.js';
 
 const COLORED = {
@@ -20,14 +20,17 @@ const COLORED = {
 /** The escape sequence that starts each part of help, under CPython's names. */
 export type Theme = Readonly<typeof COLORED>;
 
-export const COLOR_THEME: Theme = COLORED;
-export const PLAIN_THEME: Theme = Object.fromEntries(Object.keys(COLORED).map((part) => [part, ''])) as Theme;
+const PLAIN: Theme = Object.fromEntries(Object.keys(COLORED).map((part) => [part, ''])) as Theme;
 
-export function wantsColor(stream: OutputStream): boolean {
+function wantsColor(stream: OutputStream): boolean {
   if (terminalSetting('NO_COLOR')) return false;
   const forced = terminalSetting('FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
   return terminalSetting('TERM') !== 'dumb' && stream.isTTY === true;
+}
+
+export function themeFor(allowed: boolean, stream: OutputStream | undefined): Theme {
+  return allowed && wantsColor(stream ?? standardStream('stdout')) ? COLORED : PLAIN;
 }
 
 export function terminalWidth(): number {

@@ -1,4 +1,5 @@
-import { callText, printAs } from '../text/repr.js';
+import { printAs } from '../text/objects.js';
+import { callText } from '../text/repr.js';
 import type { OutputStream } from '../text/stream.js';
 import { type Choices, printable } from './choices.js';
 import type { Nargs } from './constants.js';

@@ -1,4 +1,5 @@
-import { asFloats, isPlainObject, str } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { asFloats, str } from '../text/repr.js';
 import type { Action } from './action.js';
 
 /** Any iterable, or an object or `Map` whose keys are the choices. */

@@ -2,26 +2,11 @@
 import { repr } from '../text/repr.js';
 import type { Action } from './action.js';
 import { type ClassOrFunction, invoke } from './callable.js';
-import { ArgumentError, ArgumentTypeError, argumentName, DefinitionError } from './errors.js';
+import { ArgumentError, ArgumentTypeError, DefinitionError } from './errors.js';
 import { FileType } from './file-type.js';
-import { parseBigInteger, parseFloating, parseInteger } from './numbers.js';
-
-interface StandardIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-
-type StandardResult<Output> =
-  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
-
-/** The part of Standard Schema (standardschema.dev) that is used here. */
-export interface StandardSchema<Output = unknown> {
-  readonly '~standard': {
-    readonly vendor: string;
-    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
-    readonly types?: { readonly output: Output } | undefined;
-  };
-}
+import { parseBigInteger } from './number-grammar.js';
+import { parseFloating, parseInteger } from './numbers.js';
+import { type StandardSchema, validate } from './standard-schema.js';
 
 /** Not `FileType<string>`, which as a contextual type would widen the mode of `new FileType()`. */
 type AnyFileType = Pick<FileType, '_opens_files'>;
@@ -64,23 +49,6 @@ export function typeName(type: unknown): string {
   if (typeof type !== 'function') return repr(type);
   // An inline function is named after its key.
   return type.name === '' || type.name === 'type' ? '<lambda>' : type.name;
-}
-
-function describeIssue({ message, path = [] }: StandardIssue): string {
-  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
-  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
-}
-
-function validate(action: Action, schema: StandardSchema, text: string): unknown {
-  const result = schema['~standard'].validate(text);
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    throw new DefinitionError(
-      `argument ${argumentName(action)}: the type is an async schema, but parsing is synchronous`,
-    );
-  }
-  if (!result.issues) return result.value;
-  throw new ArgumentTypeError(`invalid value ${repr(text)}: ${Array.from(result.issues, describeIssue).join('; ')}`);
 }
 
 /** JavaScript's own converters answer junk with `NaN`, an invalid date or, for an empty string, zero. */

@@ -1,4 +1,5 @@
-import { callText, printAs } from '../text/repr.js';
+import { printAs } from '../text/objects.js';
+import { callText } from '../text/repr.js';
 
 /** A parse's result. Its values are its own keys, and it inherits no name that a dest could collide with. */
 export class Namespace {

@@ -117,7 +117,6 @@ export function expandArgumentFiles(
   prefixes: string,
   convertLine: ((line: string) => Iterable<string>) | undefined,
 ): Expansion {
-  if (!texts.some((text) => text !== '' && prefixes.includes(text.charAt(0)))) return { texts, hint: undefined };
   const expander = new Expander(syntax, prefixes, convertLine);
   for (const text of texts) expander.add(text);
   return expander;

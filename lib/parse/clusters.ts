@@ -1,8 +1,8 @@
 // Options with something attached: `--jobs=4`, `-j4`, `-xvf`.
 import type { Action } from '../model/action.js';
 import { ArgumentError } from '../model/errors.js';
+import { characterAt } from '../text/characters.js';
 import { repr } from '../text/repr.js';
-import { characterAt } from '../text/strings.js';
 import { fewestValues, missingValues, mostValues } from './nargs.js';
 import type { OptionSyntax, Spelling } from './options.js';
 

@@ -2,7 +2,7 @@
 import type { Action } from '../model/action.js';
 import type { Definitions } from '../model/definitions.js';
 import { looksNegative } from '../model/numbers.js';
-import { characterAt } from '../text/strings.js';
+import { characterAt } from '../text/characters.js';
 
 export interface OptionSyntax {
   readonly prefix_chars: string;

@@ -215,10 +215,11 @@ export class Parser<Args = Namespace> extends PrintingParser {
 
   /** @internal */
   _expand_files(texts: readonly string[]): readonly string[] {
-    if (!this.fromfile_prefix_chars) return texts;
+    const prefixes = this.fromfile_prefix_chars;
+    if (!prefixes || !texts.some((text) => text !== '' && prefixes.includes(text.charAt(0)))) return texts;
     const overridden = this.convert_arg_line_to_args !== Parser.prototype.convert_arg_line_to_args;
     const convertLine = overridden ? this.convert_arg_line_to_args.bind(this) : undefined;
-    const expansion = expandArgumentFiles(texts, this, this.fromfile_prefix_chars, convertLine);
+    const expansion = expandArgumentFiles(texts, this, prefixes, convertLine);
     this._outermost()._file_hint ??= expansion.hint;
     return expansion.texts;
   }

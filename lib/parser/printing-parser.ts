@@ -6,6 +6,7 @@ import { programName } from '../host.js';
 import type { Action } from '../model/action.js';
 import { invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
+import { SUPPRESS } from '../model/constants.js';
 import { Definitions } from '../model/definitions.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
@@ -16,6 +17,10 @@ import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parse
 
 export const POSITIONALS_TITLE = 'positional arguments';
 export const OPTIONALS_TITLE = 'options';
+
+/** Spares the usual uses of `%` a trial run of the formatting code, which would have to be loaded. */
+const isPlainlyValid = (help: string, action: Action): boolean =>
+  action.default !== SUPPRESS && !help.replace(/%%|%\((?:prog|default|choices|type)\)[sr]/g, '').includes('%');
 
 export class PrintingParser extends ActionContainer {
   prog: string;
@@ -74,7 +79,7 @@ export class PrintingParser extends ActionContainer {
   /** @internal */
   override _check_action(action: Action): void {
     if (typeof action.metavar === 'object') checkMetavarCount(action.nargs, action.metavar.length);
-    if (!action.help?.includes('%')) return;
+    if (!action.help?.includes('%') || isPlainlyValid(action.help, action)) return;
     try {
       // Making a formatter is slow, but a custom one may treat `%` in its own way.
       if (stockFormatterName(this.formatter_class)) expandHelp(action.help, action, this.prog);
@@ -105,7 +110,7 @@ export class PrintingParser extends ActionContainer {
   /** @internal The program and its positionals so far, as they stand before a subcommand's name. */
   _usage_prefix(): string {
     const positionals = this._actions.filter((action) => action.option_strings.length === 0);
-    if (positionals.length === 0 && stockFormatterName(this.formatter_class)) return strip(this.prog);
+    if (positionals.length === 0 && stockFormatterName(this.formatter_class)) return this.prog.trim();
     const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
     formatter._set_color(false);
     formatter.add_usage(undefined, positionals, this._mutually_exclusive_groups, '');

@@ -76,6 +76,14 @@ export interface Command {
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */
 export type CommandTable<Subparser> = Record<string, Subparser> & Iterable<string>;
 
+function commandTable<Subparser>(commands: ReadonlyMap<string, unknown>): CommandTable<Subparser> {
+  const table: CommandTable<Subparser> = Object.create(null);
+  // A program may also add or delete entries itself.
+  const names = (): Iterator<string> =>
+    new Set([...commands.keys(), ...Object.keys(table)].filter((name) => name in table)).values();
+  return Object.defineProperty(table, Symbol.iterator, { value: names });
+}
+
 /** What `add_subparsers` returns. */
 export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> extends Action<string> {
   declare choices: CommandTable<Subparser>;
@@ -94,11 +102,7 @@ export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> exte
     this.nargs = PARSER;
     this._prog_prefix = options.prog;
     this._parser_class = options.parser_class as ClassOrFunction<ParserOptions, Parser>;
-    const table: CommandTable<Subparser> = Object.create(null);
-    // A program may also add or delete entries itself.
-    const names = (): Iterator<string> =>
-      new Set([...this._commands.keys(), ...Object.keys(table)].filter((name) => name in table)).values();
-    this.choices = Object.defineProperty(table, Symbol.iterator, { value: names });
+    this.choices = commandTable(this._commands);
   }
 
   get _name_parser_map(): CommandTable<Subparser> {

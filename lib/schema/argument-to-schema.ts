@@ -11,7 +11,7 @@ import {
   VERSION_HELP,
 } from '../model/stock-actions.js';
 import { ADD_ON_OPTIONS, defineAction, impliedDest, recipes, type Surroundings } from '../parser/define.js';
-import { isPlainObject } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
 import { splitNames } from './from-schema.js';
 import { encodeValue } from './json-values.js';
 

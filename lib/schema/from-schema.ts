@@ -1,6 +1,5 @@
 // Builds a parser from a schema, through the same calls that a program would make.
-import { combine_formatters } from '../help/combine.js';
-import { type FormatterConstructor, STOCK_FORMATTERS } from '../help/stock-formatters.js';
+import { combine_formatters, type FormatterConstructor, STOCK_FORMATTERS } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import { ANYTHING, BOOLEAN, checkOptions, isObject, isStringArray, STRING } from '../model/check-options.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
@@ -74,7 +73,8 @@ function eachNamed(
 
 /** `'-v, --verbose'` is two names. */
 export function splitNames(names: string, prefixes: string): string[] {
-  return prefixes.includes(names.charAt(0)) ? names.split(/(?<=.) *, *(?=.)/) : [names];
+  if (!prefixes.includes(names.charAt(0)) || !names.includes(',')) return [names];
+  return names.split(',').map((name) => name.trim());
 }
 
 function formatterFrom(given: unknown): unknown {

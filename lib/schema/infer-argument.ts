@@ -1,8 +1,8 @@
 // What one argument puts in the result. A missing option is `unknown` here, since that is what indexing it gives.
 import type { Action } from '../model/action.js';
 import type { SUPPRESS } from '../model/constants.js';
-import type { StandardSchema } from '../model/converters.js';
 import type { FileStream, FileType } from '../model/file-type.js';
+import type { StandardSchema } from '../model/standard-schema.js';
 import type {
   ActionClass,
   BuiltInTypes,

@@ -1,6 +1,7 @@
 // Defaults, consts and choices that JSON has no way to write, as tagged objects such as `{ "$number": "Infinity" }`.
 import { DefinitionError } from '../model/errors.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 
 const TAGS: readonly string[] = ['$number', '$bigint', '$undefined', '$object'];
 

@@ -2,7 +2,8 @@
 import { DefinitionError } from '../model/errors.js';
 import { parseFloating } from '../model/numbers.js';
 import type { BaseArgumentOptions, CheckArgument } from '../parser/argument-options.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from './infer-argument.js';
 
 type Scalar = string | number | bigint;

@@ -1,5 +1,5 @@
 // Writes a parser down as a schema, as it stands now: parents are flattened and later changes to actions are kept.
-import { combinedFrom } from '../help/combine.js';
+import { combinedFrom } from '../help/mixing.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';

@@ -3,7 +3,8 @@ import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING } from '
 import type { Source } from '../parser/parser-options.js';
 import { suggestion } from '../text/close-match.js';
 import { snakeCase } from '../text/names.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import { type ConfigFormat, configError, readConfig } from './config-formats.js';
 import { define_source } from './define.js';
 import type { SourceScope } from './reader.js';

@@ -2,7 +2,8 @@
 import { readFile } from '../host.js';
 import { ArgumentError } from '../index.js';
 import { decodeText } from '../text/decode.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import { describeSystemError } from '../text/system-error.js';
 import * as peers from './config-libraries.cjs';
 import { jsonFaultOffset, parseJson } from './json.js';

@@ -1,6 +1,7 @@
 import { isObject } from '../model/check-options.js';
 import type { Source } from '../parser/parser-options.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import { define_source } from './define.js';
 import { entryOf } from './tables.js';
 

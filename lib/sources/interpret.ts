@@ -16,7 +16,8 @@ import {
 import { setValue } from '../model/dests.js';
 import { fewestValues, mostValues } from '../parse/nargs.js';
 import type { Outcome } from '../parse/outcome.js';
-import { isPlainObject, repr } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
+import { repr } from '../text/repr.js';
 import { plainData, WrittenNumber } from './written-number.js';
 
 export interface Interpretation {

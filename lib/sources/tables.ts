@@ -1,5 +1,5 @@
 import { snakeCase } from '../text/names.js';
-import { isPlainObject } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
 
 export type Table = Readonly<Record<string, unknown>>;
 

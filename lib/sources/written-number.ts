@@ -1,4 +1,4 @@
-import { isPlainObject } from '../text/repr.js';
+import { isPlainObject } from '../text/objects.js';
 
 /** A YAML number such as `1.10` or `007`, which is that very text to an argument that takes text. */
 export class WrittenNumber {

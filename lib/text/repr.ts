@@ -1,6 +1,7 @@
 // Values as Python prints them.
 import { shortest } from './floats.js';
 import { lazyPattern } from './lazy.js';
+import { isPlainObject } from './objects.js';
 
 /** A number that prints as `3.0`. JavaScript cannot tell that from `3`, so the caller says which it is. */
 export class Float {
@@ -10,12 +11,6 @@ export class Float {
 export function asFloats(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(asFloats);
   return typeof value === 'number' ? new Float(value) : value;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype;
 }
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
@@ -91,14 +86,4 @@ export function callText(name: string, entries: readonly (readonly [string, unkn
   }
   if (others.size > 0) parts.push(`**${repr(others)}`);
   return `${name}(${parts.join(', ')})`;
-}
-
-/** Makes `String(x)`, template literals and `console.log(x)` print `describe(x)`, without taking a string key. */
-export function printAs<T extends object>(prototype: T, describe: (instance: T) => string): void {
-  function value(this: T): string {
-    return describe(this);
-  }
-  for (const key of [Symbol.toPrimitive, Symbol.for('nodejs.util.inspect.custom')]) {
-    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
-  }
 }

@@ -1,8 +1,8 @@
 import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazy } from './lazy.js';
-import { libraries } from './libraries.js';
+import * as libraries from './width-libraries.cjs';
 
-const wrapAnsi = lazy(() => libraries().wrapAnsi());
+const wrapAnsi = lazy(libraries.wrapAnsi);
 
 /** What ends, and what restores, the styles that these escape sequences leave on. */
 function lineBreakFor(sequences: string): { close: string; reopen: string } {

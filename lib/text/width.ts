@@ -1,13 +1,13 @@
 // How many terminal columns text takes. string-width is slow to load, so text that plainly needs none skips it.
 import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazy } from './lazy.js';
-import { libraries } from './libraries.js';
+import * as libraries from './width-libraries.cjs';
 
 /** Anything but Latin, Greek, Cyrillic, Armenian, Hebrew and Arabic letters, punctuation, maths and box drawing. */
 const MAYBE_NOT_ONE_COLUMN =
   /[^\0-\x1a\x1c-\xac\xae-\u02ff\u0370-\u0482\u048a-\u058f\u05d0-\u05f4\u0620-\u064a\u0660-\u066f\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u22ff\u2500-\u25fc\u2713]/;
 
-const stringWidth = lazy(() => libraries().stringWidth());
+const stringWidth = lazy(libraries.stringWidth);
 const segmenter = lazy(() => new Intl.Segmenter());
 
 /** Whether each UTF-16 unit of the text is one column. */

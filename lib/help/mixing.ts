@@ -3,10 +3,6 @@ import { repr } from '../text/repr.js';
 import { HelpFormatter } from './formatter.js';
 import { type FormatterConstructor, stockFormatterName } from './stock-formatters.js';
 
-type AllOf<Classes> = Classes extends readonly [FormatterConstructor<infer First>, ...infer Rest]
-  ? First & AllOf<Rest>
-  : HelpFormatter;
-
 /** The classes that each result of `combine_formatters` was made from. */
 export const combinedFrom = new WeakMap<object, readonly FormatterConstructor[]>();
 
@@ -15,10 +11,7 @@ function lineage(prototype: object): object[] {
   return prototype === HelpFormatter.prototype ? [] : [prototype, ...lineage(Object.getPrototypeOf(prototype))];
 }
 
-/** Python's `class F(A, B)` for formatters: where two define a method, the earlier one wins. */
-export function combine_formatters<const Classes extends readonly FormatterConstructor[]>(
-  ...classes: Classes
-): FormatterConstructor<AllOf<Classes>> {
+export function mix(classes: readonly FormatterConstructor[]): FormatterConstructor {
   for (const formatter of classes) {
     if (formatter !== HelpFormatter && !(formatter?.prototype instanceof HelpFormatter)) {
       throw new DefinitionError(`combine_formatters: ${repr(formatter)} is not a subclass of HelpFormatter`);
@@ -33,7 +26,7 @@ export function combine_formatters<const Classes extends readonly FormatterConst
     Object.defineProperties(Combined.prototype, members);
   }
   combinedFrom.set(Combined, classes);
-  return Combined as FormatterConstructor<AllOf<Classes>>;
+  return Combined;
 }
 
 const isAllStock = (formatter: FormatterConstructor): boolean =>

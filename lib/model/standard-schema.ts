@@ -1,0 +1,37 @@
+import { repr } from '../text/repr.js';
+import type { Action } from './action.js';
+import { ArgumentTypeError, argumentName, DefinitionError } from './errors.js';
+
+interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+/** The part of Standard Schema (standardschema.dev) that is used here. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+function describeIssue({ message, path = [] }: StandardIssue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
+}
+
+export function validate(action: Action, schema: StandardSchema, text: string): unknown {
+  const result = schema['~standard'].validate(text);
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    throw new DefinitionError(
+      `argument ${argumentName(action)}: the type is an async schema, but parsing is synchronous`,
+    );
+  }
+  if (!result.issues) return result.value;
+  throw new ArgumentTypeError(`invalid value ${repr(text)}: ${Array.from(result.issues, describeIssue).join('; ')}`);
+}

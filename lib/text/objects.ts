@@ -1,0 +1,15 @@
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** Makes `String(x)`, template literals and `console.log(x)` print `describe(x)`, without taking a string key. */
+export function printAs<T extends object>(prototype: T, describe: (instance: T) => string): void {
+  function value(this: T): string {
+    return describe(this);
+  }
+  for (const key of [Symbol.toPrimitive, Symbol.for('nodejs.util.inspect.custom')]) {
+    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
+  }
+}
