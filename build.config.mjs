@@ -11,13 +11,23 @@ const DEFERRED = [
   'help/placeholders',
   'help/terminal',
   'help/usage',
+  'model/conversion-errors',
   'model/file-streams',
+  'model/naming',
+  'model/option-faults',
   'model/number-grammar',
   'model/standard-schema',
   'parse/argument-files',
   'parse/file-lines',
+  'parse/name-index',
+  'parse/share-around',
+  'parse/usage-errors',
+  'parser/refusals',
   'schema/argument-to-schema',
+  'parser/pages',
+  'schema/faults',
   'schema/json-values',
+  'schema/stored-forms',
   'schema/to-schema',
   'text/close-match',
   'text/decode',
@@ -61,7 +71,7 @@ const importsOf = (file) =>
   );
 
 const namesIn = (pairs, module) => [...new Set(pairs.filter(([, from]) => from === module).map(([name]) => name))];
-const eachOnce = (pairs) => [...new Map(pairs)];
+const eachOnce = (pairs) => [...new Map(pairs.map((pair) => [String(pair), pair])).values()];
 
 /**
  * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file calls
@@ -75,9 +85,9 @@ async function splitBuild() {
     import api from './lib/index.ts';
     export default api;
     for (const name in api) if (typeof api[name] === 'function') Object.defineProperty(api[name], 'name', { value: name });
-    import { share } from './lib/load-deferred.ts';
+    import { handOver } from './lib/load-deferred.ts';
     ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
-    share(() => ({ ${shared.map(([name]) => name)} }));`;
+    handOver(() => ({ ${shared.map(([name]) => name)} }));`;
   const called = [];
   const stubs = (bundler) => {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {

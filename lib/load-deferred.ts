@@ -18,7 +18,7 @@ function load(): DeferredFile {
   }
 }
 
-export function share(imports: () => object): void {
+export function handOver(imports: () => object): void {
   shared = imports;
 }
 

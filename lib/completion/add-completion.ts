@@ -3,6 +3,7 @@ import { Action, type ActionOptions, type ArgumentParser, type Namespace, SUPPRE
 import { checkOptions, STRING } from '../model/check-options.js';
 import { isSubcommands } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
+import { mainPrefix } from '../parser/prefix.js';
 import { answering, type CompletionOptions, completion_script, type Shell, WRITERS } from './script.js';
 import { argumentKey, isOfferable } from './tables.js';
 import { KEY_VARIABLE, PREFIX_VARIABLE } from './template.js';
@@ -53,7 +54,7 @@ class CompletionAction extends Action<never> {
 /** Adds `--completion SHELL`, which prints that shell's script and exits. */
 export function add_completion(parser: ArgumentParser<unknown>, options: CompletionOptions = {}): Action {
   checkOptions(options, { command: STRING }, 'add_completion');
-  const prefix = parser.prefix_chars.includes('-') ? '-' : parser.prefix_chars.charAt(0);
+  const prefix = mainPrefix(parser.prefix_chars);
   return parser.add_argument(`${prefix}${prefix}completion`, {
     action: CompletionAction,
     choices: [...WRITERS.keys()],

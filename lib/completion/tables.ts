@@ -1,6 +1,6 @@
 // A parser and its subcommands as flat tables, which each shell's script walks in the same way.
 import { type Action, REMAINDER, SUPPRESS } from '../index.js';
-import { shownChoices } from '../model/choices.js';
+import { shownChoices } from '../model/naming.js';
 import { fewestValues, mostValues, swallowsOptions } from '../parse/nargs.js';
 import { OptionFinder } from '../parse/options.js';
 import { helpOf, isSubcommands, oneLine, plainFormatter, subcommandsOf } from '../parser/outline.js';

@@ -1,6 +1,8 @@
 // Turns a command's parameters into a parser's arguments.
+
 import { _ExtendAction, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
 import type { ActionParser } from '../model/action.js';
+import { mainPrefix } from '../parser/prefix.js';
 import { expandParameter, type ParameterOptions } from '../schema/shorthand.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import type { CommandSpec, Manners } from './command.js';
@@ -25,7 +27,7 @@ function helpFor(options: ParameterOptions, documented: string | undefined): str
 
 export function addParameters(parser: ArgumentParser, spec: CommandSpec, manners: Manners): void {
   const { parameters } = parseDoc(spec.doc ?? '');
-  const prefix = parser.prefix_chars.includes('-') ? '-' : parser.prefix_chars.charAt(0);
+  const prefix = mainPrefix(parser.prefix_chars);
   function expand(key: string, given: unknown): ParameterOptions {
     const options = expandParameter(key, given);
     return { ...options, help: helpFor(options, parameters.get(snakeCase(key))) };

@@ -1,10 +1,11 @@
 // What stands for an argument's values in help, and the `%(name)s` values of its help text.
+
 import type { Action } from '../model/action.js';
-import { printable, shownChoices } from '../model/choices.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
-import { typeName } from '../model/converters.js';
 import { DefinitionError } from '../model/errors.js';
+import { printable, shownChoices, typeName } from '../model/naming.js';
 import { interpolate } from '../text/percent.js';
+import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
 export function metavars(action: Action, fallback: string, count: number): readonly string[] {
@@ -59,4 +60,13 @@ export function expandHelp(template: string, action: Action, prog: string): stri
     if (wanted && value !== SUPPRESS) values.set(key, helpValue(action, key, value));
   }
   return interpolate(template, values.set('prog', prog));
+}
+
+export function checkHelp(action: Action, prog: string, formatter: HelpFormatter | undefined): void {
+  try {
+    if (formatter) formatter._expand_help(action);
+    else expandHelp(action.help ?? '', action, prog);
+  } catch (cause) {
+    throw new DefinitionError(`badly formed help string: ${(cause as Error).message}`, 'help', { cause });
+  }
 }

@@ -1,6 +1,6 @@
 import type { Action } from '../model/action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
-import { typeName } from '../model/converters.js';
+import { typeName } from '../model/naming.js';
 import { indentLines, splitLines } from '../text/strings.js';
 import { HelpFormatter, type HelpFormatterOptions } from './formatter.js';
 import { mix } from './mixing.js';

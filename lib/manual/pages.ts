@@ -1,6 +1,6 @@
 // What a manual says about a parser and each of its subcommands, apart from any markup.
 import { type Action, BooleanOptionalAction, type HelpFormatter, SUPPRESS } from '../index.js';
-import { printable, shownChoices } from '../model/choices.js';
+import { printable, shownChoices } from '../model/naming.js';
 import {
   helpOf,
   isSubcommands,

@@ -1,10 +1,10 @@
 import { printAs } from '../text/objects.js';
-import { callText } from '../text/repr.js';
 import type { OutputStream } from '../text/stream.js';
-import { type Choices, printable } from './choices.js';
+import type { Choices } from './choices.js';
 import type { Nargs } from './constants.js';
 import type { Converter } from './converters.js';
 import type { Namespace } from './namespace.js';
+import { describeAction } from './naming.js';
 
 /** What an action's constructor receives: `add_argument`'s options, with the names worked out. */
 export interface ActionOptions {
@@ -96,23 +96,4 @@ export class Action<Value = unknown> {
   _get_subactions?(): readonly Action[];
 }
 
-export const ACTION_ATTRIBUTES = [
-  'option_strings',
-  'dest',
-  'nargs',
-  'const',
-  'default',
-  'type',
-  'choices',
-  'required',
-  'help',
-  'metavar',
-  'deprecated',
-] as const;
-
-printAs(Action.prototype, (action) =>
-  callText(
-    action.constructor.name,
-    ACTION_ATTRIBUTES.map((key) => [key, key === 'nargs' ? action.nargs : printable(action, action[key])]),
-  ),
-);
+printAs(Action.prototype, describeAction);

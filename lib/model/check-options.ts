@@ -1,7 +1,5 @@
 // Options objects stand for keyword arguments, so a key that does not apply is refused as Python would refuse it.
-import { suggestion } from '../text/close-match.js';
-import { repr } from '../text/repr.js';
-import { DefinitionError } from './errors.js';
+import { optionFault } from './option-faults.js';
 
 export interface OptionRule {
   readonly expected: string;
@@ -34,14 +32,10 @@ export const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true 
 export const isGiven = (key: string, value: unknown): boolean =>
   (value !== undefined && value !== null) || key === 'default' || key === 'const';
 
-export function checkOption(key: string, value: unknown, rules: OptionRules, owner: string): void {
-  const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-  if (!rule) throw new DefinitionError(`${owner}: unknown option '${key}'${suggestion(key, Object.keys(rules))}`, key);
-  if (!rule.accepts(value))
-    throw new DefinitionError(`${owner}: ${key} must be ${rule.expected}, not ${repr(value)}`, key);
-}
-
 export function checkOptions(options: unknown, rules: OptionRules, owner: string): void {
-  if (!isObject(options)) throw new DefinitionError(`${owner}: expected an options object, not ${repr(options)}`);
-  for (const key in options) if (isGiven(key, options[key])) checkOption(key, options[key], rules, owner);
+  if (!isObject(options)) throw optionFault(owner, rules, undefined, options);
+  for (const key in options) {
+    const value = options[key];
+    if (isGiven(key, value) && !rules[key]?.accepts?.(value)) throw optionFault(owner, rules, key, value);
+  }
 }

@@ -1,6 +1,4 @@
 import { isPlainObject } from '../text/objects.js';
-import { asFloats, str } from '../text/repr.js';
-import type { Action } from './action.js';
 
 /** Any iterable, or an object or `Map` whose keys are the choices. */
 export type Choices = Iterable<unknown> | object;
@@ -12,20 +10,6 @@ export function listChoices(choices: Choices): readonly unknown[] {
     ? [...(choices as Iterable<unknown>)]
     : Object.keys(choices);
 }
-
-/** A value ready for printing: the numbers of a `'float'` argument print as floats. */
-export const printable = (action: Action, value: unknown): unknown =>
-  action.type === 'float' ? asFloats(value) : value;
-
-/** The choices that help and errors may mention. */
-export function visibleChoices(action: Action): readonly unknown[] {
-  const hidden = action._hidden_choices;
-  const all = listChoices(action.choices ?? []);
-  return hidden?.size ? all.filter((choice) => !hidden.has(choice)) : all;
-}
-
-export const shownChoices = (action: Action): string[] =>
-  visibleChoices(action).map((choice) => str(printable(action, choice)));
 
 const isNumeric = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
 

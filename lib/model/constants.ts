@@ -12,3 +12,18 @@ export const PARSER = 'A...';
 export const REMAINDER = '...';
 
 export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | typeof SUPPRESS;
+
+/** The attributes that every action has. */
+export const ACTION_ATTRIBUTES = [
+  'option_strings',
+  'dest',
+  'nargs',
+  'const',
+  'default',
+  'type',
+  'choices',
+  'required',
+  'help',
+  'metavar',
+  'deprecated',
+] as const;

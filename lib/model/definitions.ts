@@ -22,11 +22,11 @@ export class Definitions<Exclusive extends ExclusiveSet = ExclusiveSet> {
 
   add(action: Action): void {
     this.actions.push(action);
-    for (const name of action.option_strings) {
+    action.option_strings.forEach((name) => {
       if (this.byOption[name] === undefined) this.optionStrings.push(name);
       this.byOption[name] = action;
       if (looksNegative(name)) this.hasNegativeOption = true;
-    }
+    });
   }
 
   /** Takes an option string from its action, and drops the action if that was its last. */

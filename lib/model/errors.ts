@@ -1,6 +1,5 @@
 import type { Action } from './action.js';
-import { shownChoices } from './choices.js';
-import { ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { argumentName } from './naming.js';
 
 export type ArgumentErrorCode =
   | 'ambiguous_option'
@@ -16,19 +15,6 @@ export type ArgumentErrorCode =
   | 'missing_value'
   | 'unexpected_value'
   | 'unrecognized_arguments';
-
-/** What error messages call an argument. */
-export function argumentName(action: Action): string | undefined {
-  const { option_strings, metavar, nargs, dest } = action;
-  if (option_strings.length > 0) return option_strings.join('/');
-  if (typeof metavar === 'object') {
-    const repeats = metavar.length === 2 && (nargs === ZERO_OR_MORE || nargs === ONE_OR_MORE);
-    return repeats ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
-  }
-  if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
-  if (dest !== SUPPRESS) return dest;
-  return action.choices === undefined ? undefined : `{${shownChoices(action).join(',')}}`;
-}
 
 /** A fault in the command line, or two arguments that claim one option string. */
 export class ArgumentError extends Error {

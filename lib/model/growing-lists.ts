@@ -6,20 +6,18 @@ import type { Namespace } from './namespace.js';
 
 let growing: Set<unknown> | undefined;
 
-/** The list at `dest`, safe to push to. */
-function growingList(namespace: Namespace, dest: string): unknown[] {
+/** Lets `grow` push to the list at `dest`, or to a copy if the list is not ours. */
+export function growList(namespace: Namespace, dest: string, grow: (list: unknown[]) => void): void {
   const current = getValue(namespace, dest) ?? [];
   if (!Array.isArray(current)) throw new TypeError(`cannot append to ${dest}: ${repr(current)} is not an array`);
   const list = growing?.has(current) ? current : current.slice();
-  if (list !== current) (growing ??= new Set()).add(list);
-  return list;
-}
-
-export function appendTo(namespace: Namespace, dest: string, values: Iterable<unknown>): void {
-  const list = growingList(namespace, dest);
-  for (const value of values) list.push(value);
+  // A short list is cheaper to copy again than to keep track of.
+  if (list !== current && list.length > 8) (growing ??= new Set()).add(list);
+  grow(list);
   setValue(namespace, dest, list);
 }
+
+export const hasGrowingLists = (): boolean => growing !== undefined;
 
 export function releaseLists(): void {
   growing = undefined;

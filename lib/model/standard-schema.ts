@@ -1,6 +1,7 @@
 import { repr } from '../text/repr.js';
 import type { Action } from './action.js';
-import { ArgumentTypeError, argumentName, DefinitionError } from './errors.js';
+import { ArgumentTypeError, DefinitionError } from './errors.js';
+import { argumentName } from './naming.js';
 
 interface StandardIssue {
   readonly message: string;

@@ -3,7 +3,7 @@ import { Action, type ActionOptions, type ActionParser } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { getValue, setValue } from './dests.js';
 import { DefinitionError } from './errors.js';
-import { appendTo } from './growing-lists.js';
+import { growList } from './growing-lists.js';
 import type { Namespace } from './namespace.js';
 
 function requireValues(action: Action, whenNone: string): void {
@@ -78,7 +78,7 @@ export class _AppendAction<Value = unknown> extends Action<Value> {
   }
 
   override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
-    appendTo(namespace, this.dest, [values]);
+    growList(namespace, this.dest, (list) => list.push(values));
   }
 }
 
@@ -88,14 +88,16 @@ export class _ExtendAction<Value = unknown> extends _AppendAction<Value> {
     if (!(Symbol.iterator in Object(values))) {
       throw new TypeError(`cannot extend ${this.dest} with ${repr(values)}: give nargs, or use 'append'`);
     }
-    appendTo(namespace, this.dest, values as Iterable<unknown>);
+    growList(namespace, this.dest, (list) => {
+      for (const value of values as Iterable<unknown>) list.push(value);
+    });
   }
 }
 
 /** `action: 'append_const'` */
 export class _AppendConstAction<Value = unknown> extends Flag<Value> {
   override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
-    appendTo(namespace, this.dest, [this.const]);
+    growList(namespace, this.dest, (list) => list.push(this.const));
   }
 }
 
@@ -192,9 +194,5 @@ const STOCK: readonly StockAction[] = [
 ];
 
 /** By name and by class. */
-export const STOCK_ACTIONS: ReadonlyMap<unknown, StockAction> = new Map(
-  STOCK.flatMap((stock): [unknown, StockAction][] => [
-    [stock.name, stock],
-    [stock.class, stock],
-  ]),
-);
+export const STOCK_ACTIONS = new Map<unknown, StockAction>();
+STOCK.forEach((stock) => void STOCK_ACTIONS.set(stock.name, stock).set(stock.class, stock));

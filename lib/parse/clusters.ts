@@ -1,10 +1,10 @@
 // Options with something attached: `--jobs=4`, `-j4`, `-xvf`.
+
 import type { Action } from '../model/action.js';
-import { ArgumentError } from '../model/errors.js';
 import { characterAt } from '../text/characters.js';
-import { repr } from '../text/repr.js';
-import { fewestValues, missingValues, mostValues } from './nargs.js';
+import { fewestValues, mostValues } from './nargs.js';
 import type { OptionSyntax, Spelling } from './options.js';
+import { missingValues, unexpectedValue } from './usage-errors.js';
 
 export interface Cluster {
   /** The options that take no value and stand before the last. */
@@ -21,7 +21,7 @@ export function unpackCluster(first: Spelling, { prefix_chars, _definitions }: O
     if (fewestValues(current.action) > 1) throw missingValues(current.action);
     if (mostValues(current.action) > 0) break;
     if (current.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0))) {
-      throw new ArgumentError(current.action, `ignored explicit argument ${repr(rest)}`, 'unexpected_value');
+      throw unexpectedValue(current.action, rest);
     }
     flags.push(current);
     const letter = characterAt(rest, 0);

@@ -1,36 +1,34 @@
 // Walks a command line once, handing each option and each run of values to its argument.
 import type { Action } from '../model/action.js';
 import { PARSER, REMAINDER } from '../model/constants.js';
-import { ArgumentError } from '../model/errors.js';
 import { unpackCluster } from './clusters.js';
-import { endOfOptionValues } from './nargs.js';
-import type { Readings } from './options.js';
+import { endOfOptionValues, fewestValues, mostValues } from './nargs.js';
+import type { Readings, Spelling } from './options.js';
 import type { Outcome } from './outcome.js';
 import { matchPositionals } from './positionals.js';
 import { holdsSeparator, nextOption, type Tokens, tokenize } from './tokens.js';
+import { ambiguousOption } from './usage-errors.js';
 
 const NO_TEXTS: readonly string[] = [];
 
 class Walk {
   /** What no argument took. */
-  readonly extras: string[] = [];
-  /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
-  private readonly deferred: number[] = [];
-  private readonly positionals: Action[] = [];
+  private readonly extras: string[] = [];
+  private readonly positionals: readonly Action[];
   private served = 0;
 
   constructor(
     private readonly outcome: Outcome,
     private readonly tokens: Tokens,
   ) {
-    for (const action of outcome.parser._definitions.actions) {
-      if (action.option_strings.length === 0) this.positionals.push(action);
-    }
+    this.positionals = outcome.parser._definitions.actions.filter((action) => action.option_strings.length === 0);
   }
 
   run(intermixed: boolean): string[] {
     const { tokens, extras } = this;
     const { texts, options } = tokens;
+    /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
+    const postponed: number[] = [];
     for (let position = 0; position < texts.length; ) {
       const option = options[position];
       if (option !== undefined) {
@@ -41,47 +39,52 @@ class Walk {
       }
       if (!intermixed) position = this.takePositionals(tokens, position);
       for (const end = nextOption(tokens, position); position < end; position++) {
-        if (intermixed) this.deferred.push(extras.length);
+        if (intermixed) postponed.push(extras.length);
         extras.push(texts[position] as string);
       }
     }
-    if (intermixed) return this.takeDeferred();
+    if (intermixed) return this.takePostponed(postponed);
     this.takePositionals(tokens, texts.length);
     return extras;
   }
 
   private takeOption(action: Action, name: string, start: number): number {
+    const { texts } = this.tokens;
     const end = endOfOptionValues(action, this.tokens, start);
-    this.outcome.take(action, end === start ? NO_TEXTS : this.tokens.texts.slice(start, end), name);
+    this.outcome.take(
+      action,
+      end === start ? NO_TEXTS : end === start + 1 ? [texts[start] as string] : texts.slice(start, end),
+      name,
+    );
     return end;
   }
 
   private takeSpelling(readings: Readings, position: number): number {
     const text = this.tokens.texts[position] as string;
-    const [reading] = readings;
-    if (!reading) {
-      this.extras.push(text);
-      return position + 1;
-    }
-    if (readings.length > 1) {
-      const names = readings.map(({ name }) => name).join(', ');
-      throw new ArgumentError(undefined, `ambiguous option: ${text} could match ${names}`, 'ambiguous_option');
-    }
-    const { flags, last } = unpackCluster(reading, this.outcome.parser);
-    // A cluster that lacks its value is refused before any of its flags acts.
-    if (typeof last !== 'string' && last.attached === undefined)
-      endOfOptionValues(last.action, this.tokens, position + 1);
-    for (const { action, name } of flags) this.outcome.take(action, NO_TEXTS, name);
+    if (readings.length > 1) throw ambiguousOption(text, readings);
+    const reading = readings[0];
+    const isOneOption = !reading || (mostValues(reading.action) > 0 && fewestValues(reading.action) < 2);
+    const last = isOneOption ? (reading ?? text) : this.takeFlags(reading, position);
     if (typeof last === 'string') this.extras.push(last);
     else if (last.attached === undefined) return this.takeOption(last.action, last.name, position + 1);
     else this.outcome.take(last.action, [last.attached], last.name);
     return position + 1;
   }
 
+  /** Applies the flags at the front of a cluster, and returns what follows them. */
+  private takeFlags(first: Spelling, position: number): Spelling | string {
+    const { flags, last } = unpackCluster(first, this.outcome.parser);
+    // A cluster that lacks its value is refused before any of its flags acts.
+    if (typeof last !== 'string' && last.attached === undefined)
+      endOfOptionValues(last.action, this.tokens, position + 1);
+    for (const { action, name } of flags) this.outcome.take(action, NO_TEXTS, name);
+    return last;
+  }
+
   private takePositionals(tokens: Tokens, start: number): number {
     if (this.served === this.positionals.length) return start;
     let position = start;
-    for (const end of matchPositionals(this.positionals, this.served, tokens, start)) {
+    matchPositionals(this.positionals, this.served, tokens, start).forEach((end) => {
       const action = this.positionals[this.served++] as Action;
       const texts = tokens.texts.slice(position, end);
       // What is passed on to another parser keeps the `--` that is meant for it.
@@ -89,20 +92,20 @@ class Walk {
       if (holdsSeparator(tokens, position, own)) texts.splice(tokens.separator - position, 1);
       this.outcome.take(action, texts);
       position = end;
-    }
+    });
     return position;
   }
 
   /** Serves the positionals from all the values at once, as if no option had stood between them. */
-  private takeDeferred(): string[] {
-    const texts = this.deferred.map((index) => this.extras[index] as string);
+  private takePostponed(postponed: readonly number[]): string[] {
+    const texts = postponed.map((index) => this.extras[index] as string);
     const taken = this.takePositionals(
-      { texts, options: new Array(texts.length).fill(undefined), separator: texts.indexOf('--') },
+      { texts, options: texts.map(() => undefined), separator: texts.indexOf('--') },
       0,
     );
     let dropped = 0;
     return this.extras.filter((_, index) => {
-      const wasTaken = dropped < taken && this.deferred[dropped] === index;
+      const wasTaken = dropped < taken && postponed[dropped] === index;
       if (wasTaken) dropped++;
       return !wasTaken;
     });

@@ -1,8 +1,9 @@
 // How many strings an argument takes.
+
 import type { Action } from '../model/action.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS } from '../model/constants.js';
-import { ArgumentError } from '../model/errors.js';
 import type { Tokens } from './tokens.js';
+import { missingValues } from './usage-errors.js';
 
 export function fewestValues({ nargs }: Action): number {
   if (typeof nargs === 'number') return nargs;
@@ -16,13 +17,6 @@ export function mostValues({ nargs }: Action): number {
 
 /** Whether it takes options too, as if they were values. */
 export const swallowsOptions = ({ nargs }: Action): boolean => nargs === REMAINDER || nargs === PARSER;
-
-export function missingValues(action: Action): ArgumentError {
-  const { nargs } = action;
-  const counted = `${nargs} argument${nargs === 1 ? '' : 's'}`;
-  const expected = nargs === undefined ? 'one argument' : nargs === ONE_OR_MORE ? 'at least one argument' : counted;
-  return new ArgumentError(action, `expected ${expected}`, 'missing_value');
-}
 
 /** Where the values of an option end, given where they start. */
 export function endOfOptionValues(action: Action, { options, separator }: Tokens, start: number): number {

@@ -1,8 +1,10 @@
 // Which strings of a command line are options, and which options they are.
+
 import type { Action } from '../model/action.js';
 import type { Definitions } from '../model/definitions.js';
 import { looksNegative } from '../model/numbers.js';
 import { characterAt } from '../text/characters.js';
+import { indexNames } from './name-index.js';
 
 export interface OptionSyntax {
   readonly prefix_chars: string;
@@ -26,12 +28,12 @@ export type Readings = readonly Spelling[];
 const UNKNOWN: Readings = [];
 
 /** After this many searches, sorting the names costs less than scanning them again. */
-const SCANS_BEFORE_SORTING = 16;
+const SCANS_BEFORE_SORTING = 200;
 
 /** Lives for one parse, so its index cannot miss a later definition. */
 export class OptionFinder {
   private scans = 0;
-  private sorted: readonly (readonly [name: string, position: number])[] | undefined = undefined;
+  private search: ReturnType<typeof indexNames> | undefined = undefined;
 
   constructor(private readonly syntax: OptionSyntax) {}
 
@@ -41,30 +43,27 @@ export class OptionFinder {
     if (text === '' || !prefix_chars.includes(text.charAt(0))) return undefined;
     const exact = _definitions.byOption[text];
     if (exact || text.length === 1) return exact;
-    const readings = this.readings(text);
-    if (readings.length > 0) return readings;
-    const isValue = (!_definitions.hasNegativeOption && looksNegative(text)) || text.includes(' ');
-    return isValue ? undefined : UNKNOWN;
+    const equals = text.indexOf('=');
+    const name = equals < 0 ? text : text.slice(0, equals);
+    const attached = equals < 0 ? undefined : text.slice(equals + 1);
+    const action = equals < 0 ? undefined : _definitions.byOption[name];
+    return action ? [{ action, name, attached, hasEquals: true }] : this.guess(text, name, attached);
   }
 
-  private readings(text: string): Readings {
+  /** Tries the text as an abbreviation, and as a short option with more behind it. */
+  private guess(text: string, typed: string, attached: string | undefined): Readings | undefined {
     const { prefix_chars, allow_abbrev, _definitions } = this.syntax;
-    const equals = text.indexOf('=');
-    const hasEquals = equals >= 0;
-    const typed = hasEquals ? text.slice(0, equals) : text;
-    const attached = hasEquals ? text.slice(equals + 1) : undefined;
-    const named = hasEquals && _definitions.byOption[typed];
-    if (named) return [{ action: named, name: typed, attached, hasEquals }];
-
     const short = prefix_chars.includes(text.charAt(1)) ? undefined : text.charAt(0) + characterAt(text, 1);
     const readings: Spelling[] = [];
     for (const name of this.candidates(allow_abbrev ? typed : undefined, short)) {
       const action = _definitions.byOption[name];
       if (!action) continue;
       if (name === short) readings.push({ action, name, attached: text.slice(name.length), hasEquals: false });
-      else readings.push({ action, name, attached, hasEquals });
+      else readings.push({ action, name, attached, hasEquals: attached !== undefined });
     }
-    return readings;
+    if (readings.length > 0) return readings;
+    const isValue = (!_definitions.hasNegativeOption && looksNegative(text)) || text.includes(' ');
+    return isValue ? undefined : UNKNOWN;
   }
 
   /** The option strings that start with `prefix` or equal `short`, in the order of their definition. */
@@ -73,25 +72,7 @@ export class OptionFinder {
     const names = this.syntax._definitions.optionStrings;
     if (this.scans++ < SCANS_BEFORE_SORTING) return names.filter((name) => name === short || name.startsWith(prefix));
 
-    const sorted = (this.sorted ??= names
-      .map((name, position) => [name, position] as const)
-      .sort(([a], [b]) => (a < b ? -1 : 1)));
-    const positions: number[] = [];
-    for (let index = firstNotBefore(sorted, prefix); sorted[index]?.[0].startsWith(prefix); index++) {
-      positions.push(sorted[index]?.[1] as number);
-    }
-    const exact = short === undefined || short.startsWith(prefix) ? undefined : sorted[firstNotBefore(sorted, short)];
-    if (exact && exact[0] === short) positions.push(exact[1]);
-    return positions.sort((a, b) => a - b).map((position) => names[position] as string);
+    this.search ??= indexNames(names);
+    return this.search(prefix, short);
   }
-}
-
-function firstNotBefore(sorted: readonly (readonly [string, number])[], name: string): number {
-  let low = 0;
-  for (let high = sorted.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle]?.[0] as string) < name) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,13 +1,14 @@
 // Applies the arguments that a parse finds to its namespace, and checks the whole at the end.
+
 import type { Action, ActionParser } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { Definitions, ExclusiveSet } from '../model/definitions.js';
 import { getValue, hasValue, setValue } from '../model/dests.js';
-import { ArgumentError, argumentName } from '../model/errors.js';
-import { releaseLists } from '../model/growing-lists.js';
+import { hasGrowingLists, releaseLists } from '../model/growing-lists.js';
 import type { Namespace } from '../model/namespace.js';
 import { _AppendAction, STOCK_ACTIONS } from '../model/stock-actions.js';
 import type { OptionSyntax } from './options.js';
+import { conflictingArguments, missingArguments, missingOneOf } from './usage-errors.js';
 import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
 
 /** A parser, as the engine sees it. */
@@ -16,12 +17,14 @@ export interface EngineParser extends ActionParser, OptionSyntax, ValueHooks {
 }
 
 export function applyDefaults({ actions, defaults }: Definitions, namespace: Namespace): void {
-  for (const { dest, default: value } of actions) {
+  actions.forEach(({ dest, default: value }) => {
     if (value !== SUPPRESS && dest !== SUPPRESS && !hasValue(namespace, dest))
       setValue(namespace, dest, value ?? undefined);
-  }
+  });
   if (defaults.size === 0) return;
-  for (const [dest, value] of defaults) if (!hasValue(namespace, dest)) setValue(namespace, dest, value);
+  defaults.forEach((value, dest) => {
+    if (!hasValue(namespace, dest)) setValue(namespace, dest, value);
+  });
 }
 
 export class Outcome {
@@ -51,12 +54,10 @@ export class Outcome {
     if (this.parser._definitions.exclusiveGroups.length > 0 && typed && !this.seen.get(action))
       this.checkRivals(action);
     this.seen.set(action, typed);
-    if (values !== NO_VALUE) this.call(action, values, name);
-  }
-
-  call(action: Action, values: unknown, name: string | undefined): void {
+    if (values === NO_VALUE) return;
     // A custom action may keep a list that it finds in the namespace.
-    if (!STOCK_ACTIONS.has(action.constructor) && !(action instanceof _AppendAction)) releaseLists();
+    if (hasGrowingLists() && !(action instanceof _AppendAction) && !STOCK_ACTIONS.has(action.constructor))
+      releaseLists();
     action.call(this.parser, this.namespace, values, name);
   }
 
@@ -79,31 +80,26 @@ export class Outcome {
   private checkRivals(action: Action): void {
     for (const group of this.groupsOf(action)) {
       const rival = group._group_actions.find((member) => this.seen.get(member));
-      if (rival)
-        throw new ArgumentError(action, `not allowed with argument ${argumentName(rival)}`, 'conflicting_arguments');
+      if (rival) throw conflictingArguments(action, rival);
     }
   }
 
   /** Converts the string defaults that are still in place, and refuses a command line that lacks something. */
   finish(): void {
     const { actions, exclusiveGroups } = this.parser._definitions;
-    let missing: Action[] | undefined;
-    for (const action of actions) {
-      if (action.required) {
-        if (!this.seen.has(action)) (missing ??= []).push(action);
-      } else if (typeof action.default === 'string' && action.default !== SUPPRESS && !this.seen.has(action)) {
-        this.convertDefault(action, action.default);
-      }
-    }
-    if (missing) {
-      const names = missing.map(argumentName).join(', ');
-      throw new ArgumentError(undefined, `the following arguments are required: ${names}`, 'missing_argument');
-    }
-    for (const { required, _group_actions: members } of exclusiveGroups) {
-      if (!required || members.some((member) => this.seen.get(member))) continue;
-      const names = members.filter((member) => member.help !== SUPPRESS).map(argumentName);
-      throw new ArgumentError(undefined, `one of the arguments ${names.join(' ')} is required`, 'missing_one_of');
-    }
+    const missing: Action[] = [];
+    actions.forEach((action) => {
+      const fallback = action.default;
+      const matters = action.required || (typeof fallback === 'string' && fallback !== SUPPRESS);
+      if (!matters || this.seen.has(action)) return;
+      if (action.required) missing.push(action);
+      else this.convertDefault(action, fallback as string);
+    });
+    if (missing.length > 0) throw missingArguments(missing);
+    const unmet = exclusiveGroups.find(
+      (group) => group.required && !group._group_actions.some((member) => this.seen.get(member)),
+    );
+    if (unmet) throw missingOneOf(unmet._group_actions);
   }
 
   private convertDefault(action: Action, text: string): void {

@@ -1,4 +1,5 @@
 // What parsers and groups have in common: arguments can be added to them.
+
 import type { Action } from '../model/action.js';
 import {
   ANYTHING,
@@ -11,10 +12,9 @@ import {
 } from '../model/check-options.js';
 import type { Converter } from '../model/converters.js';
 import type { Definitions } from '../model/definitions.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { repr } from '../text/repr.js';
 import type { ActionClass, BaseArgumentOptions, CheckArgument, LooksPositional } from './argument-options.js';
 import { defineAction, type GivenOptions } from './define.js';
+import { conflictingOptionStrings, refusal } from './refusals.js';
 
 export type ConflictHandler = 'error' | 'resolve';
 
@@ -63,10 +63,7 @@ export abstract class ActionContainer {
     this.argument_default = options.argument_default ?? outer?.argument_default;
     this.conflict_handler = options.conflict_handler ?? outer?.conflict_handler ?? 'error';
     if (this.conflict_handler !== 'error' && this.conflict_handler !== 'resolve') {
-      throw new DefinitionError(
-        `invalid conflict_resolution value: ${repr(this.conflict_handler)}`,
-        'conflict_handler',
-      );
+      throw refusal('conflictHandler', this.conflict_handler);
     }
   }
 
@@ -92,10 +89,7 @@ export abstract class ActionContainer {
     const last = parts.at(-1);
     const given = typeof last === 'string' || Array.isArray(last) ? NO_OPTIONS : (parts.pop() ?? NO_OPTIONS);
     if (!isObject(given) || !parts.every((name): name is string => typeof name === 'string' && name !== '')) {
-      const found = given === NO_OPTIONS ? parts : [...parts, given];
-      throw new DefinitionError(
-        `add_argument takes names and then an options object, not ${found.map(repr).join(', ')}`,
-      );
+      throw refusal('parts', given === NO_OPTIONS ? parts : parts.concat([given]));
     }
     const target = given.group === undefined || given.group === null ? this : this._own_group(given.group);
     const action = defineAction(parts, given, target);
@@ -106,7 +100,7 @@ export abstract class ActionContainer {
   /** @internal */
   _own_group(group: unknown): _ArgumentGroup {
     if (group instanceof _ArgumentGroup && group._definitions === this._definitions) return group;
-    throw new DefinitionError(`group must be one of this parser's groups, not ${repr(group)}`, 'group');
+    throw refusal('foreignGroup', group);
   }
 
   /** @internal As in CPython, only a parser's own `add_argument` looks at help and metavar. */
@@ -125,7 +119,7 @@ export abstract class ActionContainer {
 
   /** Sets defaults by dest, for arguments before and after, and for keys that no argument sets. */
   set_defaults(defaults: object): void {
-    if (!isObject(defaults)) throw new DefinitionError(`set_defaults takes an object, not ${repr(defaults)}`);
+    if (!isObject(defaults)) throw refusal('defaults', defaults);
     for (const [dest, value] of Object.entries(defaults)) this._definitions.defaults.set(dest, value ?? undefined);
     for (const action of this._actions) {
       if (Object.hasOwn(defaults, action.dest)) action.default = defaults[action.dest] ?? undefined;
@@ -148,7 +142,7 @@ export abstract class ActionContainer {
     const definitions = this._definitions;
     if (registry_name === 'type') (definitions.registeredTypes ??= new Map()).set(name ?? undefined, value);
     else if (registry_name === 'action') (definitions.registeredActions ??= new Map()).set(name ?? undefined, value);
-    else throw new DefinitionError(`register: the registries are 'type' and 'action', not ${repr(registry_name)}`);
+    else throw refusal('registry', registry_name);
     return name ?? undefined;
   }
 }
@@ -168,11 +162,8 @@ export class _ArgumentGroup extends ActionContainer {
   _add_action(action: Action): Action {
     const definitions = this._definitions;
     const taken = action.option_strings.filter((name) => definitions.byOption[name] !== undefined);
-    if (taken.length > 0 && this.conflict_handler === 'error') {
-      const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
-      throw new ArgumentError(action, message, 'conflicting_option_string');
-    }
-    for (const name of taken) definitions.release(name);
+    if (taken.length > 0 && this.conflict_handler === 'error') throw conflictingOptionStrings(action, taken);
+    taken.forEach(definitions.release, definitions);
     definitions.add(action);
     this._group_actions.push(action);
     action._section = this;
@@ -181,7 +172,7 @@ export class _ArgumentGroup extends ActionContainer {
 
   /** Always throws, as in CPython. */
   add_argument_group(..._options: unknown[]): never {
-    throw new DefinitionError('argument groups cannot be nested', 'group');
+    throw refusal('nestedGroup', 'argument');
   }
 }
 
@@ -198,13 +189,13 @@ export class _MutuallyExclusiveGroup extends _ArgumentGroup {
   }
 
   override _add_action(action: Action): Action {
-    if (action.required) throw new DefinitionError('mutually exclusive arguments must be optional', 'group');
+    if (action.required) throw refusal('requiredExclusive');
     this._group_actions.push(this._container._add_action(action));
     return action;
   }
 
   /** Always throws, as in CPython. */
   override add_mutually_exclusive_group(_options?: unknown): never {
-    throw new DefinitionError('mutually exclusive groups cannot be nested', 'group');
+    throw refusal('nestedGroup', 'mutually exclusive');
   }
 }

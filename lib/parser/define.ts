@@ -1,22 +1,22 @@
 // Turns the arguments of `add_argument` into an action, refusing what CPython refuses.
-import { ACTION_ATTRIBUTES, Action, type ActionOptions } from '../model/action.js';
+
+import { Action, type ActionOptions } from '../model/action.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
+import { ANYTHING, BOOLEAN, isGiven, isStringArray, type OptionRules, STRING } from '../model/check-options.js';
 import {
-  ANYTHING,
-  BOOLEAN,
-  checkOption,
-  isGiven,
-  isStringArray,
-  type OptionRules,
-  STRING,
-} from '../model/check-options.js';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
+  ACTION_ATTRIBUTES,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+} from '../model/constants.js';
 import { resolveConverter } from '../model/converters.js';
 import type { Definitions } from '../model/definitions.js';
-import { DefinitionError } from '../model/errors.js';
+import { optionFault } from '../model/option-faults.js';
 import { STOCK_ACTIONS, VALUE_OPTIONS } from '../model/stock-actions.js';
-import { suggestion } from '../text/close-match.js';
-import { repr } from '../text/repr.js';
+import { refusal } from './refusals.js';
 
 export type GivenOptions = Readonly<Record<string, unknown>>;
 
@@ -47,7 +47,7 @@ const COMMON_RULES: OptionRules = {
   },
 };
 
-export const ARGUMENT_RULES: OptionRules = {
+const ARGUMENT_RULES: OptionRules = {
   ...COMMON_RULES,
   nargs: {
     expected: "a count, '?', '*', '+', REMAINDER, PARSER or SUPPRESS (invalid nargs value)",
@@ -70,43 +70,43 @@ export const ARGUMENT_RULES: OptionRules = {
 /** How each custom action was made, which its attributes alone do not tell. */
 export const recipes = new WeakMap<Action, { names: readonly string[]; options: GivenOptions; made: object }>();
 
-/** The options that a class takes, or `undefined` if it has a constructor of its own, which may take any. */
-function fixedKeys(actionClass: object): readonly string[] | undefined {
+/** The options that a custom class takes, or `undefined` if it has a constructor of its own, which may take any. */
+function inheritedKeys(actionClass: object): readonly string[] | undefined {
   const stock = actionClass === Action ? VALUE_OPTIONS : STOCK_ACTIONS.get(actionClass)?.takes;
   if (stock) return stock;
   const source = String(actionClass);
   const inheritsConstructor = /^class\b/.test(source) && !/\bconstructor\s*\(/.test(source);
-  return inheritsConstructor ? fixedKeys(Object.getPrototypeOf(actionClass)) : undefined;
+  return inheritsConstructor ? inheritedKeys(Object.getPrototypeOf(actionClass)) : undefined;
 }
 
+const ownerOf = (names: readonly string[], given: GivenOptions): string => `argument ${names.join('/') || given.dest}`;
+
 /** Copies the options that were given, less those that the action does not see. */
-function acceptedOptions(given: GivenOptions, actionClass: object, owner: string): Record<string, unknown> {
-  const takes = fixedKeys(actionClass);
-  const options: Record<string, unknown> = {};
+function acceptedOptions(
+  names: readonly string[],
+  given: GivenOptions,
+  takes: readonly string[] | undefined,
+): Record<string, unknown> {
+  const options: Record<string, unknown> = { option_strings: names, dest: undefined };
   for (const key in given) {
     const value = given[key];
     if (key === 'action' || key === 'group' || !isGiven(key, value)) continue;
-    if (takes) {
-      checkOption(key, value, ARGUMENT_RULES, owner);
-      if (!(key in COMMON_RULES) && !takes.includes(key)) {
-        throw new DefinitionError(`${owner}: action ${repr(given.action ?? 'store')} takes no '${key}'`, key);
-      }
-    } else if ((ACTION_ATTRIBUTES as readonly string[]).includes(key)) {
-      checkOption(key, value, ARGUMENT_RULES, owner);
-    }
+    const isChecked = takes !== undefined || (ACTION_ATTRIBUTES as readonly string[]).includes(key);
+    if (isChecked && !ARGUMENT_RULES[key]?.accepts?.(value))
+      throw optionFault(ownerOf(names, given), ARGUMENT_RULES, key, value);
+    if (takes && !COMMON_RULES[key] && !takes.includes(key))
+      throw refusal('inapplicable', ownerOf(names, given), given.action, key);
     options[key] = value;
   }
   return options;
 }
 
 function namePositional(options: Record<string, unknown>, name: string | undefined): void {
-  if (name !== undefined && 'dest' in options) {
-    throw new DefinitionError('dest supplied twice for positional argument, did you mean metavar?', 'dest');
-  }
-  if ('required' in options) throw new DefinitionError("'required' is an invalid argument for positionals", 'required');
-  if (options.nargs === 0) throw new DefinitionError('nargs for positionals must be != 0', 'nargs');
+  if (name !== undefined && options.dest !== undefined) throw refusal('positionalDest');
+  if ('required' in options) throw refusal('positionalRequired');
+  if (options.nargs === 0) throw refusal('positionalNargs');
   options.dest ??= name;
-  if (options.dest === undefined) throw new DefinitionError('add_argument needs a name, option strings or a dest');
+  if (options.dest === undefined) throw refusal('nameless');
   if (!MAY_BE_EMPTY.includes(options.nargs)) options.required = true;
   options.option_strings = [];
 }
@@ -116,36 +116,49 @@ export function impliedDest(names: readonly string[], prefixes: string): string 
   const source = names.find((name) => name.length > 1 && prefixes.includes(name.charAt(1))) ?? (names[0] as string);
   let start = 0;
   while (start < source.length && prefixes.includes(source.charAt(start))) start++;
-  return source.slice(start).replaceAll('-', '_');
+  const bare = source.slice(start);
+  return bare.includes('-') ? bare.split('-').join('_') : bare;
 }
 
 function nameOption(options: Record<string, unknown>, names: readonly string[], prefixes: string): void {
-  for (const name of names) {
-    if (!prefixes.includes(name.charAt(0))) {
-      throw new DefinitionError(`invalid option string ${repr(name)}: must start with a character ${repr(prefixes)}`);
-    }
-  }
+  const stray = names.find((name) => !prefixes.includes(name.charAt(0)));
+  if (stray !== undefined) throw refusal('optionString', stray, prefixes);
   options.dest ??= impliedDest(names, prefixes) || undefined;
-  if (options.dest === undefined) throw new DefinitionError(`dest= is required for options like ${repr(names.at(-1))}`);
-  options.option_strings = names;
+  if (options.dest === undefined) throw refusal('emptyDest', names.at(-1));
 }
 
 export function resolveAction(name: unknown, { registeredActions }: Definitions, fallback?: object): object {
   const found = registeredActions?.get(name) ?? fallback ?? STOCK_ACTIONS.get(name ?? 'store')?.class ?? name;
-  if (typeof found === 'function') return found;
-  const known = [...STOCK_ACTIONS.keys(), ...(registeredActions?.keys() ?? [])].filter(
-    (key) => typeof key === 'string',
-  );
-  throw new DefinitionError(`unknown action ${repr(found)}${suggestion(String(found), known)}`, 'action');
+  if (typeof found !== 'function') throw refusal('unknownAction', found, STOCK_ACTIONS, registeredActions);
+  return found;
+}
+
+function makeCustom(
+  actionClass: object,
+  options: ActionOptions,
+  names: readonly string[],
+  given: GivenOptions,
+): Action {
+  const action = invoke(actionClass as ClassOrFunction<ActionOptions, Action>, options);
+  if (typeof action?.call !== 'function' || !Array.isArray(action.option_strings))
+    throw refusal('notAnAction', actionClass);
+  recipes.set(action, { names, options: { ...given }, made: { ...action } });
+  return action;
+}
+
+function keepAddOnOptions(action: Action, options: GivenOptions): void {
+  for (const key of ADD_ON_OPTIONS)
+    if (key in options && !(key in action)) Object.assign(action, { [key]: options[key] });
 }
 
 export function defineAction(names: readonly string[], given: GivenOptions, surroundings: Surroundings): Action {
   const { prefix_chars, argument_default, _definitions } = surroundings;
-  const [first] = names;
+  const first = names[0];
   const actionClass = resolveAction(given.action ?? undefined, _definitions);
-  const options = acceptedOptions(given, actionClass, `argument ${names.length === 0 ? given.dest : names.join('/')}`);
-  if (first === undefined || (names.length === 1 && !prefix_chars.includes(first.charAt(0))))
-    namePositional(options, first);
+  const stock = STOCK_ACTIONS.get(actionClass);
+  const options = acceptedOptions(names, given, stock ? stock.takes : inheritedKeys(actionClass));
+  const isPositional = first === undefined || (names.length === 1 && !prefix_chars.includes(first.charAt(0)));
+  if (isPositional) namePositional(options, first);
   else nameOption(options, names, prefix_chars);
 
   if (!('default' in options)) {
@@ -154,16 +167,10 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
     else if (argument_default !== undefined) options.default = argument_default;
   }
 
-  const action = invoke(actionClass as ClassOrFunction<ActionOptions, Action>, options as unknown as ActionOptions);
-  if (typeof action?.call !== 'function' || !Array.isArray(action.option_strings)) {
-    throw new DefinitionError(`action ${repr(actionClass)} does not make an Action`, 'action');
-  }
-  if (action.option_strings.length === 0 && action.nargs === 0) {
-    throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
-  }
+  const complete = options as unknown as ActionOptions;
+  const action = stock ? new stock.class(complete) : makeCustom(actionClass, complete, names, given);
+  if (action.option_strings.length === 0 && action.nargs === 0) throw refusal('positionalAction', given.action);
   if (action.type !== undefined) resolveConverter(action.type, _definitions.registeredTypes);
-  for (const key of ADD_ON_OPTIONS)
-    if (key in options && !(key in action)) Object.assign(action, { [key]: options[key] });
-  if (!STOCK_ACTIONS.has(actionClass)) recipes.set(action, { names, options: { ...given }, made: { ...action } });
+  if ((given.env ?? given.sources ?? given.complete) !== undefined) keepAddOnOptions(action, options);
   return action;
 }

@@ -1,25 +1,29 @@
 // The half of a parser that reads command lines.
+
 import { commandLine, SystemExit } from '../host.js';
 import type { Action, ActionOptions } from '../model/action.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
+import { isChoice } from '../model/choices.js';
 import { SUPPRESS } from '../model/constants.js';
 import { convert } from '../model/converters.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { ArgumentError } from '../model/errors.js';
 import { releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
 import { walkCommandLine } from '../parse/engine.js';
 import { swallowsOptions } from '../parse/nargs.js';
 import { applyDefaults, Outcome } from '../parse/outcome.js';
-import { checkChoice } from '../parse/values.js';
+import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
 import { repr } from '../text/repr.js';
 import type { _ArgumentGroup } from './container.js';
 import { resolveAction } from './define.js';
 import { noteError, Recording, record } from './output.js';
 import { inherit } from './parents.js';
 import type { ParserOptions } from './parser-options.js';
+import { mainPrefix } from './prefix.js';
 import { PrintingParser } from './printing-parser.js';
+import { refusal } from './refusals.js';
 import { _SubParsersAction, SUBPARSERS_RULES, type SubparsersOptions } from './subparsers.js';
 
 /** The strings to parse. Default: the process's own. */
@@ -33,11 +37,6 @@ export type ParseResult<Args> =
   { ok: true; args: Args; output?: string } | { ok: false; status: number; output: string; error?: ArgumentError };
 
 export const HELP_TEXT = 'show this help message and exit';
-
-export function helpNames(prefixes: string): [string, string] {
-  const prefix = prefixes.includes('-') ? '-' : prefixes.charAt(0);
-  return [`${prefix}h`, `${prefix}${prefix}help`];
-}
 
 function textsOf(args: Argv): readonly string[] {
   if (args === undefined || args === null) return commandLine();
@@ -75,19 +74,21 @@ export class Parser<Args = Namespace> extends PrintingParser {
     this.exit_on_error = options.exit_on_error ?? true;
     this.suggest_on_error = options.suggest_on_error ?? false;
     if (this.add_help) {
-      const [short, long] = helpNames(this.prefix_chars);
-      this.add_argument(short, long, { action: 'help', default: SUPPRESS, help: HELP_TEXT });
+      const prefix = mainPrefix(this.prefix_chars);
+      this.add_argument(`${prefix}h`, `${prefix}${prefix}help`, { action: 'help', default: SUPPRESS, help: HELP_TEXT });
     }
-    const parents: unknown = options.parents ?? [];
-    if (!Array.isArray(parents) || !parents.every((parent) => parent instanceof Parser)) {
-      throw new DefinitionError('parents must be a list of ArgumentParser', 'parents');
-    }
+    if (options.parents !== undefined && options.parents !== null) this._adopt(options.parents);
+  }
+
+  /** @internal */
+  _adopt(parents: unknown): void {
+    if (!Array.isArray(parents) || !parents.every((parent) => parent instanceof Parser)) throw refusal('parents');
     for (const parent of parents) inherit(this, parent);
   }
 
   /** Starts the subcommands; add each with the result's `add_parser`. */
   add_subparsers(options: SubparsersOptions = {}): _SubParsersAction<unknown, never> {
-    if (this._subparsers) throw new DefinitionError('cannot have multiple subparser arguments');
+    if (this._subparsers) throw refusal('secondSubparsers');
     const { title, description, group, action: kind, ...rest } = options;
     const stock = kind === undefined || kind === null || kind === 'parsers' ? _SubParsersAction : undefined;
     const actionClass = resolveAction(kind ?? 'parsers', this._definitions, stock);
@@ -97,7 +98,7 @@ export class Parser<Args = Namespace> extends PrintingParser {
     );
     checkOptions(Object.fromEntries(known), SUBPARSERS_RULES, 'add_subparsers');
     const titled = (title ?? description ?? undefined) !== undefined;
-    if (titled && group) throw new DefinitionError('add_subparsers takes a group or a title, not both', 'group');
+    if (titled && group) throw refusal('groupAndTitle');
 
     const actionOptions = {
       ...rest,
@@ -184,7 +185,8 @@ export class Parser<Args = Namespace> extends PrintingParser {
 
   /** Throws an `ArgumentError` unless the value is one of the action's choices. */
   _check_value(action: Action, value: unknown): void {
-    checkChoice(action, value, this.suggest_on_error);
+    const choices = action.choices ?? undefined;
+    if (choices !== undefined && !isChoice(choices, value)) throw invalidChoice(action, value, this.suggest_on_error);
   }
 
   /** @internal */
@@ -244,11 +246,9 @@ export class Parser<Args = Namespace> extends PrintingParser {
   }
 
   /** @internal */
-  _refuse_extras([args, extras]: [Args, string[]]): Args {
-    if (extras.length > 0) {
-      this._fail(new ArgumentError(undefined, `unrecognized arguments: ${extras.join(' ')}`, 'unrecognized_arguments'));
-    }
-    return args;
+  _refuse_extras(result: [Args, string[]]): Args {
+    if (result[1].length > 0) this._fail(unrecognizedArguments(result[1]));
+    return result[0];
   }
 
   /** @internal */

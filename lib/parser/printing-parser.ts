@@ -1,6 +1,7 @@
 // The half of a parser that holds its settings and speaks: help, usage, errors and exit.
+
 import { HelpFormatter } from '../help/formatter.js';
-import { checkMetavarCount, expandHelp } from '../help/placeholders.js';
+import { checkHelp, checkMetavarCount } from '../help/placeholders.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
 import { programName } from '../host.js';
 import type { Action } from '../model/action.js';
@@ -8,12 +9,13 @@ import { invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
 import { SUPPRESS } from '../model/constants.js';
 import { Definitions } from '../model/definitions.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
-import { strip } from '../text/strings.js';
 import { _ArgumentGroup, ActionContainer, type GroupOptions } from './container.js';
 import { type IO, noteError, print, stop, streamOf } from './output.js';
+import { helpPage, textPage, usagePage, usagePrefix } from './pages.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
+import { refusal } from './refusals.js';
 
 export const POSITIONALS_TITLE = 'positional arguments';
 export const OPTIONALS_TITLE = 'options';
@@ -80,13 +82,8 @@ export class PrintingParser extends ActionContainer {
   override _check_action(action: Action): void {
     if (typeof action.metavar === 'object') checkMetavarCount(action.nargs, action.metavar.length);
     if (!action.help?.includes('%') || isPlainlyValid(action.help, action)) return;
-    try {
-      // Making a formatter is slow, but a custom one may treat `%` in its own way.
-      if (stockFormatterName(this.formatter_class)) expandHelp(action.help, action, this.prog);
-      else this._get_formatter()._expand_help(action);
-    } catch (cause) {
-      throw new DefinitionError(`badly formed help string: ${(cause as Error).message}`, 'help', { cause });
-    }
+    // Making a formatter is slow, but a custom one may treat `%` in its own way.
+    checkHelp(action, this.prog, stockFormatterName(this.formatter_class) ? undefined : this._get_formatter());
   }
 
   /** @internal Its own sources, or those that it inherits. */
@@ -111,34 +108,15 @@ export class PrintingParser extends ActionContainer {
   _usage_prefix(): string {
     const positionals = this._actions.filter((action) => action.option_strings.length === 0);
     if (positionals.length === 0 && stockFormatterName(this.formatter_class)) return this.prog.trim();
-    const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
-    formatter._set_color(false);
-    formatter.add_usage(undefined, positionals, this._mutually_exclusive_groups, '');
-    return strip(formatter.format_help());
+    return usagePrefix(this, positionals);
   }
 
   format_usage(): string {
-    const formatter = this._get_formatter();
-    formatter.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
-    return formatter.format_help();
+    return usagePage(this);
   }
 
   format_help(): string {
-    const formatter = this._get_formatter();
-    formatter._note_for = (action): string => {
-      const variables = this._variables_of(action).join(', ');
-      return variables && `[env: ${variables}]`;
-    };
-    formatter.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
-    formatter.add_text(this.description);
-    for (const group of this._action_groups) {
-      formatter.start_section(group.title);
-      formatter.add_text(group.description);
-      formatter.add_arguments(group._group_actions);
-      formatter.end_section();
-    }
-    formatter.add_text(this.epilog);
-    return formatter.format_help();
+    return helpPage(this);
   }
 
   /** Prints to `file`, by default stdout. */
@@ -153,12 +131,8 @@ export class PrintingParser extends ActionContainer {
 
   /** @internal */
   _print_version(version: string | undefined = this.version): void {
-    if (version === undefined) throw new DefinitionError("action 'version' was given no version");
-    this._print_formatted(undefined, () => {
-      const formatter = this._get_formatter();
-      formatter.add_text(version);
-      return formatter.format_help();
-    });
+    if (version === undefined) throw refusal('noVersion');
+    this._print_formatted(undefined, () => textPage(this, version));
   }
 
   /** @internal The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */

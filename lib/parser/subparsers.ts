@@ -12,13 +12,13 @@ import {
 } from '../model/check-options.js';
 import { PARSER, SUPPRESS } from '../model/constants.js';
 import { setValue } from '../model/dests.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
 import type { Namespace } from '../model/namespace.js';
-import { repr } from '../text/repr.js';
+import { unknownCommand } from '../parse/usage-errors.js';
 import type { ActionClass } from './argument-options.js';
 import type { _ArgumentGroup } from './container.js';
 import type { Parser } from './parser.js';
 import type { ParserOptions } from './parser-options.js';
+import { refusal } from './refusals.js';
 
 export interface SubparsersOptions {
   /** With `title` or `description`, the subcommands get a help section of their own. */
@@ -112,7 +112,7 @@ export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> exte
   /** Adds a subcommand. Besides `help`, `aliases` and `deprecated`, it takes the options of the parser class. */
   add_parser(name: string, options?: CommandOptions & Options): Subparser {
     const given: unknown = options ?? {};
-    if (!isObject(given)) throw new DefinitionError(`add_parser: expected an options object, not ${repr(options)}`);
+    if (!isObject(given)) throw refusal('commandOptions', options);
     const { help, aliases, deprecated, ...rest } = given;
     const listing = { help, aliases, deprecated } as CommandOptions;
     return this._add_command(name, listing, (make) => make(rest), true).parser() as Subparser;
@@ -125,12 +125,12 @@ export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> exte
     build: (make: (options: ParserOptions) => Parser) => Parser,
     now: boolean,
   ): Command {
-    if (typeof name !== 'string') throw new DefinitionError(`add_parser: the name must be a string, not ${repr(name)}`);
+    if (typeof name !== 'string') throw refusal('commandName', name);
     checkOptions(listing, COMMAND_RULES, `command ${name}`);
     const aliases = listing.aliases ?? [];
-    if (name in this.choices) throw new DefinitionError(`conflicting subparser: ${name}`);
+    if (name in this.choices) throw refusal('takenCommand', name);
     for (const alias of aliases) {
-      if (alias in this.choices) throw new DefinitionError(`conflicting subparser alias: ${alias}`, 'aliases');
+      if (alias in this.choices) throw refusal('takenAlias', alias);
     }
     const help = listing.help ?? undefined;
     const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
@@ -169,11 +169,7 @@ export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> exte
     if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
     const subparser = this.choices[name] as Parser | undefined;
     if (!subparser) {
-      throw new ArgumentError(
-        this,
-        `unknown parser ${repr(name)} (choices: ${[...this.choices].join(', ')})`,
-        'invalid_choice',
-      );
+      throw unknownCommand(this, name);
     }
     const command = this._commands.get(name);
     if (command?.deprecated) parent._warning(`command '${name}' is deprecated`);

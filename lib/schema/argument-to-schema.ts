@@ -1,7 +1,8 @@
 // One action as an entry of a schema's `arguments`.
-import { ACTION_ATTRIBUTES, type Action } from '../model/action.js';
+
+import type { Action } from '../model/action.js';
 import { equalValues, listChoices } from '../model/choices.js';
-import { OPTIONAL } from '../model/constants.js';
+import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
 import { FileType } from '../model/file-type.js';
 import {
   _VersionAction,

@@ -1,11 +1,13 @@
 // Writes a parser down as a schema, as it stands now: parents are flattened and later changes to actions are kept.
+
 import { combinedFrom } from '../help/mixing.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
-import { HELP_TEXT, helpNames, type Parser } from '../parser/parser.js';
+import { HELP_TEXT, type Parser } from '../parser/parser.js';
+import { mainPrefix } from '../parser/prefix.js';
 import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
 import { _SubParsersAction } from '../parser/subparsers.js';
 import { argumentEntry, type Entry, named, type Spec, without } from './argument-to-schema.js';
@@ -30,7 +32,8 @@ function registrySpec(registry: ReadonlyMap<unknown, unknown> | undefined): Spec
 function isAutomaticHelp(action: Action | undefined, parser: Parser): boolean {
   if (!action || STOCK_ACTIONS.get(action.constructor)?.name !== 'help') return false;
   if (!parser._optionals._group_actions.includes(action)) return false;
-  const usual = [helpNames(parser.prefix_chars).join(', '), { action: 'help', help: HELP_TEXT }];
+  const prefix = mainPrefix(parser.prefix_chars);
+  const usual = [`${prefix}h, ${prefix}${prefix}help`, { action: 'help', help: HELP_TEXT }];
   const shared = parser._definitions.defaults.has(action.dest);
   const grouped = parser._mutually_exclusive_groups.some((group) => group._group_actions.includes(action));
   const context = { prefix_chars: parser.prefix_chars, argument_default: undefined, _definitions: parser._definitions };

@@ -10,7 +10,10 @@ export function strip(text: string, removable: RegExp = BLANK): string {
   return text.slice(start, end);
 }
 
-export const isBlank = (text: string): boolean => strip(text) === '';
+export function isBlank(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return text === ' ' || (!(first > 0x20 && first < 0x7f) && strip(text) === '');
+}
 
 /** Python's `str.splitlines()`, giving up after `limit` lines. */
 export function splitLines(text: string, limit?: number): string[] {

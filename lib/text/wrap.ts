@@ -8,11 +8,11 @@ import { displayWidth, fittingLength, isNarrow } from './width.js';
 /** A line's place in the text. */
 type Span = readonly [start: number, end: number];
 
-/** Lines break at a space, after the hyphen in `well-known`, and around the dash in `this--that`. */
+/** Inside a word, lines break after the hyphen in `well-known`, and around the dash in `this--that`. */
 function breakPattern(letter: string, wordCharacters: string): () => RegExp {
   const hyphen = `(?<=${letter}-?${letter}-)(?=${letter}-?${letter})`;
   const dash = `(?<=[${wordCharacters}!"'&.,?])(-{2,})(?=[${wordCharacters}])`;
-  return lazyPattern(`( )|${hyphen}|${dash}`);
+  return lazyPattern(`${hyphen}|${dash}`);
 }
 
 const asciiBreaks = breakPattern('[A-Za-z_]', '\\w');
@@ -25,57 +25,87 @@ function cutLength(word: string, room: number, narrow: boolean, startsLine: bool
   return hyphen > 0 && /[^-]/.test(word.slice(0, hyphen)) ? hyphen + 1 : fitting;
 }
 
-function lineSpans(text: string, width: number): Span[] {
-  const narrow = isNarrow(text);
-  const measure = narrow ? (piece: string): number => piece.length : displayWidth;
-  if (measure(text) <= width) return text === '' ? [] : [[0, text.length]];
+class LineFiller {
+  private readonly spans: Span[] = [];
+  private readonly narrow: boolean;
+  private start = 0;
+  private end = 0;
+  private used = 0;
+  /** The length of the line's last piece, if that is white space. */
+  private blankTail = 0;
+  private untouched = true;
 
-  const spans: Span[] = [];
-  let start = 0;
-  let end = 0;
-  let used = 0;
-  let last: string | undefined;
-  let fresh = true;
-  const put = (piece: string, columns: number): void => {
-    end += piece.length;
-    used += columns;
-    last = piece;
-    fresh = false;
-  };
-  const endLine = (): void => {
-    const visibleEnd = last !== undefined && isBlank(last) ? end - last.length : end;
-    if (visibleEnd > start) spans.push([start, visibleEnd]);
-    start = end;
-    used = 0;
-    last = undefined;
-    fresh = true;
-  };
+  constructor(
+    private readonly text: string,
+    private readonly width: number,
+  ) {
+    this.narrow = isNarrow(text);
+  }
 
-  for (let piece of text.split(/[^\0-\x7f]/.test(text) ? unicodeBreaks() : asciiBreaks())) {
-    let columns = piece ? measure(piece) : 0;
+  fill(): Span[] {
+    const { text, width } = this;
+    const isAscii = !/[^ -~]/.test(text);
+    while (this.end < text.length) {
+      if (isAscii && text[this.end] !== ' ') {
+        // All the words that fit go in at once.
+        const reach = this.end + width - this.used;
+        const stop = reach >= text.length ? text.length : text.lastIndexOf(' ', reach);
+        if (stop > this.end) this.put(stop - this.end, stop - this.end, false);
+        if (this.end === text.length) break;
+      }
+      const space = text.indexOf(' ', this.end);
+      const word = text.slice(this.end, space < 0 ? text.length : Math.max(space, this.end + 1));
+      if (word.includes('-'))
+        for (const piece of word.split(isAscii ? asciiBreaks() : unicodeBreaks())) this.add(piece);
+      else this.add(word);
+    }
+    this.endLine();
+    return this.spans;
+  }
+
+  /** Adds what may be broken only if it is longer than a line. */
+  private add(whole: string | undefined): void {
+    const { width, narrow } = this;
+    let piece = whole;
+    let columns = piece ? displayWidth(piece) : 0;
     while (piece) {
-      if (fresh && spans.length > 0 && isBlank(piece)) {
-        start = end += piece.length;
-        fresh = false;
-        break;
+      if (this.untouched && this.spans.length > 0 && isBlank(piece)) {
+        this.start = this.end += piece.length;
+        this.untouched = false;
+        return;
       }
-      if (used + columns <= width) {
-        put(piece, columns);
-        break;
+      if (this.used + columns <= width) {
+        this.put(piece.length, columns, isBlank(piece));
+        return;
       }
-      const length = columns > width && used < width ? cutLength(piece, width - used, narrow, used === 0) : 0;
+      const length =
+        columns > width && this.used < width ? cutLength(piece, width - this.used, narrow, this.used === 0) : 0;
       if (length > 0) {
         const head = piece.slice(0, length);
-        put(head, 0);
+        this.put(length, 0, isBlank(head));
         piece = piece.slice(length);
-        columns -= measure(head);
+        columns -= displayWidth(head);
       }
-      endLine();
+      this.endLine();
     }
   }
-  endLine();
-  return spans;
+
+  private put(length: number, columns: number, blank: boolean): void {
+    this.end += length;
+    this.used += columns;
+    this.blankTail = blank ? length : 0;
+    this.untouched = false;
+  }
+
+  private endLine(): void {
+    if (this.end - this.blankTail > this.start) this.spans.push([this.start, this.end - this.blankTail]);
+    this.start = this.end;
+    this.used = this.blankTail = 0;
+    this.untouched = true;
+  }
 }
+
+const lineSpans = (text: string, width: number): Span[] => new LineFiller(text, width).fill();
 
 const collapse = (text: string): string => text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' ');
 

@@ -1,0 +1,49 @@
+// What help and errors call arguments, their types and their choices.
+import { asFloats, callText, repr, str } from '../text/repr.js';
+import type { Action } from './action.js';
+import { listChoices } from './choices.js';
+import { ACTION_ATTRIBUTES, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import type { StandardSchema } from './standard-schema.js';
+
+/** What error messages call an argument. */
+export function argumentName(action: Action): string | undefined {
+  const { option_strings, metavar, nargs, dest } = action;
+  if (option_strings.length > 0) return option_strings.join('/');
+  if (typeof metavar === 'object') {
+    const repeats = metavar.length === 2 && (nargs === ZERO_OR_MORE || nargs === ONE_OR_MORE);
+    return repeats ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
+  }
+  if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
+  if (dest !== SUPPRESS) return dest;
+  return action.choices === undefined ? undefined : `{${shownChoices(action).join(',')}}`;
+}
+
+/** A value ready for printing: the numbers of a `'float'` argument print as floats. */
+export const printable = (action: Action, value: unknown): unknown =>
+  action.type === 'float' ? asFloats(value) : value;
+
+/** The choices that help and errors may mention. */
+export function visibleChoices(action: Action): readonly unknown[] {
+  const hidden = action._hidden_choices;
+  const all = listChoices(action.choices ?? []);
+  return hidden?.size ? all.filter((choice) => !hidden.has(choice)) : all;
+}
+
+export const shownChoices = (action: Action): string[] =>
+  visibleChoices(action).map((choice) => str(printable(action, choice)));
+
+/** What help calls a `type`. */
+export function typeName(type: unknown): string {
+  if (typeof type === 'string') return type;
+  if ('~standard' in Object(type)) return (type as StandardSchema)['~standard'].vendor;
+  if (typeof type !== 'function') return repr(type);
+  // An inline function is named after its key.
+  return type.name === '' || type.name === 'type' ? '<lambda>' : type.name;
+}
+
+export function describeAction(action: Action): string {
+  return callText(
+    action.constructor.name,
+    ACTION_ATTRIBUTES.map((key) => [key, key === 'nargs' ? action.nargs : printable(action, action[key])]),
+  );
+}

@@ -1,0 +1,43 @@
+// Which parts of a parser go to the formatter, for each kind of message.
+import type { Action } from '../model/action.js';
+import { invoke } from '../model/callable.js';
+import { strip } from '../text/strings.js';
+import type { PrintingParser } from './printing-parser.js';
+
+export function usagePage(parser: PrintingParser): string {
+  const formatter = parser._get_formatter();
+  formatter.add_usage(parser.usage, parser._actions, parser._mutually_exclusive_groups);
+  return formatter.format_help();
+}
+
+export function helpPage(parser: PrintingParser): string {
+  const formatter = parser._get_formatter();
+  formatter._note_for = (action): string => {
+    const variables = parser._variables_of(action).join(', ');
+    return variables && `[env: ${variables}]`;
+  };
+  formatter.add_usage(parser.usage, parser._actions, parser._mutually_exclusive_groups);
+  formatter.add_text(parser.description);
+  for (const group of parser._action_groups) {
+    formatter.start_section(group.title);
+    formatter.add_text(group.description);
+    formatter.add_arguments(group._group_actions);
+    formatter.end_section();
+  }
+  formatter.add_text(parser.epilog);
+  return formatter.format_help();
+}
+
+export function textPage(parser: PrintingParser, text: string): string {
+  const formatter = parser._get_formatter();
+  formatter.add_text(text);
+  return formatter.format_help();
+}
+
+/** The program and these positionals, as they stand before a subcommand's name. */
+export function usagePrefix(parser: PrintingParser, positionals: readonly Action[]): string {
+  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
+  formatter._set_color(false);
+  formatter.add_usage(undefined, positionals, parser._mutually_exclusive_groups, '');
+  return strip(formatter.format_help());
+}
