@@ -24,6 +24,7 @@ const DEFERRED = [
   'parse/usage-errors',
   'parser/refusals',
   'schema/argument-to-schema',
+  'model/equality',
   'parser/pages',
   'schema/faults',
   'schema/json-values',
@@ -73,6 +74,17 @@ const importsOf = (file) =>
 const namesIn = (pairs, module) => [...new Set(pairs.filter(([, from]) => from === module).map(([name]) => name))];
 const eachOnce = (pairs) => [...new Map(pairs.map((pair) => [String(pair), pair])).values()];
 
+/** Gives minified classes their exported names back. esbuild's `keepNames` does so at run time, which slows `new` threefold. */
+function withClassNames(code) {
+  const exported = new Map(
+    Array.from(code.slice(code.lastIndexOf('export{')).matchAll(/([\w$]+) as\s+(\w+)/g), ([, short, name]) => [
+      short,
+      name,
+    ]),
+  );
+  return code.replace(/([\w$]+)=\s*class(?= extends|\{)/g, (start, short) => `${start} ${exported.get(short) ?? ''}`);
+}
+
 /**
  * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file calls
  * deferred functions through stubs, and hands the deferred file what that imports, so both use the same classes.
@@ -82,9 +94,7 @@ async function splitBuild() {
   const shared = eachOnce(DEFERRED.flatMap(importsOf).filter(([, from]) => isShared(from)));
   const main = `
     export * from './lib/index.ts';
-    import api from './lib/index.ts';
-    export default api;
-    for (const name in api) if (typeof api[name] === 'function') Object.defineProperty(api[name], 'name', { value: name });
+    export { default } from './lib/index.ts';
     import { handOver } from './lib/load-deferred.ts';
     ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
     handOver(() => ({ ${shared.map(([name]) => name)} }));`;
@@ -103,7 +113,7 @@ async function splitBuild() {
   // V8 gets through short names faster, and through a `function` faster than through an arrow.
   writeFileSync(
     'dist/index.js',
-    await bundle({ ...fromText(main), minifyIdentifiers: true, supported: { arrow: false } }, stubs),
+    withClassNames(await bundle({ ...fromText(main), minifyIdentifiers: true, supported: { arrow: false } }, stubs)),
   );
 
   const handedOver = (bundler) =>

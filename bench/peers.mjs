@@ -33,7 +33,7 @@ function warmed(work, check) {
 }
 
 const fresh = medians(
-  41,
+  101,
   NAMES.map((name) => () => {
     const [elapsed, result] = inChild('fresh-process.mjs', name);
     assert.deepEqual(result, EXPECTED, name);

@@ -1,8 +1,8 @@
 // What help and errors call arguments, their types and their choices.
 import { asFloats, callText, repr, str } from '../text/repr.js';
 import type { Action } from './action.js';
-import { listChoices } from './choices.js';
 import { ACTION_ATTRIBUTES, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { listChoices } from './equality.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** What error messages call an argument. */

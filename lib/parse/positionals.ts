@@ -1,7 +1,7 @@
 // Shares values among positionals. As many positionals as possible get their minimum, and the earlier ones take the
 // surplus. That is what backtracking would find, but counting finds it in linear time.
 import type { Action } from '../model/action.js';
-import { fewestValues, swallowsOptions } from './nargs.js';
+import { fewestValues, mostValues, swallowsOptions } from './nargs.js';
 import { shareAround } from './share-around.js';
 import { share } from './stretches.js';
 import { countValues, nextOption, type Tokens } from './tokens.js';
@@ -15,6 +15,17 @@ export function matchPositionals(
 ): number[] {
   const runEnd = nextOption(tokens, start);
   let available = countValues(tokens, start, runEnd);
+  // The usual case: the last positional takes the whole run.
+  const only = first === positionals.length - 1 ? (positionals[first] as Action) : undefined;
+  if (
+    only &&
+    available > 0 &&
+    available >= fewestValues(only) &&
+    available <= mostValues(only) &&
+    !swallowsOptions(only)
+  )
+    return [runEnd];
+
   let next = first;
   let swallows = false;
   for (; next < positionals.length && !swallows; next++) {

@@ -1,6 +1,6 @@
 // Where a parser prints and how it exits.
 import { exit, SystemExit, standardStream, write } from '../host.js';
-import type { ArgumentError } from '../model/errors.js';
+import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
 
 /** Stands in for the process. Each part is optional, and subparsers inherit each. */
@@ -16,8 +16,12 @@ interface Speaker {
   readonly _parent: Speaker | undefined;
 }
 
+/** What `try_parse_args` returns. `output` is what would have been printed: help, an error or warnings. */
+export type ParseResult<Args> =
+  { ok: true; args: Args; output?: string } | { ok: false; status: number; output: string; error?: ArgumentError };
+
 /** Collects what every parser would print while `try_parse_args` runs. */
-export class Recording implements OutputStream {
+class Recording implements OutputStream {
   output = '';
   error: ArgumentError | undefined;
 
@@ -28,13 +32,29 @@ export class Recording implements OutputStream {
 
 let recording: Recording | undefined;
 
-export function record<Result>(into: Recording, work: () => Result): Result {
+/** Runs `parse` without printing or exiting. `report` is for an error that `exit_on_error: false` lets through. */
+export function attempt<Args>(parse: () => Args, report: (message: string) => never): ParseResult<Args> {
   const outer = recording;
-  recording = into;
+  const own = new Recording();
+  recording = own;
   try {
-    return work();
+    const args = reporting(parse, report);
+    return own.output ? { ok: true, args, output: own.output } : { ok: true, args };
+  } catch (thrown) {
+    if (!(thrown instanceof SystemExit)) throw thrown;
+    return { ok: false, status: thrown.status, output: own.output, ...(own.error && { error: own.error }) };
   } finally {
     recording = outer;
+  }
+}
+
+function reporting<Args>(parse: () => Args, report: (message: string) => never): Args {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
+    noteError(error);
+    return report(error.message);
   }
 }
 

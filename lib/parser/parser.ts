@@ -1,6 +1,6 @@
 // The half of a parser that reads command lines.
 
-import { commandLine, SystemExit } from '../host.js';
+import { commandLine } from '../host.js';
 import type { Action, ActionOptions } from '../model/action.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
@@ -18,7 +18,7 @@ import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
 import { repr } from '../text/repr.js';
 import type { _ArgumentGroup } from './container.js';
 import { resolveAction } from './define.js';
-import { noteError, Recording, record } from './output.js';
+import { attempt, noteError, type ParseResult } from './output.js';
 import { inherit } from './parents.js';
 import type { ParserOptions } from './parser-options.js';
 import { mainPrefix } from './prefix.js';
@@ -31,10 +31,6 @@ export type Argv = Iterable<string> | null | undefined;
 
 /** Keeps a type parameter from being inferred from where the result is put, which would pass any mistake. */
 export type Stated<T> = [T][T extends unknown ? 0 : never];
-
-/** What `try_parse_args` returns. `output` is what would have been printed: help, an error or warnings. */
-export type ParseResult<Args> =
-  { ok: true; args: Args; output?: string } | { ok: false; status: number; output: string; error?: ArgumentError };
 
 export const HELP_TEXT = 'show this help message and exit';
 
@@ -154,23 +150,10 @@ export class Parser<Args = Namespace> extends PrintingParser {
   try_parse_args<Result = Args>(args?: Argv, namespace?: object | null): ParseResult<Stated<Result>>;
   try_parse_args(args?: Argv, namespace?: object | null): ParseResult<Args>;
   try_parse_args(args?: Argv, namespace?: object | null): ParseResult<Args> {
-    const recording = new Recording();
-    try {
-      const parsed = record(recording, (): Args => {
-        try {
-          return this.parse_args(args, namespace);
-        } catch (error) {
-          if (!(error instanceof ArgumentError)) throw error;
-          noteError(error);
-          return this.error(error.message);
-        }
-      });
-      return recording.output ? { ok: true, args: parsed, output: recording.output } : { ok: true, args: parsed };
-    } catch (thrown) {
-      if (!(thrown instanceof SystemExit)) throw thrown;
-      const { output, error } = recording;
-      return { ok: false, status: thrown.status, output, ...(error && { error }) };
-    }
+    return attempt(
+      () => this.parse_args(args, namespace),
+      (message) => this.error(message),
+    );
   }
 
   /** Splits one line of an argument file. Override it to allow several arguments on a line. */

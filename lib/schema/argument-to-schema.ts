@@ -1,8 +1,8 @@
 // One action as an entry of a schema's `arguments`.
 
 import type { Action } from '../model/action.js';
-import { equalValues, listChoices } from '../model/choices.js';
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
+import { equalValues, listChoices } from '../model/equality.js';
 import { FileType } from '../model/file-type.js';
 import {
   _VersionAction,
