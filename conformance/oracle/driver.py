@@ -92,7 +92,9 @@ def run_step(step):
 
     def work():
         remote_objects.append(perform(step, remote_objects))
-        return {"ref": len(remote_objects) - 1, "text": str(remote_objects[-1])}
+        made = remote_objects[-1]
+        values = vars(made) if isinstance(made, argparse.Namespace) else {}
+        return {"ref": len(remote_objects) - 1, "text": str(made), "values": values}
 
     return observe(work)
 

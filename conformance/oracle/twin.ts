@@ -14,12 +14,19 @@ function remoteArgparse(write) {
   function call(on, name, parts) {
     const options = isOptions(parts.at(-1)) ? parts.pop() : {};
     const kwargs = Object.fromEntries(Object.entries(options).map(([key, value]) => [key, encode(value)]));
-    const { ref, text, stdout, stderr, exit, error, crash } = runStep({ on, call: name, args: encode(parts), kwargs });
+    const { ref, text, values, stdout, stderr, exit, error, crash } = runStep({
+      on,
+      call: name,
+      args: encode(parts),
+      kwargs,
+    });
     write((stdout ?? '') + (stderr ?? ''));
     if (exit !== undefined) throw new Stop(exit);
     if (ref === undefined) throw new Error(error ?? crash);
-    const own = { [REF]: { ref }, [Symbol.toPrimitive]: () => text };
-    return new Proxy(own, { get: (_, key) => own[key] ?? ((...rest) => call(ref, key, rest)) });
+    const own = { ...values, [REF]: { ref }, [Symbol.toPrimitive]: () => text };
+    return new Proxy(own, {
+      get: (_, key) => (key in own ? (own[key] ?? undefined) : (...rest) => call(ref, key, rest)),
+    });
   }
   const remoteClass = (name) =>
     new Proxy(Object.assign(class {}, { [REF]: { class: name } }), {
@@ -58,7 +65,11 @@ function transcript(makeArgparse, example) {
     print(`$ ${line}`.trim());
     attempt(() => parser[method](line.split(' ').filter(Boolean)));
   };
-  example(makeArgparse(write), { print, attempt, parse });
+  /** Runs a program, which `main` finishes, once for each command line. */
+  const session = (parser, main, ...lines) => {
+    for (const line of lines) parse({ parse_args: (argv) => main(parser.parse_args(argv)) }, line);
+  };
+  example(makeArgparse(write), { print, attempt, parse, session });
   return text;
 }
 
