@@ -1,5 +1,5 @@
 // Runs a case on this package, answering in the form that the oracle's driver uses.
-import * as argparse from 'argparse-typed';
+import argparse from 'argparse-typed';
 
 class Stop extends Error {}
 

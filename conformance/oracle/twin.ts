@@ -1,5 +1,5 @@
 // Runs one example twice, on this package and on CPython, and insists that both print the same.
-import * as ours from 'argparse-typed';
+import ours from 'argparse-typed';
 import { expect, vi } from 'vitest';
 import { runScript, runStep } from './cpython.js';
 
