@@ -22,12 +22,12 @@ export function requireFrom(url: string, specifier: string): unknown {
   return currentProcess().getBuiltinModule('node:module').createRequire(url)(specifier);
 }
 
-/** A variable that only tunes the output, so it is not worth one of Deno's permission prompts. */
-export function terminalSetting(name: 'COLUMNS' | 'NO_COLOR' | 'FORCE_COLOR' | 'TERM'): string | undefined {
-  // Deno lets every program read the other three.
-  const guard = name === 'COLUMNS' ? globals.Deno?.permissions : undefined;
+/** A variable that the program can do without, so it is not worth one of Deno's permission prompts. */
+export function optionalVariable(name: string): string | undefined {
+  // Deno lets every program read these two.
+  const guard = name === 'NO_COLOR' || name === 'FORCE_COLOR' ? undefined : globals.Deno?.permissions;
   if (guard && guard.querySync({ name: 'env', variable: name }).state !== 'granted') return undefined;
-  return globals.process?.env?.[name];
+  return environmentVariable(name);
 }
 
 export const terminalColumns = (): number | undefined => globals.process?.stdout?.columns;
@@ -53,6 +53,8 @@ export function standardStream(name: 'stdout' | 'stderr'): OutputStream {
 
 type ProcessStream = Writable & { _handle?: { setBlocking?(blocking: boolean): void } };
 
+const unfinishedWrites = new Set<Promise<void>>();
+
 /** Writes so that an exit right afterwards loses nothing, and a reader that has gone away is no error. */
 export function write(stream: OutputStream, text: string): void {
   if (stream !== globals.process?.stdout && stream !== globals.process?.stderr) {
@@ -61,9 +63,20 @@ export function write(stream: OutputStream, text: string): void {
   }
   const pipe = stream as ProcessStream;
   if (!pipe.writableLength) pipe._handle?.setBlocking?.(true);
-  pipe.write(text, (error) => {
+  let finish = (): void => {};
+  const fitted = pipe.write(text, (error) => {
     if (error) pipe.once('error', () => {});
+    finish();
   });
+  // Bun's pipes neither block nor tell how much they hold.
+  if (fitted || !globals.process?.versions.bun) return;
+  const written = new Promise<void>((resolve) => {
+    finish = (): void => {
+      unfinishedWrites.delete(written);
+      resolve();
+    };
+  });
+  unfinishedWrites.add(written);
 }
 
 /** Thrown where the process cannot be stopped on the spot, so that the code after `exit` still does not run. */
@@ -79,9 +92,14 @@ export function exit(status: number): never {
   const { process } = globals;
   if (!process?.exit) throw new SystemExit(status);
   const backlog = [process.stdout, process.stderr].filter((stream) => stream.writableLength > 0 && !stream.destroyed);
-  if (backlog.length === 0) process.exit(status);
-  // What the program printed earlier is still queued for a slow pipe, and only the event loop can deliver it.
-  else exitAfter(Promise.all(backlog.map((stream) => new Promise((drained) => stream.write('', drained)))), status);
+  const pending = [
+    ...unfinishedWrites,
+    ...backlog.map((stream) => new Promise((drained) => stream.write('', drained))),
+  ];
+  // Output is still queued for a slow pipe, and only the event loop can deliver it.
+  if (pending.length > 0) exitAfter(Promise.all(pending), status);
+  // A test may have replaced `process.exit` with a function that returns.
+  (process.exit as (status: number) => void)(status);
   throw new SystemExit(status);
 }
 

@@ -1,4 +1,4 @@
-import { environmentVariable, exitAfter, standardStream, write } from '../host.js';
+import { exitAfter, optionalVariable, standardStream, write } from '../host.js';
 import { Action, type ActionOptions, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
 import { checkOptions, STRING } from '../model/check-options.js';
 import { isSubcommands } from '../parser/outline.js';
@@ -16,7 +16,7 @@ function candidatesFor(root: Parser, key: string): Iterable<string> | PromiseLik
     root,
   );
   const complete = parser?._actions.find((action) => argumentKey(commands, action) === key)?.complete;
-  return typeof complete === 'function' ? complete(environmentVariable(PREFIX_VARIABLE) ?? '') : [];
+  return typeof complete === 'function' ? complete(optionalVariable(PREFIX_VARIABLE) ?? '') : [];
 }
 
 const asLines = (candidates: Iterable<string>): string =>
@@ -36,7 +36,7 @@ class CompletionAction extends Action<never> {
 
   /** A call back has this option as its only argument, so no other action runs before the exit. */
   override call(parser: ArgumentParser, _namespace: Namespace, shell: Shell): void {
-    const key = environmentVariable(KEY_VARIABLE);
+    const key = optionalVariable(KEY_VARIABLE);
     const answer = key ? candidatesFor(parser, key) : undefined;
     if (typeof answer === 'object' && 'then' in answer) {
       exitAfter(

@@ -1,4 +1,4 @@
-import { standardStream, terminalColumns, terminalSetting } from '../host.js';
+import { optionalVariable, standardStream, terminalColumns } from '../host.js';
 import type { OutputStream } from '../text/stream.js';
 
 const COLORED = {
@@ -23,10 +23,10 @@ export type Theme = Readonly<typeof COLORED>;
 const PLAIN: Theme = Object.fromEntries(Object.keys(COLORED).map((part) => [part, ''])) as Theme;
 
 function wantsColor(stream: OutputStream): boolean {
-  if (terminalSetting('NO_COLOR')) return false;
-  const forced = terminalSetting('FORCE_COLOR');
+  if (optionalVariable('NO_COLOR')) return false;
+  const forced = optionalVariable('FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
-  return terminalSetting('TERM') !== 'dumb' && stream.isTTY === true;
+  return optionalVariable('TERM') !== 'dumb' && stream.isTTY === true;
 }
 
 export function themeFor(allowed: boolean, stream: OutputStream | undefined): Theme {
@@ -34,7 +34,7 @@ export function themeFor(allowed: boolean, stream: OutputStream | undefined): Th
 }
 
 export function terminalWidth(): number {
-  const columns = Number(terminalSetting('COLUMNS'));
+  const columns = Number(optionalVariable('COLUMNS'));
   return Number.isInteger(columns) && columns > 0 ? columns : terminalColumns() || 80;
 }
 

@@ -1,4 +1,4 @@
-import { environmentVariable } from '../host.js';
+import { optionalVariable } from '../host.js';
 import type { ArgumentParser } from '../index.js';
 import { checkOptions, type OptionRules, STRING } from '../model/check-options.js';
 import { oneLine } from '../parser/outline.js';
@@ -110,7 +110,7 @@ function environment(pages: readonly Page[]): Block {
 }
 
 function dateOf({ date }: ManOptions): string {
-  const epoch = date === undefined ? Number(environmentVariable('SOURCE_DATE_EPOCH')) || 0 : 0;
+  const epoch = date === undefined ? Number(optionalVariable('SOURCE_DATE_EPOCH')) || 0 : 0;
   return new Date(date ?? epoch * 1000).toISOString().slice(0, 10);
 }
 
@@ -120,7 +120,9 @@ export function format_man(parser: ArgumentParser<unknown>, options: ManOptions 
   const pages = pagesOf(parser as Parser, USAGE_WIDTH);
   const [main, ...commands] = pages as [Page, ...Page[]];
   const name = main.name || 'program';
-  const firstSentence = oneLine(main.description[0]?.join(' ') ?? '').replace(/\.( [A-Z].*)?$/, '');
+  const firstSentence = oneLine(main.description[0]?.join(' ') ?? '')
+    .replace(/(?<!\.\w)\.( .*)?$/, '')
+    .trim();
   const summary = oneLine(options.summary ?? '') || firstSentence || `manual page for ${name}`;
   const footer = [options.source ?? '', ...(options.manual ? [options.manual] : [])].map(
     (text) => `"${escapeRoff(oneLine(text))}"`,

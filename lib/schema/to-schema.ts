@@ -48,7 +48,11 @@ class Writer {
 
   constructor(private readonly parser: Parser) {
     const { _positionals, _optionals, _action_groups, _mutually_exclusive_groups } = parser;
-    this.sections = [...new Set([..._action_groups, _positionals, _optionals])];
+    // A section that was taken out of help can still be reached through its arguments.
+    const unlisted = parser._actions
+      .map((action) => action._section as _ArgumentGroup)
+      .filter((section) => section?._definitions === parser._definitions);
+    this.sections = [...new Set([..._action_groups, _positionals, _optionals, ...unlisted])];
     this.names.set(_positionals, '_positionals').set(_optionals, '_optionals');
     for (const group of [...this.sections, ..._mutually_exclusive_groups]) {
       if (!this.names.has(group)) this.names.set(group, `group${this.names.size - 1}`);

@@ -81,8 +81,7 @@ const SHELLS = {
   zsh: { start: ['zsh', '-f'], install: 'bindkey -e; source <(tool --completion zsh)' },
   'zsh, from fpath': {
     start: ['zsh', '-f'],
-    install:
-      'bindkey -e; tool --completion zsh > bin/_tool; fpath=($PWD/bin); fpath+=(${(f)"$(zsh -fc "print -l \\$fpath")"}); autoload -Uz compinit; compinit -u -D',
+    install: 'bindkey -e; tool --completion zsh > bin/_tool; fpath+=($PWD/bin); autoload -Uz compinit; compinit -u -D',
   },
   fish: {
     start: ['fish', '--no-config'],

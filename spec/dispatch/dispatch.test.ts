@@ -1,0 +1,278 @@
+import { symlinkSync } from 'node:fs';
+import { Writable } from 'node:stream';
+import { ArgumentParser } from 'argparse-typed';
+import { add_commands, CommandError, command, lazy, parse_and_run, run } from 'argparse-typed/dispatch';
+import { env } from 'argparse-typed/sources';
+import { describe, expect, test, vi } from 'vitest';
+import { bash, built, enter, fakeIo } from '../support/tools.js';
+
+async function outcome(commands, line, options) {
+  const { io, seen } = fakeIo();
+  await run(commands, { prog: 'prog', argv: line.split(' ').filter(Boolean), io, ...options }).catch((error) => {
+    if (seen.status === undefined) throw error;
+  });
+  return seen;
+}
+const output = async (...parts) => (await outcome(...parts)).stdout;
+const echo = (spec) => command({ name: 'echo', ...spec }, (args) => args);
+const argsOf = async (spec, line, options) => JSON.parse(await output(echo(spec), line, options));
+
+describe('parameters', () => {
+  const spec = {
+    positionals: { source: {}, target: 'out' },
+    options: {
+      loud: false,
+      color: true,
+      ratio: 1,
+      tags: ['a'],
+      sizes: [1],
+      dryRun: false,
+      max_depth: { type: 'int' },
+      host: undefined,
+    },
+  };
+
+  test('a bare value is the default and gives the type', async () => {
+    expect(await argsOf(spec, 'in')).toEqual({
+      source: 'in',
+      target: 'out',
+      loud: false,
+      color: true,
+      ratio: 1,
+      tags: ['a'],
+      sizes: [1],
+      dryRun: false,
+    });
+    expect(
+      await argsOf(spec, 'in to -l --no-color -r 0.5 -t b c -t d -s 2 3 --dry-run --max-depth 4 --host h'),
+    ).toEqual({
+      source: 'in',
+      target: 'to',
+      loud: true,
+      color: false,
+      ratio: 0.5,
+      tags: ['b', 'c', 'd'],
+      sizes: [2, 3],
+      dryRun: true,
+      max_depth: 4,
+      host: 'h',
+    });
+    expect((await outcome(echo(spec), '')).stderr).toMatch('the following arguments are required: source\n');
+    expect((await outcome(echo(spec), 'in -r x')).stderr).toMatch("invalid number value: 'x'");
+  });
+
+  test('the command stays callable, with its defaults', () => {
+    const copy = command(
+      { positionals: { source: {}, rest: ['r'] }, options: { jobs: { type: 'int', default: '2' } } },
+      function copyFiles(args) {
+        return args;
+      },
+    );
+    expect([copy.name, copy({ source: 'a', jobs: undefined })]).toStrictEqual([
+      'copyFiles',
+      { source: 'a', rest: ['r'], jobs: 2 },
+    ]);
+    expect(() => copy()).toThrow('copyFiles needs source');
+  });
+
+  test('short flags and sorting', async () => {
+    const options = { zone: false, host: false, all: false, any: false };
+    expect(await output(echo({ options }), '-h')).toMatch('usage: prog [-h] [-z] [--host] [--all] [--any]\n');
+    expect(await output(echo({ options, short_flags: false }), '-h', { sort_options: true })).toMatch(
+      'usage: prog [-h] [--all] [--any] [--host] [--zone]\n',
+    );
+  });
+
+  test('sources apply', async () => {
+    expect(
+      await argsOf({ options: { dryRun: false, tags: ['a'] } }, '', {
+        sources: [env({ environment: { DRY_RUN: '1', TAGS: 'x,y' } })],
+      }),
+    ).toEqual({ dryRun: true, tags: ['x', 'y'] });
+  });
+
+  test.each([
+    [{ options: { when: new Date(0) } }, 'gives no type'],
+    [{ options: { a: { dest: 'b' } } }, 'the key is the dest'],
+    [{ positionals: { a: true } }, 'a flag must be among the options'],
+    [{ positionals: { a: '' }, options: { a: '' } }, 'both a positional and an option'],
+  ])('%j is refused', async (bad, message) => {
+    await expect(output(echo(bad), '')).rejects.toThrow(message);
+  });
+});
+
+test.each([
+  [
+    '@param lines',
+    'Copy 100% of it.\n\nSecond paragraph.\n\n@param {string} name - who to\n  greet, 5%\n@param dry_run only pretend\n@returns nothing',
+  ],
+  [
+    'an Args block',
+    '\n    Copy 100% of it.\n\n    Second paragraph.\n\n    Args:\n        name (str): who to\n            greet, 5%\n        dryRun: only pretend\n\n    Returns:\n        nothing\n  ',
+  ],
+  [
+    'a comment',
+    '/**\n * Copy 100% of it.\n *\n * Second paragraph.\n * @param name who to\n * greet, 5%\n * @param [dryRun=false] only pretend\n */',
+  ],
+])('doc gives the help, from %s', async (_, doc) => {
+  const documented = echo({ doc, positionals: { name: 'world' }, options: { dryRun: false, times: 1 } });
+  expect(await output([documented], '-h')).toContain('    echo      Copy 100% of it.\n');
+  expect(await output([documented], 'echo -h')).toBe(`usage: prog echo [-h] [-d] [-t TIMES] [name]
+
+Copy 100% of it.
+
+Second paragraph.
+
+positional arguments:
+  name               who to greet, 5% (default: world)
+
+options:
+  -h, --help         show this help message and exit
+  -d, --dry-run      only pretend (default: False)
+  -t, --times TIMES  (default: 1)
+`);
+});
+
+describe('results', () => {
+  async function* slowly() {
+    yield 'a';
+    yield 1;
+  }
+
+  test.each([
+    ['text', 'text\n'],
+    [0, '0\n'],
+    [undefined, ''],
+    [['a', 1], 'a\n1\n'],
+    [new Set('ab'), 'a\nb\n'],
+    [slowly(), 'a\n1\n'],
+    [Promise.resolve('late'), 'late\n'],
+    [[{ a: 1 }], '{"a":1}\n'],
+  ])('%o is printed', async (result, expected) => {
+    expect(await output(() => result, '')).toBe(expected);
+  });
+
+  test('raw_output adds no newlines', async () => {
+    expect(
+      await output(
+        command({ raw_output: true }, () => ['a', 'b']),
+        '',
+      ),
+    ).toBe('ab');
+  });
+
+  test('an item is made only when the stream has room', async () => {
+    let written = 0;
+    const stdout = new Writable({
+      highWaterMark: 1,
+      write: (_chunk, _encoding, done) => setImmediate(() => done(void written++)),
+    });
+    const leads = [];
+    await run(
+      function* count() {
+        for (let made = 0; made < 20; made++) yield leads.push(made - written);
+      },
+      { argv: [], io: { stdout } },
+    );
+    expect(leads).toEqual(Array(20).fill(0));
+  });
+});
+
+describe('errors', () => {
+  const failing = (error, spec = {}) =>
+    command(spec, function* fail() {
+      yield 'before';
+      throw error;
+    });
+
+  test('CommandError and wrapped classes are printed and set the status', async () => {
+    expect(await outcome(failing(new CommandError('no luck', 3)), '')).toEqual({
+      stdout: 'before\n',
+      stderr: 'prog: error: no luck\n',
+      status: 3,
+    });
+    expect(await outcome(failing(new RangeError('far'), { wrap_errors: [RangeError] }), '')).toMatchObject({
+      stderr: 'prog: error: far\n',
+      status: 1,
+    });
+    expect(await outcome(failing(new RangeError('far')), '', { wrap_errors: [RangeError] })).toMatchObject({
+      status: 1,
+    });
+  });
+
+  test('others propagate', async () => {
+    await expect(outcome(failing(new TypeError('a bug'), { wrap_errors: [RangeError] }), '')).rejects.toThrow('a bug');
+  });
+});
+
+describe('several commands', () => {
+  const named = (name, spec) => command({ name, options: { loud: false }, ...spec }, ({ loud }) => `${name} ${loud}`);
+  const load = vi.fn(async () => ({ default: () => 'loaded' }));
+  const tree = [
+    named('status', { aliases: ['st'], default: true }),
+    function dumpAll() {
+      return 'dumped';
+    },
+    { db: [named('migrate'), named('seed')], heavy: command({}, lazy(load)) },
+  ];
+
+  test.each([
+    ['st -l', 'status true'],
+    ['', 'status false'],
+    ['--loud', 'status true'],
+    ['dump-all', 'dumped'],
+    ['db seed -l', 'seed true'],
+  ])('%j', async (line, expected) => {
+    expect(await output(tree, line)).toBe(`${expected}\n`);
+  });
+
+  test('usage when none is given, and help despite a default', async () => {
+    expect(await outcome(tree, 'db')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('usage: prog db [-h] {migrate,seed} ...'),
+    });
+    expect(await output(tree, '-h')).toContain('{status,st,dump-all,db,heavy}');
+  });
+
+  test('a lazy handler is loaded only when chosen', async () => {
+    await output(tree, 'heavy -h');
+    expect(load).not.toHaveBeenCalled();
+    expect(await output(tree, 'heavy')).toBe('loaded\n');
+  });
+
+  test('a hand-built parser', () => {
+    const parser = new ArgumentParser();
+    parser.add_argument('--home');
+    parser
+      .add_subparsers()
+      .add_parser('old')
+      .set_defaults({ func: () => 'by hand' });
+    add_commands(parser, [echo({ options: { loud: false }, default: true })]);
+    expect(parse_and_run(parser, ['--home', 'echo', '-l'])).toStrictEqual({ home: 'echo', loud: true });
+    expect(parse_and_run(parser, ['old'])).toBe('by hand');
+  });
+});
+
+describe('a real process', () => {
+  const files = {
+    'tool.mjs': `import { CommandError, run } from ${built('dispatch')};
+      await run({ fail() { throw new CommandError('no luck', 3); }, *yes() { for (;;) yield 'y'; }, hi: () => 'hi' }, { main: import.meta });`,
+    'importer.mjs': "import './tool.mjs';",
+  };
+
+  test('main runs only the program itself', () => {
+    enter(files);
+    symlinkSync('tool.mjs', 'link');
+    expect(bash('node tool.mjs hi; node link hi; node importer.mjs hi').stdout).toBe('hi\nhi\n');
+  });
+
+  test('sets the status, and stops when the reader leaves', () => {
+    enter(files);
+    expect(bash('node tool.mjs fail')).toEqual({ status: 3, stdout: '', stderr: 'tool.mjs: error: no luck\n' });
+    expect(bash('set -o pipefail; timeout 30 node tool.mjs yes | head -2')).toEqual({
+      status: 0,
+      stdout: 'y\ny\n',
+      stderr: '',
+    });
+  });
+});

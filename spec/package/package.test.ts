@@ -1,0 +1,185 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { runScript } from '../../conformance/oracle/cpython.js';
+import { binary, copyOfSources, pack, projectWith, succeed } from '../support/install.js';
+import { execute } from '../support/tools.js';
+
+const USE = "console.log(String(new ArgumentParser().parse_args(['x'].slice(1))), ArgumentParser.name);";
+const FILES = {
+  'named.mjs': `import { ArgumentParser } from 'argparse-typed'; ${USE}`,
+  'default.mjs': `import argparse from 'argparse-typed'; const { ArgumentParser } = argparse; ${USE}`,
+  'require.cjs': `const { ArgumentParser } = require('argparse-typed'); ${USE}`,
+};
+
+function expectEveryWayIn(project) {
+  for (const file of Object.keys(FILES)) {
+    expect(execute('node', [file], { cwd: project })).toEqual({
+      status: 0,
+      stdout: 'Namespace() ArgumentParser\n',
+      stderr: '',
+    });
+  }
+}
+
+let tarball = '';
+let project = '';
+const node = (args, options) => execute('node', args, { cwd: project, ...options });
+const evaluate = (code) => JSON.parse(succeed(project, 'node', '--input-type=module', '-e', code));
+
+beforeAll(() => {
+  tarball = pack();
+  // Also under the name `argparse`, for programs that were written against that package.
+  project = projectWith([tarball, `argparse@file:${tarball}`], FILES);
+});
+
+test('the tarball works through import, default import and require', () => {
+  expectEveryWayIn(project);
+});
+
+test('so does an install from git', { timeout: 600_000 }, () => {
+  const repository = copyOfSources();
+  succeed(
+    repository,
+    'sh',
+    '-c',
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
+  );
+  expectEveryWayIn(projectWith([`git+file://${repository}`], FILES));
+});
+
+test('publint and arethetypeswrong pass', () => {
+  expect(succeed(project, binary('publint'), '--strict', tarball)).toContain('All good');
+  expect(succeed('.', binary('attw'), tarball)).toContain('argparse-typed/manual');
+});
+
+test('the exports are these and no others', () => {
+  const exported = evaluate(`
+    const names = {};
+    for (const entry of ['', '/sources', '/dispatch', '/completion', '/manual']) names[entry] = Object.keys(await import('argparse-typed' + entry)).join(' ');
+    const { default: all, ...named } = await import('argparse-typed');
+    names.sameDefault = Object.keys(all).length === Object.keys(named).length && Object.keys(named).every((name) => all[name] === named[name]);
+    names.misnamed = Object.keys(named).filter((name) => String(named[name]).startsWith('class') && named[name].name !== name);
+    console.log(JSON.stringify(names));`);
+  expect(exported).toMatchInlineSnapshot(`
+    {
+      "": "Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL PARSER REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _AppendAction _AppendConstAction _ArgumentGroup _CountAction _ExtendAction _HelpAction _MutuallyExclusiveGroup _StoreAction _StoreConstAction _StoreFalseAction _StoreTrueAction _SubParsersAction _VersionAction combine_formatters default",
+      "/completion": "add_completion completion_script",
+      "/dispatch": "CommandError add_commands command lazy parse_and_run run",
+      "/manual": "format_man format_markdown",
+      "/sources": "DEFAULT PASSED assign_args config_file constant define_source env resolve_args source_of values with_sources",
+      "misnamed": [],
+      "sameDefault": true,
+    }
+  `);
+  expect(node(['-p', "require('argparse-typed/schema.json').title"]).stdout).toContain('version 1');
+});
+
+describe('loading', () => {
+  const loadedBy = (code) =>
+    evaluate(`
+      import { createRequire } from 'node:module';
+      import { ArgumentParser } from 'argparse-typed';
+      ${code}
+      console.log(JSON.stringify(Object.keys(createRequire(import.meta.url).cache).join().match(/deferred|string-width|wrap-ansi/g) ?? []));`);
+  const helpOf = (help) =>
+    `const parser = new ArgumentParser(); parser.add_argument('--x', { help: ${JSON.stringify(help)} }); parser.format_help();`;
+
+  test('the main entry imports nothing', () => {
+    expect(readFileSync(join(project, 'node_modules/argparse-typed/dist/index.js'), 'utf8')).not.toMatch(
+      /\bimport\s*[{*("'\w]/,
+    );
+  });
+
+  test('a successful parse loads nothing more', () => {
+    expect(
+      loadedBy(`ArgumentParser.from_schema({
+        groups: { g: { title: 'g' }, one: { exclusive: true } },
+        arguments: {
+          '-v': { action: 'count', group: 'one' },
+          '--名前': { type: 'int', choices: [1], default: 1, help: '名前 %(default)s' },
+          '--ratio': { type: 'float' },
+          command: { subcommands: { run: { help: 'go', arguments: { files: { nargs: '+', type: URL } } } } },
+        },
+      }).parse_args(['-vv', '--名=1', '--ratio', '0.5', 'run', 'a:b']);`),
+    ).toEqual([]);
+  });
+
+  test('plain or coloured ASCII help loads neither string-width nor wrap-ansi', () => {
+    expect(loadedBy(helpOf('plain'))).toEqual(['deferred']);
+    expect(loadedBy(`process.env.FORCE_COLOR = '1'; ${helpOf('naïve '.repeat(40))}`)).toEqual(['deferred']);
+    expect(loadedBy(helpOf('名前'))).toEqual(['deferred', 'string-width']);
+    expect(loadedBy(helpOf('\x1b[31mred'))).toContain('wrap-ansi');
+  });
+});
+
+test.each([
+  ['toml', 'smol-toml'],
+  ['yaml', 'yaml'],
+])('a .%s file without its optional peer says what to install', (ending, peer) => {
+  writeFileSync(join(project, `a.${ending}`), '# settings');
+  const code = `const { config_file } = require('argparse-typed/sources'); new (require('argparse-typed').ArgumentParser)({ sources: [config_file({ path: 'a.${ending}' })] }).parse_args();`;
+  expect(node(['--input-type=commonjs', '-e', code])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`npm install ${peer}\n`),
+  });
+});
+
+test.each([
+  ['js-yaml', 'bin/js-yaml.js', 'a: 1', '{\n  "a": 1\n}\n'],
+  ['markdown-it', 'bin/markdown-it.mjs', '# a', '<h1>a</h1>\n'],
+])("%s's script runs unchanged", (name, script, input, output) => {
+  const { dependencies } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+  for (const each of [name, ...Object.keys(dependencies)].filter((other) => other !== 'argparse')) {
+    cpSync(`node_modules/${each}`, join(project, 'node_modules', each), {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules/argparse'),
+    });
+  }
+  const path = join(project, 'node_modules', name, script);
+  expect(node(['-p', `require(require.resolve('argparse/package.json', { paths: ['${path}'] })).name`]).stdout).toBe(
+    'argparse-typed\n',
+  );
+  expect(node([path, '--trace'], { input })).toEqual({ status: 0, stdout: output, stderr: '' });
+  expect(node([path, '--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(node([path, '--nope'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`${name}: error: unrecognized arguments: --nope`),
+  });
+});
+
+test.each([
+  '-vv --json c a b --level=9',
+  'prune --keep 3 --no-dry',
+  '-h',
+  'create -h',
+  'prune -h',
+  '',
+  'prnue',
+  'create --level 2 a',
+  '--json --csv',
+  'prune',
+])('the example answers %j as its Python twin does', (line) => {
+  writeFileSync(
+    join(project, 'backup.js'),
+    transformSync(readFileSync('docs/examples/backup.ts', 'utf8'), { loader: 'ts' }).code,
+  );
+  const argv = line.split(' ').filter(Boolean);
+  for (const color of [false, true]) {
+    const {
+      exit = 0,
+      stdout = '',
+      stderr = '',
+    } = runScript(readFileSync('docs/examples/backup.py', 'utf8'), {
+      argv: ['backup.py', ...argv],
+      columns: 60,
+      color,
+    });
+    expect(node(['backup.js', ...argv], { env: { COLUMNS: '60', ...(color && { FORCE_COLOR: '1' }) } })).toEqual({
+      status: exit,
+      stdout,
+      stderr,
+    });
+  }
+});
