@@ -62,7 +62,7 @@ const columns = {
       help &&
       warmed(
         () => help(library),
-        (text) => assert.match(text, /--option-159\b[^]*number 159/),
+        (text) => assert.match(text, /--option-159\b.*number 159/s),
       ),
   ),
 };
