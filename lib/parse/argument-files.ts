@@ -85,9 +85,14 @@ class Expander {
     }
     const { bytes, identity } = content;
     if (!bytes) throw tooMuch(path, '64 MiB in all');
-    const text = decodeText(bytes);
-    if (text === undefined) throw refusal(`cannot read arguments from ${repr(path)}: it is a binary file, not text`);
-    const file: ArgumentFile = { path, identity, size: bytes.length, lines: splitLines(text, this.linesLeft + 2) };
+    const decoded = decodeText(bytes);
+    if (decoded.fault !== undefined) throw refusal(`cannot read arguments from ${repr(path)}: ${decoded.fault}`);
+    const file: ArgumentFile = {
+      path,
+      identity,
+      size: bytes.length,
+      lines: splitLines(decoded.text, this.linesLeft + 2),
+    };
     // A pipe has nothing to give a second time.
     if (identity !== undefined) this.loaded.set(path, file);
     return file;

@@ -3,7 +3,8 @@
 import type { BuiltInTypes, CheckArgument, Fault } from '../parser/argument-options.js';
 import type { SubparsersOptions } from '../parser/subparsers.js';
 import type { AsObject, SettingsFor } from './infer.js';
-import type { IsPositional, Settings } from './infer-argument.js';
+import type { Settings } from './infer-argument.js';
+import type { IsPositional } from './infer-dest.js';
 import type { ArgumentSchema, CommandSchema, GroupSchema, Schema } from './schema.js';
 
 type Only<Given, Allowed> = {

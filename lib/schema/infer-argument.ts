@@ -1,17 +1,15 @@
 // What one argument puts in the result. A missing option is `unknown` here, since that is what indexing it gives.
 import type { Action } from '../model/action.js';
 import type { SUPPRESS } from '../model/constants.js';
-import type { FileStream, FileType } from '../model/file-type.js';
-import type { StandardSchema } from '../model/standard-schema.js';
 import type {
   ActionClass,
-  BuiltInTypes,
   IsAbsent,
   LooseOptions,
   RegisteredActions,
   RegisteredTypes,
   ResolveAction,
 } from '../parser/argument-options.js';
+import type { Characters, Converted, Mutable, Narrowed, Received, Through } from './infer-value.js';
 
 type Suppress = typeof SUPPRESS;
 
@@ -26,148 +24,12 @@ export interface Settings {
   readonly actions: unknown;
 }
 
-export type Characters<Text> = Text extends `${infer First}${infer Rest}` ? First | Characters<Rest> : never;
-
 export interface SettingsOf<Prefixes, Fallback, Types, Actions> extends Settings {
   readonly prefix: [Characters<Prefixes>] extends [never] ? '-' : Characters<Prefixes>;
   readonly fallback: Fallback;
   readonly types: RegisteredTypes & { [Name in keyof Types]: Converted<Types[Name], unknown> };
   readonly actions: RegisteredActions & Actions;
 }
-
-// The dest
-
-export type IsPositional<Names, Prefix extends string> = Names extends `${Prefix}${string}` ? false : true;
-
-type TrimStart<Text, Junk extends string> = Text extends `${infer First}${infer Rest}`
-  ? First extends Junk
-    ? TrimStart<Rest, Junk>
-    : Text
-  : Text;
-type Underscored<Text> = Text extends `${infer Head}-${infer Tail}` ? `${Head}_${Underscored<Tail>}` : Text;
-type FirstName<Names> = Names extends `${infer First},${string}`
-  ? First extends `${infer Name} ${string}`
-    ? Name
-    : First
-  : Names;
-
-/** The first name that starts with two prefix characters, or else `Short`. */
-type FirstLong<Names, Prefix extends string, Short> = Names extends `${Prefix}${Prefix}${string}`
-  ? FirstName<Names>
-  : Names extends `${string},${infer Rest}`
-    ? FirstLong<TrimStart<Rest, ' '>, Prefix, Short>
-    : Short;
-
-type ImpliedDest<Names, Prefix extends string> = Names extends `${Prefix}${string}`
-  ? Underscored<TrimStart<FirstLong<Names, Prefix, FirstName<Names>>, Prefix>>
-  : Names;
-
-/** `--name` and `-n, --name` take a shortcut, which saves the compiler most of its work on a large schema. */
-export type DestOf<Names, Options, Prefix extends string> = Options extends
-  | { readonly dest: string }
-  | { readonly subcommands: object }
-  ? Options extends { readonly dest: infer Dest; readonly subcommands?: undefined }
-    ? Exclude<Dest & string, Suppress>
-    : never
-  : Prefix[] extends '-'[]
-    ? DashedDest<Names>
-    : ImpliedDest<Names, Prefix>;
-
-type DashedDest<Names> = Names extends
-  | `---${string}`
-  | `--${string},${string}`
-  | `${string},${string},${string}`
-  | `${string}, ---${string}`
-  ? ImpliedDest<Names, '-'>
-  : Names extends `--${infer Name}`
-    ? Underscored<Name>
-    : Names extends `-${string}, --${infer Name}`
-      ? Underscored<Name>
-      : ImpliedDest<Names, '-'>;
-
-// The value
-
-/** What a `type` gives. JavaScript's own converters are listed because they are classes too, but are not used so. */
-export type Converted<Type, Named> = Type extends string
-  ? Type extends keyof Named
-    ? Named[Type]
-    : Type extends keyof BuiltInTypes
-      ? BuiltInTypes[Type]
-      : unknown
-  : Type extends StandardSchema
-    ? NonNullable<Type['~standard']['types']>['output']
-    : Type extends FileType<infer Mode>
-      ? FileStream<Mode>
-      : Type extends NumberConstructor | StringConstructor | BooleanConstructor
-        ? ReturnType<Type>
-        : Type extends new (
-              text: string,
-            ) => infer Instance
-          ? Instance
-          : Type extends (text: string) => infer Value
-            ? Value
-            : Type extends { readonly FileType: infer Options }
-              ? FileStream<Options extends { readonly mode: infer Mode } ? Mode : 'r'>
-              : string;
-
-type ChoiceOf<Choices> = Choices extends string
-  ? string extends Choices
-    ? string
-    : Characters<Choices>
-  : Choices extends ReadonlyMap<infer Key, unknown>
-    ? Key
-    : Choices extends Iterable<infer Item>
-      ? Mutable<Item>
-      : `${keyof Choices & (string | number)}` | (keyof Choices & number);
-
-/** The choices that the converted value can equal; all of its type if they are not known well enough. */
-type Narrowed<Value, Choices> = undefined extends Choices
-  ? Value
-  : Choices extends null
-    ? Value
-    : Choices extends readonly (Value & (string | number))[]
-      ? Choices[number]
-      : [Extract<ChoiceOf<Choices>, Value>] extends [never]
-        ? Value
-        : Extract<ChoiceOf<Choices>, Value>;
-
-/** Very long tuples would help nobody, and the compiler limits recursion. */
-type Tuple<Item, Length, Built extends unknown[] = []> = Built['length'] extends Length
-  ? Built
-  : Built['length'] extends 32
-    ? Item[]
-    : Tuple<Item, Length, [...Built, Item]>;
-
-/** Undoes what `const` inference did to an array, and turns `null` into `undefined` as the parser does. */
-export type Mutable<Value> = Value extends readonly unknown[] ? [...Value] : Value extends null ? undefined : Value;
-
-/** A default or a const: a string goes through `type`. */
-type Through<Value, Type, Result> = Value extends Suppress
-  ? never
-  : Value extends string
-    ? IsAbsent<Type> extends true
-      ? Value
-      : Result
-    : Mutable<Value>;
-
-/** What the action receives when the argument is typed. */
-type Received<Item, Unchecked, Count, Bare> = unknown extends Count
-  ? Item
-  : Count extends number
-    ? number extends Count
-      ? Item[]
-      : Tuple<Item, Count>
-    : Count extends '?'
-      ? Item | Bare
-      : Count extends '*' | '+'
-        ? Item[]
-        : Count extends '...' | 'A...'
-          ? Unchecked[]
-          : Count extends Suppress
-            ? never
-            : Count extends string
-              ? Item | Item[] | Bare
-              : Item;
 
 /** One argument's share in its dest. */
 export interface Facts {

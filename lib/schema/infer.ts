@@ -2,17 +2,9 @@
 import type { SUPPRESS } from '../model/constants.js';
 import type { Namespace } from '../model/namespace.js';
 import type { AnyParser } from '../parser/parser-options.js';
-import type {
-  DefaultOf,
-  DestOf,
-  Facts,
-  FactsOf,
-  MayBeMissing,
-  Mutable,
-  Settings,
-  SettingsOf,
-  ValueOf,
-} from './infer-argument.js';
+import type { DefaultOf, Facts, FactsOf, MayBeMissing, Settings, SettingsOf, ValueOf } from './infer-argument.js';
+import type { DestOf } from './infer-dest.js';
+import type { Mutable } from './infer-value.js';
 import type { ArgumentSchema, CommandSchema, Schema } from './schema.js';
 
 type Empty = NonNullable<unknown>;

@@ -7,7 +7,8 @@ import type { ParseResult } from '../parser/output.js';
 import type { Argv, Stated } from '../parser/parser.js';
 import type { ArgumentParser } from './argument-parser.js';
 import type { ExtraDefaults, Flat, Settled, Values } from './infer.js';
-import type { DefaultOf, DestOf, FactsOf, IsPositional, Settings, SettingsOf } from './infer-argument.js';
+import type { DefaultOf, FactsOf, Settings, SettingsOf } from './infer-argument.js';
+import type { DestOf, IsPositional } from './infer-dest.js';
 import type { Schema } from './schema.js';
 
 type Empty = NonNullable<unknown>;

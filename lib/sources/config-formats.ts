@@ -79,9 +79,9 @@ function readText(path: string): string {
     throw configError(`cannot read config file: ${describeSystemError(error, path)}`);
   }
   if (!bytes) throw configError(`${path}: a config file is limited to 1 MiB`);
-  const text = decodeText(bytes);
-  if (text === undefined) throw configError(`${path}: it is a binary file, not text`);
-  return text.replace(/\r\n?/g, '\n');
+  const decoded = decodeText(bytes);
+  if (decoded.fault !== undefined) throw configError(`${path}: ${decoded.fault}`);
+  return decoded.text.replace(/\r\n?/g, '\n');
 }
 
 export function readConfig(path: string, given: ConfigFormat | undefined): Table {

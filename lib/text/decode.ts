@@ -33,10 +33,35 @@ function decodeWindows1252(bytes: Uint8Array): string | undefined {
   return new TextDecoder('utf-16le').decode(units);
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252, without the byte-order mark. `undefined` means binary data. */
-export function decodeText(bytes: Uint8Array): string | undefined {
+/** What other encodings look like when read as Windows-1252, and Western text does not. */
+const MISREAD = new RegExp(
+  [
+    // Bytes that it leaves undefined
+    '[\\x80-\\x9f]',
+    // UTF-8 with a stray byte elsewhere
+    'Ã[\\xa1-\\xbf]|â€',
+    // Double-byte characters, whose halves fall among the rare symbols
+    '(?=[\\xa1-\\xff]{4})[\\xa1-\\xff]{0,3}[¤¦¨¬¯³´¶¸¹¼½¾×÷]',
+    // Another alphabet: two words in a row without one ASCII letter
+    '[À-ÿ]{4} [À-ÿ]{4}',
+  ].join('|'),
+);
+
+export type Decoded = { readonly text: string; readonly fault?: undefined } | { readonly fault: string };
+
+const BINARY: Decoded = { fault: 'it is a binary file, not text' };
+
+/** Reads UTF-8, UTF-16 or Windows-1252, without the byte-order mark. */
+export function decodeText(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
-  const markedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const text = decodeStrictly(bytes, order ?? 'utf-8') ?? (order || markedUtf8 ? undefined : decodeWindows1252(bytes));
-  return text?.includes('\0') ? undefined : text;
+  const unicode = decodeStrictly(bytes, order ?? 'utf-8');
+  if (unicode !== undefined) return unicode.includes('\0') ? BINARY : { text: unicode };
+  const text = order ? undefined : decodeWindows1252(bytes);
+  if (text === undefined) return BINARY;
+  if (!text.startsWith('ï»¿') && !MISREAD.test(text)) return { text };
+  const line = new TextDecoder()
+    .decode(bytes)
+    .split('\ufffd', 1)[0]
+    ?.split(/\r\n?|\n/).length;
+  return { fault: `line ${line} is in an unknown encoding; save the file as UTF-8` };
 }

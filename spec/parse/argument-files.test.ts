@@ -38,6 +38,22 @@ test.each([
   expect(read(content)).toEqual({ name: 'José “€”', verbose: 1 });
 });
 
+test.each([
+  ['Windows-1251', 'cceeede520c1f3e2e5e7e5'],
+  ['GBK', 'c1d0b4eeb5c3b8eb'],
+  ['Shift JIS', '8dae8ee2955c'],
+  ['UTF-8 with a stray byte', '44c3a267eb'],
+])('a file in %s is refused, not misread', (_, hex) => {
+  expect(read(Buffer.concat([Buffer.from('--name\n'), Buffer.from(hex, 'hex')]))).toBe(
+    "cannot read arguments from 'args': line 2 is in an unknown encoding; save the file as UTF-8",
+  );
+});
+
+test('Western text with many accents is still Windows-1252', () => {
+  const name = 'äöüÄÖÜß «été» ½ SÃO 20°±¼';
+  expect(read(Buffer.from(`--name\n${name}`, 'latin1'))).toEqual({ name });
+});
+
 describe('blank lines and trailing spaces', () => {
   test.each([
     ['\n-v\n\n \t\nfile\n\n', { verbose: 1, rest: ['file'] }],
