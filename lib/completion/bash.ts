@@ -9,7 +9,7 @@ export const bashScript = (parts: ScriptParts): string => shell`${walk(parts)}
 ${parts.id}() {
   local line=@{COMP_LINE:0:COMP_POINT} at char word= started= quoting= lead= paths= offer rest
   # Readline replaces the word from its last break character or its open quote; "kept" is what stands before that.
-  local kept=0 quoted_at=0
+  local kept=0 quoted_at=0 depth=0 redirected=
   local -a typed=() offers=() notes=()
   for ((at = 0; at < @{#line}; at++)); do
     char=@{line:at:1}
@@ -18,8 +18,13 @@ ${parts.id}() {
       at=$((at + 1)); word+=@{line:at:1}; started=1
     elif [[ -n $quoting ]]; then word+=$char
     elif [[ $char == [\'\"] ]]; then quoting=$char; quoted_at=@{#word}; started=1
-    elif [[ $char == [[:space:]] ]]; then
-      [[ -n $started ]] && typed+=("$word")
+    elif [[ $char == '(' ]]; then depth=$((depth + 1)); word+=$char; started=1
+    elif ((depth > 0)); then word+=$char; [[ $char == ')' ]] && depth=$((depth - 1))
+    elif [[ $char == [[:space:]\<\>] ]]; then
+      # A redirection is no argument, and neither is the descriptor before it.
+      [[ $char == [\<\>] && $word == [0-9\&] ]] && started=
+      if [[ -n $started ]]; then [[ -n $redirected ]] || typed+=("$word"); redirected=; fi
+      [[ $char == [\<\>] ]] && redirected=1
       word=; started=; kept=0
     else
       [[ $char == @ && $COMP_WORDBREAKS == *@* ]] && kept=@{#word}
@@ -28,7 +33,7 @@ ${parts.id}() {
     fi
   done
   [[ -n $quoting ]] && kept=$quoted_at
-  ${parts.id}_walk "@{typed[@]}" "$word"
+  if [[ -n $redirected ]]; then paths=file; else ${parts.id}_walk "@{typed[@]}" "$word"; fi
 
   COMPREPLY=()
   for offer in "@{offers[@]}"; do

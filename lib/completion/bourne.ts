@@ -39,6 +39,10 @@ ${id}_prefixed() {
   return 1
 }
 
+${id}_value_like() {
+  [[ @{#1} == 1 || $1 == -[0-9]* || $1 == -.[0-9]* || $1 == *' '* ]]
+}
+
 # Notes the options in one word, and sets "open" to the one that waits for values. Fails if the word is a value.
 ${id}_option() {
   local at
@@ -49,7 +53,7 @@ ${id}_option() {
     return 0
   fi
   if ! ${id}_find "@{1:0:2}"; then
-    [[ @{#1} == 1 || $1 == -[0-9]* || $1 == -.[0-9]* || $1 == *' '* ]] && return 1
+    ${id}_value_like "$1" && return 1
     open=; return 0
   fi
   open=; taken=0
@@ -74,7 +78,10 @@ ${id}_values() {
     file) paths=file ;;
     directory) paths=@{paths:-directory} ;;
     call)
-      while IFS= read -r line; do offers+=("$line"); notes+=(''); done < <(
+      while IFS= read -r line; do
+        [[ -z $lead$ended ]] && ${id}_prefixed "$line" && ! ${id}_value_like "$line" && continue
+        offers+=("$line"); notes+=('')
+      done < <(
         ${KEY_VARIABLE}=$key ${PREFIX_VARIABLE}=@{current:@{#lead}} "$program" ${quote(option)} bash </dev/null 2>/dev/null
       ) ;;
   esac
@@ -88,36 +95,8 @@ ${id}_options() {
   done
 }
 
-${id}_walk() {
-  [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split
-  local IFS=' ' ${variablesOf(tables).join(' ')}
-  local program=$1 current= found= open= taken=0 count=0 ended= used=' always ' at slot
-  [[ $program == '~/'* ]] && program=$HOME@{program:1}
-  ${id}_parser 0
-  shift
-  while :; do
-    if [[ -n $open ]]; then ${id}_argument "$open"; ((taken >= most)) && open=; fi
-    slot=@{slots[count < @{#slots[@]} ? count : @{#slots[@]} - 1]}
-    ((count >= rest_from)) && ended=1
-    current=$1
-    (($# > 1)) || break
-    shift
-    if [[ -z $ended && $current == -- ]]; then ended=1; open=
-    elif [[ -n $open && $greedy == 1 ]]; then taken=$((taken + 1))
-    elif [[ -z $ended ]] && ${id}_option "$current"; then :
-    elif [[ -n $open ]]; then taken=$((taken + 1))
-    else
-      for ((at = 0; at < @{#subcommands[@]}; at++)); do
-        if ((count >= command_from)) && [[ @{subcommands[at]} == "$current" ]]; then
-          ${id}_parser "@{targets[at]}"; count=0; ended=
-          continue 2
-        fi
-      done
-      [[ $slot == *' '* ]] || used="$used$slot "
-      count=$((count + 1))
-    fi
-  done
-
+${id}_offer() {
+  local at
   if [[ -n $open ]] && ((taken < least || greedy)); then
     ${id}_values "$open"
   elif [[ -z $ended ]] && ${id}_prefixed "$current"; then
@@ -133,5 +112,45 @@ ${id}_walk() {
     for at in @{open:-$slot}; do ${id}_values "$at"; done
     [[ -z $open$slot$ended ]] && ${id}_options
   fi
+}
+
+${id}_walk() {
+  [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split
+  local IFS=' ' ${variablesOf(tables).join(' ')}
+  local program=$1 current= found= open= taken=0 count=0 ended= used=' always ' at slot target
+  [[ $program == '~/'* ]] && program=$HOME@{program:1}
+  ${id}_parser 0
+  shift
+  while :; do
+    if [[ -n $open ]]; then ${id}_argument "$open"; ((taken >= most)) && open=; fi
+    slot=@{slots[count < @{#slots[@]} ? count : @{#slots[@]} - 1]}
+    ((count >= rest_from)) && ended=1
+    current=$1
+    (($# > 1)) || break
+    target=
+    for ((at = 0; at < @{#subcommands[@]}; at++)); do
+      ((count >= command_from)) && [[ @{subcommands[at]} == "$current" ]] && target=@{targets[at]}
+    done
+    if [[ -n $fallback && -z $open$target ]] && ((count >= command_from)) && ! ${id}_find "@{current%%=*}"; then
+      ${id}_parser "$fallback"; count=0
+      continue
+    fi
+    shift
+    if [[ -z $ended && $current == -- ]]; then ended=1; open=
+    elif [[ -n $open && $greedy == 1 ]]; then taken=$((taken + 1))
+    elif [[ -z $ended ]] && ${id}_option "$current"; then :
+    elif [[ -n $open ]]; then taken=$((taken + 1))
+    elif [[ -n $target ]]; then ${id}_parser "$target"; count=0; ended=
+    else
+      [[ $slot == *' '* ]] || used="$used$slot "
+      count=$((count + 1))
+    fi
+  done
+
+  ${id}_offer
+  while [[ -n $fallback && -z $open ]] && ((count >= command_from)); do
+    ${id}_parser "$fallback"; count=0; slot=@{slots[0]}
+    ${id}_offer
+  done
   return 0
 }`;

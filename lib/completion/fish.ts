@@ -88,7 +88,10 @@ function ${id}_values -S
       set -lx ${KEY_VARIABLE} $key
       set -lx ${PREFIX_VARIABLE} (string sub -s $skip -- "$current")
       type -q -- $program; or return 0
-      for line in ($program ${quote(option)} fish </dev/null 2>/dev/null); printf '%s%s\n' "$lead" $line; end
+      for line in ($program ${quote(option)} fish </dev/null 2>/dev/null)
+        test -z "$lead$ended"; and ${id}_prefixed $line; and not string match -qr -- '^.$|^-\.?\d| ' $line; and continue
+        printf '%s%s\n' "$lead" $line
+      end
   end
 end
 
@@ -102,35 +105,7 @@ function ${id}_options -S
   end
 end
 
-function ${id}
-  ${[...variablesOf(tables), 'found', 'open', 'ended', 'lead', 'slot', 'current'].map((name) => `set -l ${name}`).join('; ')}
-  set -l words (commandline -opc) (commandline -ct | string unescape | string collect -a)
-  set -l program (string replace -r '^~/' "$HOME/" -- $words[1])
-  set -l taken 0; set -l count 0; set -l used always
-  ${id}_parser 0
-  while true
-    set -e words[1]
-    if set -q open[1]; ${id}_argument $open; test $taken -ge $most; and set open; end
-    set slot (string split -n ' ' -- $slots[(math "min($count + 1, "(count $slots)")")])
-    test $count -ge $rest_from; and set ended 1
-    set current "$words[1]"
-    set -q words[2]; or break
-    if test -z "$ended"; and test $current = --
-      set ended 1; set open
-    else if set -q open[1]; and test $greedy = 1
-      set taken (math $taken + 1)
-    else if test -z "$ended"; and ${id}_option $current
-      continue
-    else if set -q open[1]
-      set taken (math $taken + 1)
-    else if test $count -ge $command_from; and set -l at (contains -i -- $current $subcommands)
-      ${id}_parser $targets[$at]; set count 0; set ended
-    else
-      set -q slot[2]; or set -a used $slot
-      set count (math $count + 1)
-    end
-  end
-
+function ${id}_offer -S
   set -q open[1]; and set slot $open
   if set -q open[1]; and test $taken -lt $least -o $greedy = 1
     ${id}_values $open
@@ -147,6 +122,46 @@ function ${id}
   else
     for argument in $slot; ${id}_values $argument; end
     test -z "$slot$ended"; and ${id}_options
+  end
+end
+
+function ${id}
+  ${[...variablesOf(tables), 'found', 'open', 'ended', 'lead', 'slot', 'current'].map((name) => `set -l ${name}`).join('; ')}
+  set -l token (commandline -ct | string unescape)
+  set -l words (commandline -opc) "$token"
+  set -l program (string replace -r '^~/' "$HOME/" -- $words[1])
+  set -l taken 0; set -l count 0; set -l used always
+  ${id}_parser 0
+  while true
+    set -e words[1]
+    if set -q open[1]; ${id}_argument $open; test $taken -ge $most; and set open; end
+    set slot (string split -n ' ' -- $slots[(math "min($count + 1, "(count $slots)")")])
+    test $count -ge $rest_from; and set ended 1
+    set current "$words[1]"
+    set -q words[2]; or break
+    if set -q fallback[1]; and not set -q open[1]; and test $count -ge $command_from
+      and not contains -- $current $subcommands; and not ${id}_find (string split -m 1 = -- $current)[1]
+      ${id}_parser $fallback; set count 0; set -p words again
+    else if test -z "$ended"; and test $current = --
+      set ended 1; set open
+    else if set -q open[1]; and test $greedy = 1
+      set taken (math $taken + 1)
+    else if test -z "$ended"; and ${id}_option $current
+      continue
+    else if set -q open[1]
+      set taken (math $taken + 1)
+    else if test $count -ge $command_from; and set -l at (contains -i -- $current $subcommands)
+      ${id}_parser $targets[$at]; set count 0; set ended
+    else
+      set -q slot[2]; or set -a used $slot
+      set count (math $count + 1)
+    end
+  end
+
+  ${id}_offer
+  while set -q fallback[1]; and not set -q open[1]; and test $count -ge $command_from
+    ${id}_parser $fallback; set count 0; set slot (string split -n ' ' -- $slots[1])
+    ${id}_offer
   end
 end
 

@@ -3,7 +3,7 @@ import { type Action, REMAINDER, SUPPRESS } from '../index.js';
 import { shownChoices } from '../model/naming.js';
 import { fewestValues, mostValues, swallowsOptions } from '../parse/nargs.js';
 import { OptionFinder } from '../parse/options.js';
-import { helpOf, isSubcommands, oneLine, plainFormatter, subcommandsOf } from '../parser/outline.js';
+import { helpOf, isSubcommands, oneLine, plainFormatter, subcommandsOf, takesNumbers } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
 
 /** Shell variables by name. */
@@ -28,10 +28,7 @@ export const isOfferable = (word: string): boolean => /^[^\0-\x1f\x7f]+$/.test(w
 function kindOf(action: Action): string {
   if (action.complete) return typeof action.complete === 'function' ? 'call' : action.complete;
   if (action.choices) return 'none';
-  const isNumber = ['int', 'float', 'bigint', 'number', 'Number', 'BigInt'].includes(
-    typeof action.type === 'function' ? action.type.name : String(action.type),
-  );
-  return isNumber ? 'none' : 'file';
+  return takesNumbers(action) ? 'none' : 'file';
 }
 
 /** For each count of positional words so far, the positionals that the next word can belong to. The last repeats. */
@@ -95,6 +92,10 @@ class Tabulator {
       slots: slotsOf(positionals).map((slot) => slot.map(idOf).join(' ')),
       subcommands: subcommands.map(({ word }) => word),
       targets: subcommands.map(({ target }) => target),
+      // The parser that takes over when no subcommand is named.
+      fallback: subcommands
+        .filter(({ word }) => word === positionals.find(isSubcommands)?._default_command)
+        .map(({ target }) => target),
       // From these counts of positional words on, a word can be a subcommand, and options belong to a remainder.
       command_from: wordsBefore(Math.max(positionals.findIndex(isSubcommands), 0)),
       rest_from: remainder < 0 ? UNLIMITED : Math.max(wordsBefore(remainder + 1), 1),

@@ -56,3 +56,8 @@ export function plainFormatter(parser: Parser, width: number): HelpFormatter {
 export function helpOf(action: Action | undefined, formatter: HelpFormatter): string {
   return action?.help?.trim() && action.help !== SUPPRESS ? plainText(formatter._expand_help(action)) : '';
 }
+
+export const takesNumbers = ({ type }: Action): boolean =>
+  ['int', 'float', 'bigint', 'number', 'Number', 'BigInt'].includes(
+    typeof type === 'function' ? type.name : String(type),
+  );

@@ -94,6 +94,8 @@ export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> exte
   readonly _parser_class: ClassOrFunction<ParserOptions, Parser>;
   /** @internal By name and alias. */
   readonly _commands = new Map<string, Command>();
+  /** @internal The command that the dispatch add-on runs when none is named. */
+  declare _default_command?: string;
   /** @internal */
   _owner: Parser | undefined;
 

@@ -23,6 +23,7 @@ const PROGRAM = `
 import { writeFileSync } from 'node:fs';
 import { Action, ArgumentParser, REMAINDER, SUPPRESS } from ${built()};
 import { add_completion } from ${built('completion')};
+import { add_commands, command } from ${built('dispatch')};
 const AWKWARD = ${JSON.stringify(AWKWARD)};
 class Loud extends Action { call() { writeFileSync('ran', ''); } }
 const parser = ArgumentParser.from_schema({
@@ -41,7 +42,7 @@ const parser = ArgumentParser.from_schema({
     '--input': {},
     '--jobs': { type: 'int' },
     '--into': { complete: 'directory' },
-    '--user': { complete: (prefix) => [prefix + '-echo'] },
+    '--user': { complete: (prefix) => [prefix + '-echo', '-option-like'] },
     command: {
       subcommands: {
         remote: {
@@ -59,10 +60,15 @@ const parser = ArgumentParser.from_schema({
         plus: { prefix_chars: '+', arguments: { '++wide': { choices: ['yes'] } } },
         'x y': { arguments: { '--inner': {} } },
         hidden: { help: SUPPRESS },
+        tasks: {},
       },
     },
   },
 });
+add_commands(parser._actions.at(-1).choices.tasks, [
+  command({ name: 'serve', default: true, options: { mode: { choices: ['dev'] } } }, () => {}),
+  function build() {},
+]);
 add_completion(parser);
 async function main() {
   parser.parse_args();
@@ -124,6 +130,10 @@ const CASES = [
   ['exec --q\t', ['exec', '--quiet']],
   ['exec ls --q\t', ['exec', 'ls', '--q']],
   ['plus ++w\t', ['plus', '++wide']],
+  ['plus ++wide \t', ['plus', '++wide', 'yes']],
+  ['tasks --mo\t', ['tasks', '--mode']],
+  ['tasks --mode \t', ['tasks', '--mode', 'dev']],
+  ['tasks bu\t', ['tasks', 'build']],
   ['plus ++wide y\t', ['plus', '++wide', 'yes']],
   ['x\t', ['x y']],
   ["'x y' --inn\t", ['x y', '--inner']],
@@ -140,6 +150,7 @@ const CASES = [
 
 const CALLING = [
   ['--user bo\t', ['--user', 'bo-echo']],
+  ['--user -o\t', ['--user', anythingBut('-option-like')]],
   ['--user=bo\t', ['--user=bo-echo']],
   ['origin add --branch m\t', ['origin', 'add', '--branch', 'main line']],
   ['remote add git --branch d\t', ['remote', 'add', 'git', '--branch', 'd$(touch ran)']],
@@ -186,6 +197,12 @@ for (const [name, { start, install }] of Object.entries(SHELLS)) {
     test.each(CALLING)('%j calls the program', async (keys, argv) => {
       expect(await enter(keys)).toEqual(argv);
       expect(existsSync(at('starts'))).toBe(true);
+    });
+
+    test.runIf(name !== 'fish')('redirections and substitutions are no arguments', async () => {
+      expect(await enter('remote add 2>/dev/null g\t')).toEqual(['remote', 'add', 'git']);
+      expect(await enter('--input $(echo a b) rem\t')).toEqual(['--input', 'a', 'b', 'remote']);
+      expect(await enter('remote < data-f\ta\t')).toEqual(['remote', 'add']);
     });
 
     test.runIf(name !== 'bash')('help shows as descriptions', async () => {
