@@ -1,10 +1,10 @@
 import { type _SubParsersAction, type ArgumentParser, HelpFormatter } from '../index.js';
-import { checkOptions } from '../model/check-options.js';
+import { BOOLEAN, checkOptions } from '../model/check-options.js';
 import { isSubcommands } from '../parser/outline.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
-import { type Definition, definitionOf, MANNER_RULES, type Manners } from './command.js';
+import { type Definition, definitionOf, type Manners } from './command.js';
 import { parseDoc } from './doc.js';
 import { addParameters, escapePercent } from './parameters.js';
 
@@ -14,15 +14,16 @@ export type Commands = ((args: never) => unknown) | readonly Commands[] | { read
 /** The key under which a parse's result holds the chosen command, until that is run. */
 export const CHOSEN = '==COMMAND==';
 
-/** The name of each parser's default command. */
-export const defaultCommands = new WeakMap<object, string>();
-
-/** Fills each paragraph of a description by itself. */
+/** Fills each paragraph of a description by itself, and leaves lists and indented examples as they are. */
 export class ParagraphFormatter extends HelpFormatter {
   override _fill_text(text: string, width: number, indent: string): string {
     return text
-      .split(/\n\s*\n/)
-      .map((paragraph) => super._fill_text(paragraph, width, indent))
+      .split(/\n(?:[ \t]*\n)+/)
+      .map((paragraph) =>
+        /^(\s|[-*] |\d+\. )/m.test(paragraph)
+          ? paragraph.replace(/^/gm, indent)
+          : super._fill_text(paragraph, width, indent),
+      )
       .join('\n\n');
   }
 }
@@ -52,7 +53,7 @@ export function add_commands(
   commands: Commands,
   options: Pick<Manners, 'short_flags' | 'sort_options'> = {},
 ): void {
-  checkOptions(options, MANNER_RULES, 'add_commands');
+  checkOptions(options, { short_flags: BOOLEAN, sort_options: BOOLEAN }, 'add_commands');
   const subparsers = (parser._actions.find(isSubcommands) ??
     parser.add_subparsers({ title: 'commands', required: true })) as _SubParsersAction<ArgumentParser>;
   const { formatter_class, prefix_chars, allow_abbrev, exit_on_error, suggest_on_error } = parser;
@@ -76,13 +77,17 @@ export function add_commands(
     const definition = definitionOf(member);
     const { doc = '', aliases, default: isDefault } = definition.spec;
     becomeCommand(
-      subparsers.add_parser(name, { ...inherited, aliases, help: escapePercent(parseDoc(doc).summary) }),
+      subparsers.add_parser(name, {
+        ...inherited,
+        aliases,
+        help: escapePercent(`${parseDoc(doc).summary}${isDefault ? ' (default)' : ''}`),
+      }),
       definition,
       options,
     );
     if (!isDefault) continue;
-    if (defaultCommands.has(parser))
-      throw new TypeError(`${defaultCommands.get(parser)} and ${name} cannot both be the default command`);
-    defaultCommands.set(parser, name);
+    const other = subparsers._default_command;
+    if (other !== undefined) throw new TypeError(`${other} and ${name} cannot both be the default command`);
+    subparsers._default_command = name;
   }
 }

@@ -44,7 +44,7 @@ export function parseDoc(doc: string): Doc {
     if (text === '') {
       if (open?.kind === 'tag') open = undefined;
       if (!open) prose.push('');
-    } else if (/^@\w/.test(text)) {
+    } else if (/^@[a-zA-Z]+(\s|$)/.test(text)) {
       open = { kind: 'tag', indent, name: start(text.match(PARAM_TAG)) };
     } else if (ARGS_HEADING.test(text) || OTHER_HEADING.test(text)) {
       open = { kind: ARGS_HEADING.test(text) ? 'args' : 'other', indent };

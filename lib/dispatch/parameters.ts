@@ -34,10 +34,11 @@ export function addParameters(parser: ArgumentParser, spec: CommandSpec, manners
   }
 
   for (const [key, given] of Object.entries(spec.positionals ?? {})) {
-    if (typeof given === 'boolean') throw new TypeError(`parameter ${key}: a flag must be among the options`);
+    const options = expand(key, given);
+    if (options.action === 'store_true' || options.action === 'boolean_optional')
+      throw new TypeError(`parameter ${key}: a flag must be among the options`);
     if (Object.hasOwn(spec.options ?? {}, key))
       throw new TypeError(`parameter ${key}: it is both a positional and an option`);
-    const options = expand(key, given);
     const nargs = options.nargs ?? ('default' in options ? '?' : undefined);
     parser.add_argument(key, {
       ...options,
@@ -53,7 +54,9 @@ export function addParameters(parser: ArgumentParser, spec: CommandSpec, manners
     const isFree = /[a-z]/i.test(letter) && letter !== 'h' && !(prefix + letter in parser._option_string_actions);
     const isShared = entries.some((other) => other.key !== key && other.name.startsWith(letter));
     const short = (spec.short_flags ?? manners.short_flags ?? true) && isFree && !isShared ? [prefix + letter] : [];
-    const options = { ...expand(key, given), dest: key, ...(Array.isArray(given) && { action: ReplaceThenExtend }) };
+    const expanded = expand(key, given);
+    const isImpliedList = expanded.nargs === '*' && (given as ParameterOptions | undefined)?.nargs === undefined;
+    const options = { ...expanded, dest: key, ...(isImpliedList && { action: ReplaceThenExtend }) };
     const action = parser.add_argument(...(short as [string]), prefix + prefix + name, options as never);
     if (action.nargs !== 0 && !action.choices && key !== snakeCase(key))
       action.metavar ??= snakeCase(key).toUpperCase();

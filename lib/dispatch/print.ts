@@ -10,9 +10,17 @@ function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
     : [result];
 }
 
+function jsonForm(_key: string, value: unknown): unknown {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  return typeof value === 'bigint' ? String(value) : value;
+}
+
+/** An object prints as JSON, unless it has a text of its own. */
 function textOf(item: unknown): string {
-  if (!Array.isArray(item) && !isPlainObject(item)) return String(item);
-  return JSON.stringify(item, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+  const isData =
+    Array.isArray(item) || isPlainObject(item) || (typeof item === 'object' && String(item).startsWith('[object '));
+  return isData ? JSON.stringify(item, jsonForm) : String(item);
 }
 
 /** Takes the next item only when the stream has room for it, and stops when its reader has gone. */

@@ -19,9 +19,10 @@ export interface ManOptions {
   summary?: string | undefined;
 }
 
-const isDate = (value: unknown): boolean =>
-  (value instanceof Date || (typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value))) &&
-  !Number.isNaN(+new Date(value));
+function isDate(value: unknown): boolean {
+  const written = new Date(value as string).toJSON()?.slice(0, 10);
+  return value instanceof Date ? written !== undefined : written === value;
+}
 
 const RULES: OptionRules = {
   section: { expected: "a section such as 1 or '3pm'", accepts: (value) => /^\d\w*$/.test(String(value)) },
@@ -121,7 +122,7 @@ export function format_man(parser: ArgumentParser<unknown>, options: ManOptions 
   const [main, ...commands] = pages as [Page, ...Page[]];
   const name = main.name || 'program';
   const firstSentence = oneLine(main.description[0]?.join(' ') ?? '')
-    .replace(/(?<!\.\w)\.( .*)?$/, '')
+    .replace(/(?<!\.\w|\bvs)\.( .*)?$/, '')
     .trim();
   const summary = oneLine(options.summary ?? '') || firstSentence || `manual page for ${name}`;
   const footer = [options.source ?? '', ...(options.manual ? [options.manual] : [])].map(

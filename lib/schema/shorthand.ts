@@ -38,22 +38,41 @@ type BareValue<Value> = Value extends readonly (infer Item)[]
     ? string | undefined
     : Widened<Value>;
 
+type TypeFor<Sample> = [Sample] extends [never]
+  ? unknown
+  : Sample extends number
+    ? { readonly type: 'float' }
+    : Sample extends bigint
+      ? { readonly type: 'bigint' }
+      : unknown;
+
+/** Without `type`, `action` or `nargs`, an object's default gives the type as a bare one does. */
+type Implied<Given> = [keyof Given & ('type' | 'action' | 'nargs')] extends [never]
+  ? Given extends { readonly default: infer Sample }
+    ? [Sample] extends [boolean]
+      ? Given & { readonly action: 'store_true' }
+      : [Sample] extends [readonly (infer Item extends Scalar)[]]
+        ? Given & { readonly nargs: '*' } & TypeFor<Item>
+        : Given & TypeFor<Sample>
+    : Given
+  : Given;
+
 /** `Demanded`: a parameter without a default has to get a value. */
 export type ParameterValue<Given, Positional, Demanded> = [Given] extends [Bare]
   ? BareValue<Given>
-  : Given extends ParameterOptions
+  : Implied<Given> extends infer Full extends ParameterOptions
     ? ValueOf<
         FactsOf<
-          'default' extends keyof Given
-            ? [Positional, keyof Given & 'nargs'] extends [true, never]
-              ? Given & { readonly nargs: '?' }
-              : Given
+          'default' extends keyof Full
+            ? [Positional, keyof Full & 'nargs'] extends [true, never]
+              ? Full & { readonly nargs: '?' }
+              : Full
             : Demanded extends true
-              ? Omit<Given, 'required'> & { readonly required: true }
-              : Given,
+              ? Omit<Full, 'required'> & { readonly required: true }
+              : Full,
           Positional,
           SettingsOf<unknown, unknown, unknown, unknown>,
-          DefaultOf<Given>,
+          DefaultOf<Full>,
           unknown
         >
       >
@@ -69,12 +88,28 @@ function typeOf(sample: unknown, key: string): ParameterOptions['type'] {
   throw new DefinitionError(`parameter ${key}: ${repr(sample)} gives no type; write { type, default } instead`);
 }
 
+/** What a default says about its argument. Arrays are copied, so that no handler can change them for the next call. */
+function impliedBy(sample: unknown, key: string): ParameterOptions {
+  if (typeof sample === 'boolean') return { action: sample ? 'boolean_optional' : 'store_true', default: sample };
+  if (Array.isArray(sample)) return { nargs: '*', type: typeOf(sample[0], key), default: [...sample] };
+  return { type: typeOf(sample, key), default: sample as Bare };
+}
+
 export function expandParameter(key: string, given: unknown): ParameterOptions {
-  if (isPlainObject(given)) {
-    if (given.dest !== undefined) throw new DefinitionError(`parameter ${key}: the key is the dest, so it takes none`);
-    return given;
-  }
-  if (typeof given === 'boolean') return { action: given ? 'boolean_optional' : 'store_true', default: given };
-  if (Array.isArray(given)) return { nargs: '*', type: typeOf(given[0], key), default: [...given] };
-  return { type: typeOf(given, key), default: given as Bare };
+  if (!isPlainObject(given)) return impliedBy(given, key);
+  if (given.dest !== undefined) throw new DefinitionError(`parameter ${key}: the key is the dest, so it takes none`);
+  const sample = given.default;
+  const options = Array.isArray(sample) ? { ...given, default: [...sample] } : given;
+  const isScalar = ['number', 'bigint', 'boolean', 'string'].includes(
+    typeof (Array.isArray(sample) ? (sample[0] ?? '') : sample),
+  );
+  const saysHow =
+    (given.type ?? given.action ?? given.nargs) !== undefined ||
+    (Array.isArray(sample) && typeof sample[0] === 'boolean');
+  return isScalar && !saysHow
+    ? {
+        ...impliedBy(sample, key),
+        ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+      }
+    : options;
 }

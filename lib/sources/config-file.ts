@@ -48,7 +48,10 @@ interface Section {
 
 function openSection(options: ConfigFileOptions, scope: SourceScope): Section {
   const named = (options.dest === undefined ? undefined : scope.value(options.dest)) ?? options.path;
-  const path = named === undefined ? USUAL_NAMES.find(fileExists) : String(named);
+  if (named !== undefined && typeof named !== 'string') {
+    throw new TypeError(`config_file: the argument ${options.dest} must give one path as a string, not ${repr(named)}`);
+  }
+  const path = named ?? USUAL_NAMES.find(fileExists);
   const section = options.section ?? (scope.name ? [scope.name] : []);
   const names = [...(typeof section === 'string' ? section.split('.').filter(Boolean) : section), ...scope.commands];
   if (path === undefined) return { path, names, table: {} };

@@ -5,7 +5,7 @@ import type { Outcome } from '../parse/outcome.js';
 import { isSubcommands } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
 import type { Source } from '../parser/parser-options.js';
-import { interpret } from './interpret.js';
+import { interpret, isOff } from './interpret.js';
 import { makeOrigin, originIn, recordOrigin, trackOrigins, typedDests } from './origins.js';
 import {
   DEFAULT_READER,
@@ -25,11 +25,16 @@ export function isSourced(action: Action): boolean {
   return !storesNothing && action.sources !== false && action.nargs !== PARSER && action.nargs !== SUPPRESS;
 }
 
-/** Of arguments that share a dest, the first to say anything about `env` speaks for all. */
-export const keyOf = (actions: readonly Action[]): SourceKey => ({
-  dest: actions[0]?.dest as string,
-  env: actions.find((action) => action.env !== undefined)?.env,
-});
+/** For arguments that share a dest: their `env` if those that have one agree. */
+export function keyOf(actions: readonly Action[]): SourceKey {
+  const names = new Set(actions.flatMap((action) => action.env ?? []));
+  return { dest: actions[0]?.dest as string, env: names.size > 1 ? false : [...names][0] };
+}
+
+/** A value, and the arguments that it is for. */
+interface Match extends Finding {
+  readonly actions: readonly Action[];
+}
 
 const actionsOf = (outcome: Outcome): readonly Action[] => outcome.parser._definitions.actions;
 const ancestors = ({ caller }: Outcome): Outcome[] => (caller ? [caller, ...ancestors(caller)] : []);
@@ -71,16 +76,19 @@ class Filler {
 
   run(): void {
     for (const reader of this.readers) reader.check?.(this.scope);
-    const findings = [...this.byDest.values()].flatMap((actions) => {
-      const finding = this.settledBelow(actions) ? undefined : this.find(actions, this.typed);
-      return finding ? [{ actions, finding }] : [];
-    });
+    const matches = [...this.byDest.values()].flatMap((actions) =>
+      this.settledBelow(actions) ? [] : (this.match(actions) ?? []),
+    );
     // Strongest first, so that the stronger source gets an exclusive group.
-    findings.sort((a, b) => this.readers.indexOf(a.finding.reader) - this.readers.indexOf(b.finding.reader));
-    for (const { actions, finding } of findings) {
-      if (finding.reader === DEFAULT_READER) this.restoreDefault(actions);
-      else if (finding.reader !== PASSED_READER && !this.keepTypedAbove(actions, finding)) this.apply(actions, finding);
+    for (const match of matches.sort((a, b) => this.rank(a) - this.rank(b))) {
+      const all = this.byDest.get(keyOf(match.actions).dest) as Action[];
+      if (match.reader === DEFAULT_READER) this.restoreDefault(all);
+      else if (match.reader !== PASSED_READER && !this.keepTypedAbove(all, match)) this.apply(all, match);
     }
+  }
+
+  private rank({ reader }: Finding): number {
+    return this.readers.indexOf(reader);
   }
 
   private find(actions: readonly Action[], typed: ReadonlySet<string>): Finding | undefined {
@@ -89,6 +97,18 @@ class Filler {
       passed: typed.has(key.dest),
       default: defaultAmong(actions)?.default !== undefined,
     });
+  }
+
+  /** Arguments that share a dest but name different variables each answer to their own. */
+  private match(actions: readonly Action[]): Match | undefined {
+    const separate = keyOf(actions).env === false ? actions.filter((action) => action.env) : [];
+    const environments = this.readers.filter((reader) => reader.variable);
+    const matches = separate.flatMap((action) => {
+      const finding = find(environments, keyOf([action]), this.scope, { passed: false, default: false });
+      return finding && !(action.nargs === 0 && isOff(finding.value)) ? { ...finding, actions: [action] } : [];
+    });
+    const common = this.find(actions, this.typed);
+    return [...matches, ...(common ? [{ ...common, actions }] : [])].sort((a, b) => this.rank(a) - this.rank(b))[0];
   }
 
   /** The value that `dest` is going to have, in whichever parser of the chain defines it. */
@@ -145,11 +165,11 @@ class Filler {
     );
   }
 
-  private apply(actions: readonly Action[], { reader, value }: Finding): void {
+  private apply(all: readonly Action[], { actions, reader, value }: Match): void {
     const key = keyOf(actions);
     const place = placeOf(reader, key, this.scope);
     try {
-      const { chosen, apply } = interpret(actions, value);
+      const { chosen, apply } = interpret(actions, value, (reader.variable && key.env) || undefined);
       if (chosen && this.isOutranked(chosen, reader)) return;
       apply(this.outcome);
       if (chosen) this.chosenBy.set(chosen, reader);
@@ -157,7 +177,7 @@ class Filler {
       if (error instanceof ArgumentError) error.message += ` (from ${place ?? reader.name})`;
       throw error;
     }
-    this.satisfy(actions);
+    this.satisfy(all);
     recordOrigin(this.outcome, key.dest, makeOrigin(reader.name, place));
   }
 }

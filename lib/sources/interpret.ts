@@ -1,4 +1,5 @@
 // Reads a source's value as the occurrences of an argument that would have given it.
+
 import {
   _AppendAction,
   _AppendConstAction,
@@ -16,6 +17,7 @@ import {
 import { setValue } from '../model/dests.js';
 import { fewestValues, mostValues } from '../parse/nargs.js';
 import type { Outcome } from '../parse/outcome.js';
+import { takesNumbers } from '../parser/outline.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { plainData, WrittenNumber } from './written-number.js';
@@ -28,30 +30,37 @@ export interface Interpretation {
 
 const invalid = (action: Action, message: string): ArgumentError => new ArgumentError(action, message, 'invalid_value');
 
+/** Whether it has no text that stands for it. */
+const isOpaque = (value: unknown): boolean =>
+  typeof value === 'function' ||
+  isPlainObject(value) ||
+  (typeof value === 'object' && !Array.isArray(value) && String(value).startsWith('[object '));
+
 function textOf(action: Action, value: unknown): string {
-  if (value instanceof WrittenNumber) {
-    return action.type === undefined || action.type === 'str' ? value.text : String(value.value);
-  }
-  if (value instanceof Date) return value.toISOString();
+  if (value instanceof WrittenNumber) return takesNumbers(action) ? String(value.value) : value.text;
+  if (value instanceof Date) return value.toISOString().replace('.000', '');
   const isData = Array.isArray(value) || isPlainObject(value);
   // A converter such as JSON.parse gets nested data in the form that it would get it on the command line.
   if (isData && typeof action.type !== 'string' && action.type !== undefined) {
     return JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item));
   }
-  if (isData || value === null || value === undefined)
+  if (isData || isOpaque(value) || value === null || value === undefined)
     throw invalid(action, `expected one value, not ${repr(plainData(value))}`);
   return String(value);
 }
 
 function listOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
+  if (value instanceof Set) return [...value];
   if (typeof value !== 'string') return [value];
   return value.trim() === '' ? [] : value.split(',').map((item) => item.trim());
 }
 
+export const isOff = (value: unknown): boolean => /^(no|false|off|0)$/i.test(String(value).trim());
+
 function switchOf(action: Action, value: unknown): boolean | undefined {
   const text = textOf(action, value).trim();
-  return /^(yes|true|on|1)$/i.test(text) ? true : /^(no|false|off|0)$/i.test(text) ? false : undefined;
+  return /^(yes|true|on|1)$/i.test(text) ? true : isOff(text) ? false : undefined;
 }
 
 function requireSwitch(action: Action, value: unknown): boolean {
@@ -91,6 +100,9 @@ function store(action: Action, value: unknown, chosen: Action | undefined): Inte
 
 function interpretValues(action: Action, value: unknown): Interpretation {
   const single = action.nargs === undefined || action.nargs === OPTIONAL;
+  // An object can stand in for a default that is one, since neither could be typed.
+  if (action.type === undefined && isOpaque(action.default) && isOpaque(value))
+    return store(action, plainData(value), undefined);
   const occurrence = (given: unknown): [Action, string[]] => {
     const texts = (single ? [given] : listOf(given)).map((item) => textOf(action, item));
     if (texts.length >= fewestValues(action) && texts.length <= mostValues(action)) return [action, texts];
@@ -149,12 +161,17 @@ function interpretCount(action: Action, value: unknown): Interpretation {
   return store(action, count, count > 0 ? action : undefined);
 }
 
-/** `actions` share one dest, and `value` is what that dest is to hold. */
-export function interpret(actions: readonly Action[], value: unknown): Interpretation {
+/** `actions` share one dest, and `value` is what that dest is to hold. `variable` is their own `env`, if it gave the value. */
+export function interpret(actions: readonly Action[], value: unknown, variable: string | undefined): Interpretation {
   const first = actions.find((action) => action.nargs !== 0) ?? (actions[0] as Action);
   if (first.nargs !== 0) return interpretValues(first, value);
   if (actions.every(isBoolean)) {
-    const on = requireSwitch(first, value);
+    // `NO_COLOR=1` on `--no-color` means the flag, which makes the dest `color` false.
+    const isNegated =
+      /(^|_)NO_/.test(variable ?? '') &&
+      !/(^|_)no_/.test(first.dest) &&
+      actions.some((action) => action.const !== true);
+    const on = requireSwitch(first, value) !== isNegated;
     return store(
       first,
       on,

@@ -75,6 +75,26 @@ describe('parameters', () => {
     expect(() => copy()).toThrow('copyFiles needs source');
   });
 
+  test('a default inside an object gives the type too', async () => {
+    const options = {
+      loud: { default: false, help: 'h' },
+      port: { default: 80 },
+      sizes: { default: [1] },
+      raw: { default: 1, type: 'str' },
+    };
+    expect(await argsOf({ options }, '-l -p 1 -s 2 -s 3 -r 4')).toEqual({
+      loud: true,
+      port: 1,
+      sizes: [2, 3],
+      raw: '4',
+    });
+  });
+
+  test('a handler cannot change a default for the next call', () => {
+    const grow = command({ options: { tags: { action: 'append', default: ['a'] } } }, ({ tags }) => tags.push('b'));
+    expect([grow(), grow()]).toEqual([2, 2]);
+  });
+
   test('short flags and sorting', async () => {
     const options = { zone: false, host: false, all: false, any: false };
     expect(await output(echo({ options }), '-h')).toMatch('usage: prog [-h] [-z] [--host] [--all] [--any]\n');
@@ -133,6 +153,11 @@ options:
 `);
 });
 
+test('doc keeps examples, lists and what only looks like a tag', async () => {
+  const doc = 'Install.\n\n@types/node is needed.\n\nExamples:\n  prog a\n  prog b\n\n- one\n- two';
+  expect(await output(echo({ doc }), '-h')).toContain(`\n\n${doc}\n\n`);
+});
+
 describe('results', () => {
   async function* slowly() {
     yield 'a';
@@ -148,6 +173,16 @@ describe('results', () => {
     [slowly(), 'a\n1\n'],
     [Promise.resolve('late'), 'late\n'],
     [[{ a: 1 }], '{"a":1}\n'],
+    [
+      [
+        new Map([['a', new Set([1])]]),
+        new (class {
+          b = 2;
+        })(),
+        new URL('a:b'),
+      ],
+      '{"a":[1]}\n{"b":2}\na:b\n',
+    ],
   ])('%o is printed', async (result, expected) => {
     expect(await output(() => result, '')).toBe(expected);
   });
@@ -238,6 +273,20 @@ describe('several commands', () => {
     await output(tree, 'heavy -h');
     expect(load).not.toHaveBeenCalled();
     expect(await output(tree, 'heavy')).toBe('loaded\n');
+  });
+
+  test.each([
+    ['--color x p build', 'build false'],
+    ['p -qj 2 build -l', 'build true'],
+    ['-qj2 p', 'serve false'],
+    ['p -q -l', 'serve true'],
+    ['build', 'serve false'],
+  ])("a default command comes after the parser's own arguments: %s", (line, expected) => {
+    const parser = ArgumentParser.from_schema({
+      arguments: { '--color': { nargs: '?' }, '-q': { action: 'count' }, '-j': {}, project: {} },
+    });
+    add_commands(parser, [named('serve', { default: true }), named('build')]);
+    expect(parse_and_run(parser, line.split(' '))).toBe(expected);
   });
 
   test('a hand-built parser', () => {

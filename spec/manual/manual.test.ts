@@ -143,7 +143,7 @@ test('output does not depend on the terminal or the day', () => {
   expect(format_man(backup(), { section: 8, date: '2030-02-03', source: 'backup 1', manual: 'Tools' })).toMatch(
     /^\.TH "BACKUP" "8" "2030-02-03" "backup 1" "Tools"\n/,
   );
-  expect(() => format_man(backup(), { date: 'today' })).toThrow('date must be a Date or YYYY-MM-DD');
+  expect(() => format_man(backup(), { date: '2026-02-31' })).toThrow('date must be a Date or YYYY-MM-DD');
 });
 
 describe.runIf(available('mandoc', 'man'))('man pages', () => {

@@ -104,6 +104,13 @@ test('a YAML number keeps its spelling for an argument that takes text', () => {
   });
 });
 
+test('a converter gets a YAML number and a TOML time as they were written', () => {
+  const splitting = (path) =>
+    ArgumentParser.from_schema({ sources: [config_file({ path })], arguments: { '--at': { type: (text) => [text] } } });
+  enter({ 'a.yaml': 'at: 1.10', 'a.toml': 'at = 07:30:00' });
+  expect([parsed(splitting('a.yaml')), parsed(splitting('a.toml'))]).toEqual([{ at: ['1.10'] }, { at: ['07:30:00'] }]);
+});
+
 const laughs = [
   'a0: &a0 [x, x]',
   ...Array.from({ length: 40 }, (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}]`),

@@ -59,6 +59,35 @@ describe('env', () => {
     );
   });
 
+  test('a NO_ variable on a negative flag means that flag', () => {
+    const colorWith = (name, value) =>
+      parsed(
+        parserWith([['--no-color', { action: 'store_false', dest: 'color', env: name }]], {
+          sources: [app({ [name ?? 'APP_COLOR']: value })],
+        }),
+      ).color;
+    expect([
+      colorWith('NO_COLOR', '1'),
+      colorWith('NO_COLOR', '0'),
+      colorWith('COLOR', '0'),
+      colorWith(undefined, '0'),
+    ]).toEqual([false, true, false, false]);
+  });
+
+  test('flags that share a dest each answer to their own variable', () => {
+    const calls = ['loud', 'quiet'].map((name) => [
+      `--${name}`,
+      { action: 'store_const', const: name, dest: 'level', env: name.toUpperCase() },
+    ]);
+    const levelWith = (environment) =>
+      parsed(parserWith(calls, { sources: [app(environment), values({ level: 'loud' })] })).level;
+    expect([levelWith({ QUIET: '1' }), levelWith({ LOUD: 'no', QUIET: 'yes' }), levelWith({ QUIET: 'no' })]).toEqual([
+      'quiet',
+      'quiet',
+      'loud',
+    ]);
+  });
+
   test('needs no prefix', () => {
     expect(parsed(parserWith([['--logLevel']], { sources: [env({ environment: { LOG_LEVEL: 'x' } })] }))).toEqual({
       logLevel: 'x',
@@ -76,6 +105,8 @@ describe('a sourced value', () => {
   test.each([
     [{ type: 'float', choices: [1.5] }, '1.5', 1.5],
     [{}, 12, '12'],
+    [{ nargs: '+' }, new Set('ab'), ['a', 'b']],
+    [{ default: { a: 1 } }, { b: 2 }, { b: 2 }],
     [{}, 'a,b', 'a,b'],
     [{ type: JSON.parse }, { a: [1] }, { a: [1] }],
     [{ nargs: '+', type: 'int' }, '1, 2', [1, 2]],
@@ -114,6 +145,7 @@ describe('a sourced value', () => {
     [{ nargs: 2 }, 'a', 'expected 2 values, not 1'],
     [{ nargs: '+' }, [], 'expected at least 1 value, not 0'],
     [{}, ['a'], "expected one value, not ['a']"],
+    [{}, new Map(), 'expected one value, not {}'],
     [{ action: 'count' }, 'many', "invalid count value: 'many'"],
     [{ action: 'store_true' }, 'maybe', "invalid flag value: 'maybe' (choose from yes/no, true/false, on/off, 1/0)"],
   ])('%j refuses %j, and says where it came from', (options, value, message) => {

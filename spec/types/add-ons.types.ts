@@ -40,6 +40,15 @@ const copy = command(
     return args.times;
   },
 );
+command(
+  {
+    positionals: { n: { default: 1 } },
+    options: { loud: { default: false, help: 'h' }, sizes: { default: [1] }, tags: { default: [] } },
+  },
+  (args) => {
+    same<{ n: number; loud: boolean; sizes: number[]; tags: string[] }>()(args);
+  },
+);
 same<number>()(copy({ source: 'a' }));
 // @ts-expect-error: source has no default
 copy({ loud: true });
