@@ -25,6 +25,7 @@ const DEFERRED = [
   'parser/refusals',
   'schema/argument-to-schema',
   'model/equality',
+  'parser/outline',
   'parser/pages',
   'schema/faults',
   'schema/json-values',

@@ -30,6 +30,9 @@ import { ArgumentParser } from './schema/argument-parser.js';
 
 export type { HelpFormatterOptions } from './help/formatter.js';
 export type { ActionOptions } from './model/action.js';
+export type { Choices } from './model/choices.js';
+export type { Nargs } from './model/constants.js';
+export type { Converter } from './model/converters.js';
 export type { ArgumentErrorCode } from './model/errors.js';
 export type { RegisteredActions, RegisteredTypes } from './parser/argument-options.js';
 export type { ArgumentOptions } from './parser/container.js';
@@ -108,4 +111,4 @@ export default {
   REMAINDER,
   SUPPRESS,
   ZERO_OR_MORE,
-};
+} as const;

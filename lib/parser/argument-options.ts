@@ -156,6 +156,11 @@ type Reason<Key, Resolved, Type, Count, Const, Positional, Known extends Names> 
         ?
             | NameFault<Count, Nargs, 'nargs'>
             | ([Count, Resolved] extends [0, TakesValues] ? 'nargs must not be 0' : never)
+            | (Count extends number
+                ? `${Count}` extends `-${string}` | `${string}.${string}`
+                  ? 'nargs must be a count'
+                  : never
+                : never)
         : Key extends 'const'
           ? [Resolved, IsAbsent<Const>] extends [TakesValues, false]
             ? IsAbsent<Count> extends false

@@ -45,7 +45,8 @@ export interface ParserOptions {
   /** Text below the arguments in help. */
   epilog?: string | null | undefined;
   /** Parsers whose arguments this one takes over. */
-  parents?: readonly AnyParser[] | null | undefined;
+  // The empty tuple makes `satisfies` keep a list as a tuple.
+  parents?: readonly [] | readonly AnyParser[] | null | undefined;
   formatter_class?: FormatterClass | null | undefined;
   /** The characters that start options. Default `'-'`. */
   prefix_chars?: string | null | undefined;

@@ -17,7 +17,7 @@ type Typed<Instance, Args> = keyof Instance extends keyof ArgumentParser
 export class ArgumentParser<Args = Namespace> extends Parser<Args> {
   /** Builds a parser of this class from a schema, and infers its result. */
   static from_schema<
-    const S extends Schema,
+    const S extends Schema & object,
     Class extends new (
       options: never,
     ) => object = typeof ArgumentParser<Namespace>,

@@ -85,7 +85,8 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
 
 function nameKey(action: Action, names: readonly string[], prefixes: string): string | readonly string[] {
   const joined = names.join(', ');
-  return action.option_strings.length === 0 || equalValues(splitNames(joined, prefixes), names) ? joined : [...names];
+  const splitsBack = !names.some((name) => name.includes(' ')) && equalValues(splitNames(joined, prefixes), names);
+  return action.option_strings.length === 0 || splitsBack ? joined : [...names];
 }
 
 export function argumentEntry(action: Action, context: Context): Entry {

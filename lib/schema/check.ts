@@ -1,6 +1,6 @@
 // A schema is inferred as it is written, so the compiler's own check for stray keys does not apply. Intersecting it
 // with these types brings that check back, and adds the rules that would otherwise fail at run time.
-import type { BuiltInTypes, CheckArgument, Fault } from '../parser/argument-options.js';
+import type { BuiltInTypes, CheckArgument, Fault, StockActionName } from '../parser/argument-options.js';
 import type { SubparsersOptions } from '../parser/subparsers.js';
 import type { AsObject, SettingsFor } from './infer.js';
 import type { Settings } from './infer-argument.js';
@@ -31,6 +31,7 @@ type CheckSubcommands<Spec extends ArgumentSchema, Extra> = Only<
   Spec,
   keyof SubparsersOptions | 'subcommands' | 'set' | OwnKeys<Spec['action']>
 > & {
+  action?: Spec['action'] extends StockActionName ? Fault<'this action takes no subcommands'> : unknown;
   subcommands?: CheckCommands<Spec['subcommands'], Extra | OwnKeys<Spec['parser_class']>>;
 };
 
@@ -51,11 +52,26 @@ type CheckCommands<Commands, Extra> = Commands extends readonly unknown[]
     ? unknown
     : { [Name in keyof Commands]: CheckCommand<Commands[Name], Extra> };
 
+type MustBeGiven<Spec extends ArgumentSchema, Positional> = Positional extends true
+  ? 'nargs' extends keyof Spec
+    ? Spec['nargs'] extends number | '+' | 'A...'
+      ? true
+      : false
+    : true
+  : Spec['required'];
+
+type CheckExclusive<Spec extends ArgumentSchema, Positional, Groups> = Spec['group'] extends keyof Groups
+  ? [Groups[Spec['group']], MustBeGiven<Spec, Positional>] extends [{ readonly exclusive: true }, true]
+    ? { group?: Fault<'mutually exclusive arguments must be optional'> }
+    : unknown
+  : unknown;
+
 type CheckEntry<Name, Spec, Parser extends Settings, Groups, Extra> = Spec extends ArgumentSchema
   ? ('subcommands' extends keyof Spec
       ? CheckSubcommands<Spec, Extra>
       : CheckArgument<Spec, IsPositional<Name, Parser['prefix']>, Parser, 'set'>) &
-      CheckGroupName<Spec['group'], Groups>
+      CheckGroupName<Spec['group'], Groups> &
+      CheckExclusive<Spec, IsPositional<Name, Parser['prefix']>, Groups>
   : unknown;
 
 type FlagKey = 'action' | 'default' | 'dest' | 'help' | 'required';
@@ -100,7 +116,11 @@ type CheckArguments<Args, Parser extends Settings, Groups, Extra> = Args extends
       };
 
 type CheckGroups<Groups> = Groups extends readonly unknown[]
-  ? unknown
+  ? {
+      [Index in Indices<Groups>]: Groups[Index] extends readonly [unknown, infer Spec]
+        ? { 1: CheckGroup<Spec, AsObject<Groups>> }
+        : unknown;
+    }
   : string extends keyof Groups
     ? unknown
     : { [Name in keyof Groups]: CheckGroup<Groups[Name], Groups> };

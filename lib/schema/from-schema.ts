@@ -137,6 +137,12 @@ class Builder {
     const group = this.group(groupName);
     const container = group ?? this.parser;
     const names = (typeof name === 'string' ? splitNames(name, container.prefix_chars) : name) as [string];
+    if (
+      typeof name === 'string' &&
+      names.some((one) => one.includes(` ${one.charAt(0)}`) && container.prefix_chars.includes(one.charAt(0)))
+    ) {
+      throw unexpected('commas between the names', name);
+    }
     const action =
       subcommands === undefined
         ? container.add_argument(...names, options as never)

@@ -131,7 +131,7 @@ type Summarize<Kind, Type, Value, Item, Count, Const, Default, Required, Positio
 >;
 
 /** `Wide | More`, without the members of `More` that `Wide` already covers, such as `[]` beside `string[]`. */
-export type Merged<Wide, More> = Wide | (More extends Wide ? never : More);
+type Merged<Wide, More> = [Wide] extends [unknown] ? Wide | Exclude<More, Wide> : never;
 
 type WithKind<Kind, Type, Value, Choices, Count, Const, Default, Required, Positional, Fallback> = Summarize<
   Kind,

@@ -65,7 +65,7 @@ export type Mutable<Value> = Value extends readonly unknown[] ? [...Value] : Val
 export type Through<Value, Type, Result> = Value extends Suppress
   ? never
   : Value extends string
-    ? IsAbsent<Type> extends true
+    ? true extends IsAbsent<Type> | ([Type] extends ['str'] ? true : false)
       ? Value
       : Result
     : Mutable<Value>;

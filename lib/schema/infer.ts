@@ -20,7 +20,9 @@ type Overlay<Base, Top> = Base extends unknown
   ? Top extends unknown
     ? [keyof Base & keyof Top] extends [never]
       ? Base & Top
-      : Omit<Base, keyof Top> & Omit<Top, keyof Base> & Overlaid<Base, Top, keyof Base & keyof Top>
+      : string extends keyof Base | keyof Top
+        ? Base & Top
+        : Omit<Base, keyof Top> & Omit<Top, keyof Base> & Overlaid<Base, Top, keyof Base & keyof Top>
     : never
   : never;
 
@@ -48,16 +50,16 @@ type Blend<Base, Own> = Base extends unknown
 
 /** From the facts of each dest to its value. Most schemas suppress nothing, and skip the search for optional keys. */
 export type Values<ByDest> = [ByDest[keyof ByDest]] extends [{ readonly suppressed: false }]
-  ? { [Dest in keyof ByDest]: ValueOf<ByDest[Dest]> }
+  ? { [Dest in keyof ByDest]: ValueOf<ByDest[Dest] & {}> }
   : {
-      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true ? never : Dest]: ValueOf<ByDest[Dest]>;
+      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest] & {}> extends true ? never : Dest]: ValueOf<ByDest[Dest] & {}>;
     } & {
       // Help and version actions never set their key.
-      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest]> extends true
-        ? [ValueOf<ByDest[Dest]>] extends [never]
+      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest] & {}> extends true
+        ? [ValueOf<ByDest[Dest] & {}>] extends [never]
           ? never
           : Dest
-        : never]?: ValueOf<ByDest[Dest]>;
+        : never]?: ValueOf<ByDest[Dest] & {}>;
     };
 
 /** The defaults that no argument's dest matches. */
@@ -121,8 +123,8 @@ type KeyText<Name> = Name extends number ? `${Name}` : Name;
 
 /** Arguments that share a dest land on one key, where `Name` becomes their union. */
 type FactsByDest<Args, Parser extends Settings, Defaults, Groups> = {
-  -readonly [Name in keyof Args as DestOf<Name, Args[Name], Parser['prefix']>]-?: Name extends unknown
-    ? EntryFacts<Name, Args[Name], Parser, Defaults, Groups>
+  -readonly [Name in keyof Args as DestOf<Name, Args[Name] & {}, Parser['prefix']>]: Name extends unknown
+    ? EntryFacts<Name, Args[Name] & {}, Parser, Defaults, Groups>
     : never;
 };
 
@@ -156,6 +158,13 @@ type SubcommandsIn<Args, Defaults> =
 
 type AnyKey<Specs> = Specs extends unknown ? keyof Specs : never;
 
+/** Distributing into a parameter turns the union of an array's items into the intersection of their results. */
+type AllOf<Parent> = (Parent extends unknown ? (result: Infer<Parent>) => void : never) extends (
+  result: infer All,
+) => void
+  ? All
+  : never;
+
 type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
   ? Infer<First> extends infer Result
     ? Inherited<Rest> extends infer Others
@@ -167,7 +176,7 @@ type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
   : Parents extends readonly (infer Parent)[]
     ? [Parent] extends [never]
       ? Empty
-      : Namespace
+      : AllOf<Parent>
     : Empty;
 
 type WithSubcommands<Own, Subcommands> = [Subcommands] extends [never] ? Own : Overlay<Own, Subcommands>;
@@ -177,10 +186,14 @@ type Assemble<S extends Schema, Args, ByDest> = WithSubcommands<
   SubcommandsIn<Args, S['defaults']>
 >;
 
-/** A schema whose names are not known, such as one read from JSON, gives an untyped result. */
+/** Whether its names are unknown, or it replaces what an argument without `type` or `action` does. */
+type IsOpen<Args, Registered> =
+  (Args extends unknown ? (string extends keyof Args ? true : false) : never) | ('' extends Registered ? true : false);
+
+/** A schema that is open, such as one read from JSON, gives an untyped result. */
 type SchemaResult<S extends Schema, Args = AsObject<Exclude<S['arguments'], undefined>>> = 0 extends 1 & S
   ? Namespace
-  : string extends (Args extends unknown ? keyof Args : never)
+  : true extends IsOpen<Args, keyof S['types'] | keyof S['actions']>
     ? Namespace
     : Assemble<S, Args, Settled<FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>>>>;
 

@@ -1,4 +1,5 @@
 // Parameters as the sources and dispatch add-ons take them: a bare default that gives the type, or an options object.
+import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { parseFloating } from '../model/numbers.js';
 import type { BaseArgumentOptions, CheckArgument } from '../parser/argument-options.js';
@@ -61,21 +62,23 @@ type Implied<Given> = [keyof Given & ('type' | 'action' | 'nargs')] extends [nev
 export type ParameterValue<Given, Positional, Demanded> = [Given] extends [Bare]
   ? BareValue<Given>
   : Implied<Given> extends infer Full extends ParameterOptions
-    ? ValueOf<
-        FactsOf<
-          'default' extends keyof Full
-            ? [Positional, keyof Full & 'nargs'] extends [true, never]
-              ? Full & { readonly nargs: '?' }
-              : Full
-            : Demanded extends true
-              ? Omit<Full, 'required'> & { readonly required: true }
-              : Full,
-          Positional,
-          SettingsOf<unknown, unknown, unknown, unknown>,
-          DefaultOf<Full>,
-          unknown
-        >
-      >
+    ?
+        | (Full extends { readonly default: typeof SUPPRESS } ? undefined : never)
+        | ValueOf<
+            FactsOf<
+              'default' extends keyof Full
+                ? [Positional, keyof Full & 'nargs'] extends [true, never]
+                  ? Full & { readonly nargs: '?' }
+                  : Full
+                : Demanded extends true
+                  ? Omit<Full, 'required'> & { readonly required: true }
+                  : Full,
+              Positional,
+              SettingsOf<unknown, unknown, unknown, unknown>,
+              DefaultOf<Full>,
+              unknown
+            >
+          >
     : never;
 
 /** Reads as `'float'` does, but a default of `1` prints as `1`. */

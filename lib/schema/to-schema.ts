@@ -6,6 +6,7 @@ import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
+import { subcommandsOf } from '../parser/outline.js';
 import { HELP_TEXT, type Parser } from '../parser/parser.js';
 import { mainPrefix } from '../parser/prefix.js';
 import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
@@ -135,15 +136,14 @@ class Writer {
   private subcommandsEntry(action: _SubParsersAction): Entry {
     const { parser } = this;
     const followsPositional = parser._actions.find((other) => other.option_strings.length === 0) !== action;
-    const commands = [...new Set(action._commands.values())].filter(({ name }) => name in action.choices);
-    const subcommands = commands.map(({ name, aliases, deprecated, row }): Entry => {
+    const subcommands = subcommandsOf(action).map(({ name, aliases, deprecated, row, parser: subparser }): Entry => {
       const listing = without({
         help: row?.help,
         aliases: aliases.length > 0 ? [...aliases] : undefined,
         deprecated: unless(deprecated, false),
       });
       const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color };
-      return [name, { ...listing, ...new Writer(action.choices[name] as Parser).schema(usual) }];
+      return [name, { ...listing, ...new Writer(subparser).schema(usual) }];
     });
     const default_ = parser._definitions.defaults.get(action.dest);
     const spec = without({

@@ -1,6 +1,6 @@
 // Gives a parse the values that its sources hold, between the command line and the final checks.
 import { _HelpAction, _VersionAction, type Action, ArgumentError, PARSER, SUPPRESS } from '../index.js';
-import { setValue } from '../model/dests.js';
+import { getValue, setValue } from '../model/dests.js';
 import type { Outcome } from '../parse/outcome.js';
 import { isSubcommands } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
@@ -173,6 +173,8 @@ class Filler {
       if (chosen && this.isOutranked(chosen, reader)) return;
       apply(this.outcome);
       if (chosen) this.chosenBy.set(chosen, reader);
+      // A flag that is switched off and leaves nothing does not satisfy `required`.
+      else if (getValue(this.outcome.namespace, key.dest) === undefined) return;
     } catch (error) {
       if (error instanceof ArgumentError) error.message += ` (from ${place ?? reader.name})`;
       throw error;

@@ -81,7 +81,8 @@ function replay(
   return {
     chosen: occurrences[0]?.[0],
     apply(outcome): void {
-      setValue(outcome.namespace, first.dest, start === SUPPRESS ? undefined : start);
+      if (start === SUPPRESS) delete outcome.namespace[first.dest];
+      else setValue(outcome.namespace, first.dest, start);
       for (const [action, texts] of occurrences) outcome.take(action, texts, action.option_strings[0]);
     },
   };

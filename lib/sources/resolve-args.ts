@@ -151,7 +151,7 @@ function resolve(spec: Parameters, passed: unknown, sources: readonly Source[], 
 }
 
 /** Completes an options object from the sources and the spec's defaults. Throws if a key is left without a value. */
-export function resolve_args<const Spec extends Parameters, Given extends Passed<Spec> = Passed<Spec>>(
+export function resolve_args<const Spec extends Parameters, Given extends object = Passed<Spec>>(
   spec: Checked<Spec>,
   passed: (Given & Passed<Spec>) | undefined,
   sources: readonly Source[],
@@ -178,7 +178,7 @@ export function with_sources<const Spec extends Parameters, Rest extends unknown
 }
 
 /** Resolves as `resolve_args` does, and sets each value on `instance`; with `underscore`, as `_name`. */
-export function assign_args<const Spec extends Parameters, Given extends Passed<Spec> = Passed<Spec>>(
+export function assign_args<const Spec extends Parameters, Given extends object = Passed<Spec>>(
   instance: object,
   spec: Checked<Spec>,
   passed: (Given & Passed<Spec>) | undefined,

@@ -91,6 +91,7 @@ describe('from_schema', () => {
       { arguments: { '-a': { group: 'otput' } }, groups: { output: {} } },
       `arguments["-a"].group: unknown group 'otput', maybe you meant 'output'?`,
     ],
+    [{ arguments: { '-v --verbose': {} } }, "expected commas between the names, not '-v --verbose'"],
     [{ argumnets: {} }, "argumnets: unknown option 'argumnets', maybe you meant 'arguments'?"],
     [{ formatter_class: 'Raw' }, "formatter_class: unknown formatter_class 'Raw'"],
     [{ groups: { g: { exclusive: true, title: 't' } } }, 'groups.g.title: '],
@@ -191,6 +192,13 @@ describe('to_schema', () => {
     expect(parsed(copy)).toEqual(parsed(parser));
     parser._action_groups.pop();
     expect(throughJson(parser).format_help()).toBe(parser.format_help());
+  });
+
+  test('keeps an alias that was added to choices', () => {
+    const parser = new ArgumentParser();
+    const subparsers = parser.add_subparsers({ dest: 'command' });
+    subparsers.choices.b = subparsers.add_parser('a');
+    expect(parsed(throughJson(parser), 'b')).toEqual({ command: 'b' });
   });
 
   test('keeps functions and classes by reference', () => {

@@ -152,6 +152,13 @@ describe('a sourced value', () => {
     expect(refusal(one(options, value))).toBe(`argument --x: ${message} (from key x in values())`);
   });
 
+  test('that switches a constant off gives nothing', () => {
+    expect(refusal(one({ action: 'store_const', const: 1, required: true }, 'no'))).toBe(
+      'the following arguments are required: --x',
+    );
+    expect(parsed(one({ action: 'store_const', const: 1, default: SUPPRESS }, 'no'))).toStrictEqual({});
+  });
+
   test('fills a positional', () => {
     expect([parsed(one({}, 'a', 'x')), parsed(one({ nargs: '?', default: 'd' }, 'a', 'x'))]).toEqual([
       { x: 'a' },

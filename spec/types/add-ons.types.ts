@@ -79,6 +79,7 @@ const settings = resolve_args({ host: 'h', port: { type: 'int' }, note: undefine
 same<{ host: string; port: number; note: string | undefined }>()(settings);
 // @ts-expect-error
 resolve_args({ port: 80 }, { port: '80' }, []);
+same<unknown>()(resolve_args({ port: 80 }, { extra: 1 }, []).extra);
 source_of(settings, 'port');
 // @ts-expect-error
 source_of(settings, 'prot');

@@ -402,6 +402,41 @@ ArgumentParser.from_schema({
   ],
 });
 
+plain.add_argument('--x', {
+  help: 'h',
+  // @ts-expect-error
+  nargs: -1,
+});
+
+ArgumentParser.from_schema({
+  groups: { one: { exclusive: true } },
+  arguments: {
+    '-x': {
+      required: true,
+      // @ts-expect-error
+      group: 'one',
+    },
+    y: {
+      // @ts-expect-error
+      group: 'one',
+    },
+    z: { nargs: '?', group: 'one' },
+  },
+});
+
+ArgumentParser.from_schema({
+  groups: [
+    [
+      'g',
+      {
+        description: 'd',
+        // @ts-expect-error
+        titel: 't',
+      },
+    ],
+  ],
+});
+
 const parser = ArgumentParser.from_schema({ arguments: { '--port': { type: 'int', default: 80 } } });
 // @ts-expect-error
 parser.parse_args().prot;

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import {
+import argparse, {
   Action,
   type ActionOptions,
   ArgumentParser,
@@ -288,6 +288,28 @@ same<{
 );
 same<{ short: boolean }>()({} as Infer<typeof status>);
 
+const child = { parents: [base], arguments: { '-z': {} } } satisfies CommandSchema;
+const parents = [base, ArgumentParser.from_schema({ arguments: status.arguments })];
+declare const sometimes: boolean;
+same<{ port: number; z: Text }>()({} as Infer<typeof child>);
+same<{ port: number; short: boolean }>()(ArgumentParser.from_schema({ parents }).parse_args());
+same<{ a?: string; b: string[]; c: 'x' | 'y'; d?: number }>()(
+  ArgumentParser.from_schema({
+    arguments: {
+      '-a': { default: argparse.SUPPRESS },
+      b: { nargs: argparse.ZERO_OR_MORE },
+      '-c': { type: 'str', choices: ['x', 'y'], default: 'x' },
+      ...(sometimes ? { '-d': { type: 'int', default: 1 } } : {}),
+    },
+  }).parse_args(),
+);
+same<number>()(
+  ArgumentParser.from_schema({
+    parents: [new ArgumentParser()],
+    arguments: { n: { type: 'int' }, c: { subcommands: { a: {} } } },
+  }).parse_args().n,
+);
+
 // Subclasses, and schemas that are not known
 class Loud extends ArgumentParser {
   constructor({ volume: _, ...options }: ParserOptions & { volume?: number } = {}) {
@@ -297,6 +319,7 @@ class Loud extends ArgumentParser {
     return this.parse_args().anything;
   }
 }
+Loud.from_schema({ volume: 1 });
 const loud = Loud.from_schema({ volume: 11, arguments: { name: {} } });
 same<string>()(loud.shout());
 same<{ name: string }>()(loud.parse_args());

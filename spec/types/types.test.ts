@@ -37,6 +37,7 @@ function inspect(source, look) {
     const file = resolve(folder, 'main.ts');
     const program = ts.createProgram([file], {
       strict: true,
+      declaration: true,
       module: ts.ModuleKind.NodeNext,
       target: ts.ScriptTarget.ES2023,
       types: [],
@@ -56,6 +57,33 @@ test('hovering over a result shows a flat object', () => {
     return checker.typeToString(checker.getTypeAtLocation(file.statements[1].declarationList.declarations[0].name));
   });
   expect(shown).toBe('{ v: boolean; tag: string[] | undefined; port: number; }');
+});
+
+test("a user's declarations need no type that is not exported", () => {
+  const source = `
+    import { ArgumentParser, FileType } from 'argparse-typed';
+    import { command } from 'argparse-typed/dispatch';
+    import { env, with_sources } from 'argparse-typed/sources';
+    export const parser = ArgumentParser.from_schema({
+      arguments: {
+        a: { nargs: '?' },
+        b: { choices: ['x', 'y'], nargs: '*' },
+        '-c': { action: 'append', nargs: 2, type: 'int' },
+        d: { subcommands: { e: { arguments: { f: { choices: ['x', 'y'] } }, defaults: { g: [] } } } },
+      },
+    });
+    export const result = parser.try_parse_args();
+    export const subparsers = new ArgumentParser().add_subparsers();
+    export const { nargs, type, choices } = new ArgumentParser().add_argument('x', { type: new FileType() });
+    export const copy = command({ positionals: { a: { nargs: '?' }, b: {} }, options: { c: 1, d: { type: 'int' } } }, (args) => args);
+    export const connect = with_sources((args) => args, { a: 1, b: {} }, [env()]);`;
+  const emitted = inspect(source, (program, file) => {
+    let text = '';
+    program.emit(file, (_, declarations) => (text = declarations), undefined, true);
+    return text;
+  });
+  expect(emitted).toContain('declare const connect');
+  expect(emitted.match(/\S*dist\/types\S*/g)).toBeNull();
 });
 
 test('200 arguments cost fewer than 70,000 instantiations', () => {
