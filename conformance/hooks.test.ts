@@ -307,6 +307,73 @@ parse(parser, '-u x -nnnnnnnnnnnn --mark -n run extra', 'parse_known_args')`;
   `);
 });
 
+test('hooks also apply while a parser is defined', () => {
+  const python = `
+class F(argparse.HelpFormatter):
+    def _get_help_string(self, action): return action.help.replace('%', '%%')
+    def _format_args(self, action, default): return ' '.join(action.metavar or '')
+class P(argparse.ArgumentParser):
+    def _get_formatter(self): return F(self.prog)
+    def add_argument_group(self, title, description=None, **more): return super().add_argument_group(title.upper(), description, **more)
+class Keep(argparse._AppendAction):
+    def __call__(self, parser, namespace, values, option_string=None):
+        super().__call__(parser, namespace, values, option_string)
+        kept.append(namespace.k)
+kept = []
+parent = argparse.ArgumentParser(add_help=False)
+parent.add_argument_group('shared').add_argument('-k', action=Keep, metavar='K')
+parser = P(parents=[parent])
+parser.add_argument('-x', nargs='+', metavar=('A', 'B', '[C]'), help='100% done, 5% left')
+parser.print_help()
+parser.parse_args(['-k1'] * 12)
+print(*map(len, kept))`;
+  const transcript = twin(({ _AppendAction, ArgumentParser, HelpFormatter }, { print }) => {
+    class F extends HelpFormatter {
+      _get_help_string(action) {
+        return action.help.replaceAll('%', '%%');
+      }
+      _format_args(action) {
+        return [...action.metavar].join(' ');
+      }
+    }
+    class P extends ArgumentParser {
+      _get_formatter() {
+        return new F({ prog: this.prog });
+      }
+      add_argument_group(title, description, more) {
+        return super.add_argument_group(title.toUpperCase(), description, more);
+      }
+    }
+    const kept = [];
+    class Keep extends _AppendAction {
+      call(parser, namespace, values, option_string) {
+        super.call(parser, namespace, values, option_string);
+        kept.push(namespace.k);
+      }
+    }
+    const parent = new ArgumentParser({ add_help: false });
+    parent.add_argument_group('shared').add_argument('-k', { action: Keep, metavar: 'K' });
+    const parser = new P({ parents: [parent] });
+    parser.add_argument('-x', { nargs: '+', metavar: ['A', 'B', '[C]'], help: '100% done, 5% left' });
+    parser.print_help();
+    parser.parse_args(Array(12).fill('-k1'));
+    print(...kept.map((list) => list.length));
+  }, python);
+  expect(transcript).toMatchInlineSnapshot(`
+    "
+    usage: prog.py [-h] [-k K] [-x A B [C]]
+
+    OPTIONS:
+      -h, --help  show this help message and exit
+      -x A B [C]  100% done, 5% left
+
+    SHARED:
+      -k K
+    1 2 3 4 5 6 7 8 9 10 11 12
+    "
+  `);
+});
+
 test('definitions that CPython refuses, in its words', () => {
   const transcript = twin(({ ArgumentParser, BooleanOptionalAction }, { attempt }) => {
     const parser = new ArgumentParser();

@@ -209,6 +209,21 @@ export function openStream(path: string, { flags, encoding, highWaterMark }: Str
     fs.closeSync(fd);
     throw Object.assign(new Error('is a directory'), { code: 'EISDIR' });
   }
-  const stream = (reading ? fs.createReadStream : fs.createWriteStream)(path, { fd, encoding, highWaterMark });
-  return Object.assign(stream, { path });
+  if (reading) return Object.assign(fs.createReadStream(path, { fd, encoding, highWaterMark }), { path });
+  // Node's own file stream writes later, so an exit in between would leave the file empty.
+  const stream = new (currentProcess().getBuiltinModule('node:stream').Writable)({
+    defaultEncoding: encoding,
+    highWaterMark,
+    write(bytes: Uint8Array, _encoding, done): void {
+      try {
+        fs.writeFileSync(fd, bytes);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    },
+    destroy: (error, done) => fs.close(fd, (closing) => done(error ?? closing)),
+  });
+  return Object.assign(stream, { path, fd });
 }

@@ -1,6 +1,6 @@
 import { printAs } from '../text/objects.js';
 import type { OutputStream } from '../text/stream.js';
-import type { Choices } from './choices.js';
+import { type Choices, lasting } from './choices.js';
 import type { Nargs } from './constants.js';
 import type { Converter } from './converters.js';
 import type { Namespace } from './namespace.js';
@@ -37,9 +37,6 @@ export interface ActionParser {
 /** How a shell completes an argument's values. */
 export type Completer = 'file' | 'directory' | ((prefix: string) => Iterable<string> | PromiseLike<Iterable<string>>);
 
-const isOneShot = (choices: unknown): choices is Iterable<unknown> =>
-  typeof (choices as Partial<Iterator<unknown>> | undefined)?.next === 'function' && Symbol.iterator in Object(choices);
-
 /** One argument: how it is written, and what happens when it is. `Value` is what a subclass stores in the result. */
 export class Action<Value = unknown> {
   /** Exists only for type inference. */
@@ -74,7 +71,7 @@ export class Action<Value = unknown> {
     this.const = options.const ?? undefined;
     this.default = options.default ?? undefined;
     this.type = options.type ?? undefined;
-    this.choices = isOneShot(options.choices) ? [...options.choices] : (options.choices ?? undefined);
+    this.choices = options.choices === undefined || options.choices === null ? undefined : lasting(options.choices);
     this.required = options.required ?? false;
     this.help = options.help ?? undefined;
     this.metavar = options.metavar ?? undefined;

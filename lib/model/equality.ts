@@ -1,12 +1,12 @@
 // Choices compared by value, for when looking one up as it is has failed.
 import { isPlainObject } from '../text/objects.js';
-import type { Choices } from './choices.js';
+import { type Choices, lasting } from './choices.js';
 
 export function listChoices(choices: Choices): readonly unknown[] {
   if (Array.isArray(choices)) return choices;
   if (choices instanceof Map) return [...choices.keys()];
   return typeof choices === 'string' || Symbol.iterator in choices
-    ? [...(choices as Iterable<unknown>)]
+    ? [...(lasting(choices) as Iterable<unknown>)]
     : Object.keys(choices);
 }
 

@@ -29,6 +29,7 @@ export class FileType<const Mode extends string = 'r'> {
   constructor(options?: FileTypeOptions<Mode>);
   constructor(mode: Mode, options?: Omit<FileTypeOptions, 'mode'>);
   constructor(mode: Mode, bufsize: number, options?: Omit<FileTypeOptions, 'mode' | 'bufsize'>);
+  constructor(mode: Mode, bufsize: number, encoding: string, errors?: 'replace');
   constructor(...parts: unknown[]) {
     this._options = fileOptions(parts);
   }

@@ -7,7 +7,8 @@ import type { StandardSchema } from './standard-schema.js';
 
 /** What error messages call an argument. */
 export function argumentName(action: Action): string | undefined {
-  const { option_strings, metavar, nargs, dest } = action;
+  const { option_strings, nargs, dest } = action;
+  const metavar = action.metavar ?? undefined;
   if (option_strings.length > 0) return option_strings.join('/');
   if (typeof metavar === 'object') {
     const repeats = metavar.length === 2 && (nargs === ZERO_OR_MORE || nargs === ONE_OR_MORE);

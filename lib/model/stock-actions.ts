@@ -195,4 +195,9 @@ const STOCK: readonly StockAction[] = [
 
 /** By name and by class. */
 export const STOCK_ACTIONS = new Map<unknown, StockAction>();
-STOCK.forEach((stock) => void STOCK_ACTIONS.set(stock.name, stock).set(stock.class, stock));
+/** Their `call` methods, which a subclass that does not override it shares. */
+export const STOCK_CALLS = new Set<unknown>();
+STOCK.forEach((stock) => {
+  STOCK_ACTIONS.set(stock.name, stock).set(stock.class, stock);
+  STOCK_CALLS.add(stock.class.prototype.call);
+});

@@ -1,46 +1,66 @@
 // Editors leave blank lines and trailing spaces behind. Whether those mean something depends on the arguments before
 // them, so this follows the command line just closely enough to know when an option is waiting for a value.
+
 import type { Action } from '../model/action.js';
+import { REMAINDER } from '../model/constants.js';
 import { ArgumentError } from '../model/errors.js';
 import { unpackCluster } from './clusters.js';
-import { fewestValues } from './nargs.js';
+import { fewestValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
-/** A parser's subcommands by name, if it has any. */
-function subcommandsOf({ _definitions }: OptionSyntax): Readonly<Record<string, OptionSyntax>> | undefined {
-  return _definitions.actions.find((action) => action._get_subactions)?.choices as Record<string, OptionSyntax>;
+/** The positional that takes the rest of the command line, and how many values come before its own. */
+function restOf({ _definitions }: OptionSyntax): { readonly action: Action; readonly after: number } | undefined {
+  let after = 0;
+  for (const action of _definitions.actions.filter(({ option_strings }) => option_strings.length === 0)) {
+    if (swallowsOptions(action)) return { action, after };
+    after += fewestValues(action);
+  }
+  return undefined;
 }
 
 export class LineReader {
   private finder: OptionFinder;
-  private subcommands: ReturnType<typeof subcommandsOf>;
+  private rest: ReturnType<typeof restOf>;
   private valuesOwed = 0;
-  private afterSeparator = false;
+  private positionalValues = 0;
+  /** After `--`, or inside a remainder. */
+  private onlyValues = false;
 
   constructor(private syntax: OptionSyntax) {
     this.finder = new OptionFinder(syntax);
-    this.subcommands = subcommandsOf(syntax);
+    this.rest = restOf(syntax);
   }
 
   /** Takes note of the next argument. */
   follow(text: string): void {
-    if (this.afterSeparator) return;
+    if (this.onlyValues) return;
     const option = text === '--' ? undefined : this.finder.classify(text);
     if (text === '--') {
-      this.afterSeparator = true;
+      this.onlyValues = true;
       this.valuesOwed = 0;
     } else if (option) {
       const action = this.bareOption(option);
       this.valuesOwed = action ? fewestValues(action) : 0;
+      this.onlyValues = action?.nargs === REMAINDER;
     } else if (this.valuesOwed > 0) {
       this.valuesOwed--;
-    } else {
-      const subcommand = this.subcommands?.[text];
-      if (!subcommand?._definitions) return;
-      this.syntax = subcommand;
-      this.finder = new OptionFinder(subcommand);
-      this.subcommands = subcommandsOf(subcommand);
+    } else if (this.rest) {
+      this.followPositional(text, this.rest.action, ++this.positionalValues - this.rest.after);
     }
+  }
+
+  /** `reach` is 1 for the first value that can be the action's own. */
+  private followPositional(text: string, action: Action, reach: number): void {
+    if (!action._get_subactions) {
+      this.onlyValues = reach >= fewestValues(action);
+      return;
+    }
+    const subcommand = reach > 0 ? (action.choices as Record<string, OptionSyntax>)[text] : undefined;
+    if (!subcommand) return;
+    this.syntax = subcommand;
+    this.finder = new OptionFinder(subcommand);
+    this.rest = restOf(subcommand);
+    this.positionalValues = 0;
   }
 
   /** The argument that a line stands for, or `undefined` if it is to be skipped. */
@@ -48,13 +68,13 @@ export class LineReader {
     if (this.valuesOwed > 0) return line;
     const trimmed = line.trimEnd();
     if (trimmed === '') return undefined;
-    if (trimmed.length === line.length || this.afterSeparator) return line;
+    if (trimmed.length === line.length || this.onlyValues) return line;
     return trimmed === '--' || this.isBareOption(trimmed) ? trimmed : line;
   }
 
   /** Whether the line looks like `--jobs 4`. */
   joinsOptionAndValue(line: string): boolean {
-    const gap = this.valuesOwed > 0 || this.afterSeparator ? -1 : line.search(/[ \t]/);
+    const gap = this.valuesOwed > 0 || this.onlyValues ? -1 : line.search(/[ \t]/);
     return gap > 0 && this.isBareOption(line.slice(0, gap));
   }
 

@@ -7,12 +7,12 @@ import { missingValues } from './usage-errors.js';
 
 export function fewestValues({ nargs }: Action): number {
   if (typeof nargs === 'number') return nargs;
-  return nargs === undefined || nargs === ONE_OR_MORE || nargs === PARSER ? 1 : 0;
+  return !nargs || nargs === ONE_OR_MORE || nargs === PARSER ? 1 : 0;
 }
 
 export function mostValues({ nargs }: Action): number {
   if (typeof nargs === 'number') return nargs;
-  return nargs === undefined || nargs === OPTIONAL ? 1 : nargs === SUPPRESS ? 0 : Infinity;
+  return !nargs || nargs === OPTIONAL ? 1 : nargs === SUPPRESS ? 0 : Infinity;
 }
 
 /** Whether it takes options too, as if they were values. */

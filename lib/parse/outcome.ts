@@ -5,8 +5,9 @@ import { SUPPRESS } from '../model/constants.js';
 import type { Definitions, ExclusiveSet } from '../model/definitions.js';
 import { getValue, hasValue, setValue } from '../model/dests.js';
 import { hasGrowingLists, releaseLists } from '../model/growing-lists.js';
-import type { Namespace } from '../model/namespace.js';
-import { _AppendAction, STOCK_ACTIONS } from '../model/stock-actions.js';
+import { Namespace } from '../model/namespace.js';
+import { STOCK_CALLS } from '../model/stock-actions.js';
+import { isPlainObject } from '../text/objects.js';
 import type { OptionSyntax } from './options.js';
 import { conflictingArguments, missingArguments, missingOneOf } from './usage-errors.js';
 import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
@@ -14,6 +15,14 @@ import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
 /** A parser, as the engine sees it. */
 export interface EngineParser extends ActionParser, OptionSyntax, ValueHooks {
   _warning(message: string): void;
+}
+
+/** A class field without a value is an own `undefined`, which was never meant as a `None` that outranks the default. */
+export function clearDeclaredFields({ actions, defaults }: Definitions, namespace: Namespace): void {
+  if (isPlainObject(namespace) || Object.getPrototypeOf(namespace) === Namespace.prototype) return;
+  for (const dest of [...actions.map((action) => action.dest), ...defaults.keys()]) {
+    if (namespace[dest] === undefined) Reflect.deleteProperty(namespace, dest);
+  }
 }
 
 export function applyDefaults({ actions, defaults }: Definitions, namespace: Namespace): void {
@@ -55,10 +64,14 @@ export class Outcome {
       this.checkRivals(action);
     this.seen.set(action, typed);
     if (values === NO_VALUE) return;
-    // A custom action may keep a list that it finds in the namespace.
-    if (hasGrowingLists() && !(action instanceof _AppendAction) && !STOCK_ACTIONS.has(action.constructor))
-      releaseLists();
+    this.releaseListsFrom(action);
     action.call(this.parser, this.namespace, values, name);
+    this.releaseListsFrom(action);
+  }
+
+  /** A custom action may keep a list that it finds in the namespace, or one that it has just appended to. */
+  private releaseListsFrom({ call }: Action): void {
+    if (hasGrowingLists() && !STOCK_CALLS.has(call)) releaseLists();
   }
 
   private warn(subject: string): void {

@@ -13,7 +13,7 @@ export function ambiguousOption(text: string, readings: Readings): ArgumentError
 }
 
 export function missingValues(action: Action): ArgumentError {
-  const { nargs } = action;
+  const nargs = action.nargs ?? undefined;
   const counted = `${nargs} argument${nargs === 1 ? '' : 's'}`;
   const expected = nargs === undefined ? 'one argument' : nargs === ONE_OR_MORE ? 'at least one argument' : counted;
   return new ArgumentError(action, `expected ${expected}`, 'missing_value');

@@ -18,7 +18,7 @@ function singleValue(hooks: ValueHooks, action: Action, text: string): unknown {
 }
 
 export function valuesFor(hooks: ValueHooks, action: Action, texts: readonly string[]): unknown {
-  const { nargs } = action;
+  const nargs = action.nargs ?? undefined;
   if (nargs === SUPPRESS) return NO_VALUE;
   if (texts.length === 1 && (nargs === undefined || nargs === OPTIONAL))
     return singleValue(hooks, action, texts[0] as string);

@@ -12,7 +12,13 @@ import {
 } from '../model/check-options.js';
 import type { Converter } from '../model/converters.js';
 import type { Definitions } from '../model/definitions.js';
-import type { ActionClass, BaseArgumentOptions, CheckArgument, LooksPositional } from './argument-options.js';
+import type {
+  ActionClass,
+  AnyString,
+  BaseArgumentOptions,
+  CheckArgument,
+  LooksPositional,
+} from './argument-options.js';
 import { defineAction, type GivenOptions } from './define.js';
 import { conflictingOptionStrings, refusal } from './refusals.js';
 
@@ -81,8 +87,8 @@ export abstract class ActionContainer {
   }
 
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`). The options object comes last. */
-  add_argument<const Name extends string = never, const Options extends ArgumentOptions = NonNullable<unknown>>(
-    name?: Name | ArgumentOptions,
+  add_argument<const Name extends string = never, const Options extends ArgumentOptions = ArgumentOptions>(
+    name?: Name | AnyString | ArgumentOptions,
     ...rest: (string | (Options & CheckArgument<Options, LooksPositional<Name>>))[]
   ): Action;
   add_argument(...parts: unknown[]): Action {
@@ -91,7 +97,8 @@ export abstract class ActionContainer {
     if (!isObject(given) || !parts.every((name): name is string => typeof name === 'string' && name !== '')) {
       throw refusal('parts', given === NO_OPTIONS ? parts : parts.concat([given]));
     }
-    const target = given.group === undefined || given.group === null ? this : this._own_group(given.group);
+    // Any other `group` is for a custom action, or else is refused with the other options.
+    const target = given.group instanceof _ArgumentGroup ? this._own_group(given.group) : this;
     const action = defineAction(parts, given, target);
     this._check_action(action);
     return target._add_action(action);

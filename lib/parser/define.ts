@@ -16,6 +16,7 @@ import { resolveConverter } from '../model/converters.js';
 import type { Definitions } from '../model/definitions.js';
 import { optionFault } from '../model/option-faults.js';
 import { STOCK_ACTIONS, VALUE_OPTIONS } from '../model/stock-actions.js';
+import { closestMatch } from '../text/close-match.js';
 import { refusal } from './refusals.js';
 
 export type GivenOptions = Readonly<Record<string, unknown>>;
@@ -34,7 +35,7 @@ export const ADD_ON_OPTIONS = ['env', 'sources', 'complete'] as const;
 
 const COMMON_RULES: OptionRules = {
   action: ANYTHING,
-  group: ANYTHING,
+  group: { expected: "one of the parser's groups", accepts: () => false },
   default: ANYTHING,
   dest: STRING,
   help: STRING,
@@ -79,6 +80,8 @@ function inheritedKeys(actionClass: object): readonly string[] | undefined {
   return inheritsConstructor ? inheritedKeys(Object.getPrototypeOf(actionClass)) : undefined;
 }
 
+const isGroup = (value: unknown): boolean => '_group_actions' in Object(value);
+
 const ownerOf = (names: readonly string[], given: GivenOptions): string => `argument ${names.join('/') || given.dest}`;
 
 /** Copies the options that were given, less those that the action does not see. */
@@ -90,9 +93,8 @@ function acceptedOptions(
   const options: Record<string, unknown> = { option_strings: names, dest: undefined };
   for (const key in given) {
     const value = given[key];
-    if (key === 'action' || key === 'group' || !isGiven(key, value)) continue;
-    const isChecked = takes !== undefined || (ACTION_ATTRIBUTES as readonly string[]).includes(key);
-    if (isChecked && !ARGUMENT_RULES[key]?.accepts?.(value))
+    if (key === 'action' || !isGiven(key, value) || (key === 'group' && isGroup(value))) continue;
+    if (takes && !ARGUMENT_RULES[key]?.accepts?.(value))
       throw optionFault(ownerOf(names, given), ARGUMENT_RULES, key, value);
     if (takes && !COMMON_RULES[key] && !takes.includes(key))
       throw refusal('inapplicable', ownerOf(names, given), given.action, key);
@@ -133,6 +135,14 @@ export function resolveAction(name: unknown, { registeredActions }: Definitions,
   return found;
 }
 
+/** A key that is nearly a stock one, and that the class nowhere mentions. */
+function isMisspelt(key: string, actionClass: object): boolean {
+  for (let each = actionClass; typeof each === 'function'; each = Object.getPrototypeOf(each)) {
+    if (String(each).includes(key)) return false;
+  }
+  return closestMatch(key, Object.keys(ARGUMENT_RULES), 0.8) !== undefined;
+}
+
 function makeCustom(
   actionClass: object,
   options: ActionOptions,
@@ -142,6 +152,13 @@ function makeCustom(
   const action = invoke(actionClass as ClassOrFunction<ActionOptions, Action>, options);
   if (typeof action?.call !== 'function' || !Array.isArray(action.option_strings))
     throw refusal('notAnAction', actionClass);
+  for (const [key, value] of Object.entries(options)) {
+    const rule = Object.hasOwn(ARGUMENT_RULES, key) ? ARGUMENT_RULES[key] : undefined;
+    // The constructor may give any key a meaning of its own, so only what it passed on as it came is checked.
+    const isKept = (ACTION_ATTRIBUTES as readonly string[]).includes(key) && action[key as 'help'] === value;
+    const isWrong = rule ? isKept && !rule.accepts(value) : key !== 'option_strings' && isMisspelt(key, actionClass);
+    if (isWrong) throw optionFault(ownerOf(names, given), ARGUMENT_RULES, key, value);
+  }
   recipes.set(action, { names, options: { ...given }, made: { ...action } });
   return action;
 }

@@ -3,7 +3,7 @@ import type { _ArgumentGroup, ActionContainer, GroupOptions } from './container.
 
 interface GroupedContainer extends ActionContainer {
   readonly _action_groups: readonly _ArgumentGroup[];
-  add_argument_group(options: GroupOptions): _ArgumentGroup;
+  add_argument_group(title: string | undefined, description: string | undefined, options: GroupOptions): _ArgumentGroup;
 }
 
 /** Gives `child` the parent's arguments, groups, defaults and types. The two share the actions, as in CPython. */
@@ -14,7 +14,7 @@ export function inherit(child: GroupedContainer, parent: GroupedContainer): void
 
   for (const group of parent._action_groups) {
     const { title, description, conflict_handler } = group;
-    const section = sectionsByTitle.get(title) ?? child.add_argument_group({ title, description, conflict_handler });
+    const section = sectionsByTitle.get(title) ?? child.add_argument_group(title, description, { conflict_handler });
     sectionsByTitle.set(title, section);
     counterparts.set(group, section);
     for (const action of group._group_actions) homes.set(action, section);

@@ -13,9 +13,10 @@ import { Namespace } from '../model/namespace.js';
 import { expandArgumentFiles } from '../parse/argument-files.js';
 import { walkCommandLine } from '../parse/engine.js';
 import { swallowsOptions } from '../parse/nargs.js';
-import { applyDefaults, Outcome } from '../parse/outcome.js';
+import { applyDefaults, clearDeclaredFields, Outcome } from '../parse/outcome.js';
 import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
-import { repr } from '../text/repr.js';
+import { printAs } from '../text/objects.js';
+import { callText, repr } from '../text/repr.js';
 import type { _ArgumentGroup } from './container.js';
 import { resolveAction } from './define.js';
 import { attempt, noteError, type ParseResult } from './output.js';
@@ -176,6 +177,7 @@ export class Parser<Args = Namespace> extends PrintingParser {
   _parse(args: Argv, given: object | null | undefined, intermixed: boolean): [Args, string[]] {
     const texts = textsOf(args);
     const namespace: Namespace = given ?? new Namespace();
+    if (given) clearDeclaredFields(this._definitions, given);
     applyDefaults(this._definitions, namespace);
     const interrupted = this._outcome;
     const outcome = (this._outcome = new Outcome(this, namespace, this._called_by?.parser._outcome));
@@ -244,3 +246,11 @@ export class Parser<Args = Namespace> extends PrintingParser {
     this.error(error.message);
   }
 }
+
+printAs(Parser.prototype, (parser) => {
+  const shown = ['prog', 'usage', 'description', 'formatter_class', 'conflict_handler', 'add_help'] as const;
+  return callText(
+    parser.constructor.name,
+    shown.map((key) => [key, parser[key]]),
+  );
+});

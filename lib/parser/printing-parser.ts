@@ -54,9 +54,9 @@ export class PrintingParser extends ActionContainer {
     this.color = options.color ?? true;
     this.io = options.io ?? undefined;
     this.sources = options.sources ?? undefined;
-    this._positionals = new _ArgumentGroup(this, { title: POSITIONALS_TITLE });
-    this._optionals = new _ArgumentGroup(this, { title: OPTIONALS_TITLE });
-    this._action_groups = [this._positionals, this._optionals];
+    this._action_groups = [];
+    this._positionals = this.add_argument_group(POSITIONALS_TITLE);
+    this._optionals = this.add_argument_group(OPTIONALS_TITLE);
   }
 
   /** Starts a section of help. */
@@ -65,11 +65,10 @@ export class PrintingParser extends ActionContainer {
     description?: string | null | GroupOptions,
     options?: GroupOptions,
   ): _ArgumentGroup {
-    const named = (part: typeof title, key: string): unknown => (typeof part === 'object' ? part : { [key]: part });
-    const group = new _ArgumentGroup(
-      this,
-      Object.assign({}, named(description, 'description'), named(title, 'title'), options),
-    );
+    const leading = typeof title === 'object' && title ? title : { title };
+    const following =
+      typeof description === 'object' ? description : description === undefined ? undefined : { description };
+    const group = new _ArgumentGroup(this, following || options ? { ...leading, ...following, ...options } : leading);
     this._action_groups.push(group);
     return group;
   }
@@ -80,10 +79,17 @@ export class PrintingParser extends ActionContainer {
 
   /** @internal */
   override _check_action(action: Action): void {
-    if (typeof action.metavar === 'object') checkMetavarCount(action.nargs, action.metavar.length);
-    if (!action.help?.includes('%') || isPlainlyValid(action.help, action)) return;
-    // Making a formatter is slow, but a custom one may treat `%` in its own way.
-    checkHelp(action, this.prog, stockFormatterName(this.formatter_class) ? undefined : this._get_formatter());
+    const hasFormat = action.help?.includes('%') && !isPlainlyValid(action.help, action);
+    if (!hasFormat && typeof action.metavar !== 'object') return;
+    // Making a formatter is slow, but a custom one may have rules of its own.
+    const isStock =
+      stockFormatterName(this.formatter_class) && this._get_formatter === PrintingParser.prototype._get_formatter;
+    const formatter = isStock ? undefined : this._get_formatter();
+    if (typeof action.metavar === 'object') {
+      if (formatter) formatter._format_args(action, '');
+      else checkMetavarCount(action.nargs, action.metavar.length);
+    }
+    if (hasFormat) checkHelp(action, this.prog, formatter);
   }
 
   /** @internal Its own sources, or those that it inherits. */
@@ -156,10 +162,13 @@ export class PrintingParser extends ActionContainer {
   }
 
   /** Prints `message` to stderr and ends the program. */
-  exit(status = 0, message?: string | null): never {
-    if (typeof status !== 'number') throw new TypeError('exit takes a status and then a message');
+  exit(status: number | string = 0, message?: string | null): never {
+    if (typeof status === 'object') throw new TypeError('exit takes a status and then a message');
     if (message) this._print_message(message, streamOf(this, 'stderr'));
-    return stop(this, status);
+    if (typeof status === 'number') return stop(this, status);
+    // As Python's `sys.exit('text')`.
+    this._print_message(`${status}\n`, streamOf(this, 'stderr'));
+    return stop(this, 1);
   }
 
   /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */

@@ -73,6 +73,12 @@ export interface Command {
   parser(): Parser;
 }
 
+/** The schema layer adds `parser: ArgumentParser`, a class that this layer cannot import. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled in from above
+export interface PublicClasses {}
+
+type PublicParser = PublicClasses extends { readonly parser: infer Public } ? Public : Parser;
+
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */
 export type CommandTable<Subparser> = Record<string, Subparser> & Iterable<string>;
 
@@ -85,7 +91,7 @@ function commandTable<Subparser>(commands: ReadonlyMap<string, unknown>): Comman
 }
 
 /** What `add_subparsers` returns. */
-export class _SubParsersAction<Subparser = Parser, Options = ParserOptions> extends Action<string> {
+export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions> extends Action<string> {
   declare choices: CommandTable<Subparser>;
   /** The rows that help lists. */
   readonly _choices_actions: Action[] = [];

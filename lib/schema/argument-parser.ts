@@ -1,4 +1,5 @@
 import type { Namespace } from '../model/namespace.js';
+import type { ActionClass } from '../parser/argument-options.js';
 import { Parser } from '../parser/parser.js';
 import type { ParserOptions } from '../parser/parser-options.js';
 import type { _SubParsersAction, SubparsersOptions } from '../parser/subparsers.js';
@@ -7,6 +8,12 @@ import { parserFromSchema } from './from-schema.js';
 import type { ResultOf } from './infer.js';
 import type { Schema } from './schema.js';
 import { schemaOf } from './to-schema.js';
+
+declare module '../parser/subparsers.js' {
+  interface PublicClasses {
+    readonly parser: ArgumentParser;
+  }
+}
 
 /** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
 type Typed<Instance, Args> = keyof Instance extends keyof ArgumentParser
@@ -32,13 +39,15 @@ export class ArgumentParser<Args = Namespace> extends Parser<Args> {
   }
 
   /** Starts the subcommands; add each with the result's `add_parser`. */
-  override add_subparsers<Subparser extends object = ArgumentParser, Options = ParserOptions>(
-    options?: Omit<SubparsersOptions, 'parser_class'> & {
-      /** Default: this parser's class. */
-      parser_class?: (new (options: Options) => Subparser) | ((options: Options) => Subparser) | null | undefined;
+  override add_subparsers<Subparser extends object, Options>(
+    options: Omit<SubparsersOptions, 'parser_class'> & {
+      parser_class: (new (options: Options) => Subparser) | ((options: Options) => Subparser);
     },
   ): _SubParsersAction<Subparser, NonNullable<Options>>;
-  override add_subparsers(options?: SubparsersOptions): _SubParsersAction<ArgumentParser>;
+  override add_subparsers(
+    options: SubparsersOptions & { action: ActionClass; [own: string]: unknown },
+  ): _SubParsersAction;
+  override add_subparsers(options?: SubparsersOptions): _SubParsersAction;
   override add_subparsers(options?: SubparsersOptions): unknown {
     return super.add_subparsers(options);
   }

@@ -116,7 +116,8 @@ class Builder {
       if (exclusive) return;
       const builtIn = this.builtInSection(name);
       if (builtIn) changeBuiltInSection(builtIn, this.decoded(spec));
-      const section = builtIn ?? this.parser.add_argument_group(this.decoded(spec));
+      const section =
+        builtIn ?? this.parser.add_argument_group(spec.title as string, spec.description as string, this.decoded(spec));
       this.groups.set(name, section);
       listings.set(section, listed);
       rearranged ||= builtIn !== undefined || listed !== undefined;

@@ -32,11 +32,11 @@ function sharedLength(left: readonly string[], right: readonly string[], common:
   );
 }
 
-export function closestMatch(word: string, candidates: Iterable<string>): string | undefined {
+export function closestMatch(word: string, candidates: Iterable<string>, cutoff = CUTOFF): string | undefined {
   const typed = [...word];
   const common = commonCharacters(typed);
   let best: string | undefined;
-  let bestScore = CUTOFF;
+  let bestScore = cutoff;
   for (const candidate of candidates) {
     const characters = [...candidate];
     const total = characters.length + typed.length;

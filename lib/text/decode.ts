@@ -16,10 +16,13 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, 1024);
-  const mostlyZero = (half: number): boolean =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === half).length > sample.length / 4;
   if (!sample.includes(0)) return undefined;
-  return mostlyZero(1) ? 'utf-16le' : mostlyZero(0) ? 'utf-16be' : undefined;
+  const zerosIn = (half: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === half).length;
+  const hasNewline = (half: number): boolean =>
+    sample.some((byte, index) => byte === 0 && index % 2 === half && sample[index ^ 1] === 10);
+  const isZeroHalf = (half: number): boolean =>
+    zerosIn(half) > sample.length / 4 || (hasNewline(half) && zerosIn(half) > 2 * zerosIn(1 - half));
+  return isZeroHalf(1) ? 'utf-16le' : isZeroHalf(0) ? 'utf-16be' : undefined;
 }
 
 function decodeWindows1252(bytes: Uint8Array): string | undefined {

@@ -4,11 +4,25 @@ import * as libraries from './width-libraries.cjs';
 
 const wrapAnsi = lazy(libraries.wrapAnsi);
 
+/** Blinking and the fancier underlines, which wrap-ansi does not know: what starts each, and what ends it. */
+const OTHER_STYLES = [
+  [/\x1b\[[56]m(?!.*\x1b\[(?:0?|25)m)/, '\x1b[25m'],
+  [/\x1b\[(?:21|4:[1-5])m(?!.*\x1b\[(?:0?|24|4:0)m)/, '\x1b[24m'],
+] as const;
+
 /** What ends, and what restores, the styles that these escape sequences leave on. */
 function lineBreakFor(sequences: string): { close: string; reopen: string } {
   // wrap-ansi carries styles only over breaks of its own making, so it is given two markers to break between.
   const [first = '', second = ''] = wrapAnsi()(`${sequences}< >`, 1).split('\n');
-  return { close: first.slice(first.lastIndexOf('<') + 1), reopen: second.slice(0, second.lastIndexOf('>')) };
+  let close = first.slice(first.lastIndexOf('<') + 1);
+  let reopen = second.slice(0, second.lastIndexOf('>'));
+  for (const [leftOn, end] of OTHER_STYLES) {
+    const start = sequences.match(leftOn)?.[0];
+    if (!start) continue;
+    close += end;
+    reopen += start;
+  }
+  return { close, reopen };
 }
 
 /** Ends colours and links at the end of each line, and starts them again after the next line's indent. */

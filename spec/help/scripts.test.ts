@@ -65,6 +65,15 @@ describe('help with colours and links', () => {
     fc.assert(holds, { seed: 314, numRuns: 1000 });
   });
 
+  test('blinking and curly underlines are closed too', () => {
+    const text = parserWith([
+      ['-a', { help: '\x1b[5mon' }],
+      ['-b', { help: '\x1b[4:3mon' }],
+      ['-c', { help: '\x1b[5mon\x1b[0m' }],
+    ]).format_help();
+    expect(text).toMatch(/on\x1b\[25m\n.*on\x1b\[24m\n.*on\x1b\[0m\n$/);
+  });
+
   test.each([
     [HelpFormatter, ' '],
     [RawTextHelpFormatter, '\n'],

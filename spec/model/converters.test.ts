@@ -110,6 +110,17 @@ describe('choices', () => {
       expect(refusal(parser, stray)).toBe(`argument x: invalid choice: '${stray}' (choose from 'a', 'b')`);
   });
 
+  test('an iterator can be used again', () => {
+    const choices = Array(3).keys();
+    const parser = parserWith([
+      ['a', { type: 'int', choices }],
+      ['b', { type: 'int', choices }],
+      ['c', { type: 'int' }],
+    ]);
+    parser._actions[3].choices = Array(3).keys();
+    for (const _ of 'twice') expect(parsed(parser, '0', '1', '2')).toEqual({ a: 0, b: 1, c: 2 });
+  });
+
   test('arrays and numbers compare by value, other objects by identity', () => {
     expect(parsed(taking(JSON.parse, { choices: [[1, [2]]] }), '[1,[2]]')).toEqual({ x: [1, [2]] });
     expect(parsed(taking('bigint', { choices: [1] }), '1')).toEqual({ x: 1n });
@@ -128,6 +139,14 @@ describe('FileType', () => {
     await finished(parsed(taking(new FileType('a')), 'log').x.end('two\n'));
     expect(readFileSync('log', 'utf8')).toBe('one\ntwo\n');
     expect(parsed(taking(new FileType('w')), '-').x).toBe(process.stdout);
+  });
+
+  test('what is written is in the file at once, so an exit loses nothing', () => {
+    enter();
+    const { x } = parsed(taking(new FileType('w', -1, 'latin-1')), 'out');
+    x.write('é');
+    x.end('!');
+    expect(readFileSync('out', 'latin1')).toBe('é!');
   });
 
   test('a file that cannot be opened is a usage error', () => {

@@ -25,6 +25,9 @@ test('values print as the nearest Python value', () => {
   const args = new Namespace({ a: 3.0, b: new Set([true]), c: { k: undefined }, f: Math.max, list, 'x-y': 0.5 });
   const shown = "Namespace(a=3, b={True}, c={'k': None}, f=<function max>, list=[1, [...]], **{'x-y': 0.5})";
   expect([String(args), `${args}`, inspect(args)]).toEqual([shown, shown, shown]);
+  expect(String(parserWith([]))).toBe(
+    "ArgumentParser(prog='prog', usage=None, description=None, formatter_class=<class 'HelpFormatter'>, conflict_handler='error', add_help=True)",
+  );
   const parser = parserWith([
     ['-a', { default: 3.0, help: '%(default)s' }],
     ['-b', { type: 'float', default: 3, help: '%(default)s' }],
@@ -69,4 +72,24 @@ test("a caller's object keeps what it has, inherited values included", () => {
     ]).parse_args([], settings),
   ).toBe(settings);
   expect([settings.a, settings.b]).toEqual(['inherited', 2]);
+});
+
+test('a class field without a value gets its default', () => {
+  class Settings {
+    a;
+    b = null;
+  }
+  const parser = parserWith([
+    ['-a', { default: 1 }],
+    ['-b', { default: 2 }],
+  ]);
+  expect({ ...parser.parse_args([], Object.assign(new Settings(), { a: undefined })) }).toEqual({ a: 1, b: null });
+  expect(parser.parse_args([], new Namespace({ a: undefined })).a).toBeUndefined();
+});
+
+test('null is accepted on a changed action', () => {
+  const parser = parserWith([['x', { nargs: '+', metavar: 'X', choices: ['b'], type: 'int' }]]);
+  Object.assign(parser._actions[1], { nargs: null, metavar: null, choices: null, type: null, help: null });
+  expect([parsed(parser, 'a'), refusal(parser)]).toEqual([{ x: 'a' }, 'the following arguments are required: x']);
+  expect(parser.format_usage()).toBe('usage: prog [-h] x\n');
 });

@@ -49,6 +49,11 @@ test.each([
   );
 });
 
+test('UTF-16 without a mark is recognized with little ASCII in it', () => {
+  const rest = ['名前'.repeat(20), '値'.repeat(20)];
+  expect(read(utf16(rest.join('\r\n')))).toEqual({ rest });
+});
+
 test('Western text with many accents is still Windows-1252', () => {
   const name = 'äöüÄÖÜß «été» ½ SÃO 20°±¼';
   expect(read(Buffer.from(`--name\n${name}`, 'latin1'))).toEqual({ name });
@@ -76,6 +81,16 @@ describe('blank lines and trailing spaces', () => {
     });
     expect(read('\nrun\n\n--tag \n\n\n', nested)).toEqual({ command: 'run', tag: '' });
     expect(read('run\n--tag x', nested)).toMatch(/^unrecognized arguments: --tag x \(args, line 2: /);
+  });
+
+  test("a positional's value is no subcommand, and a remainder holds only values", () => {
+    const parserOf = (args) => ArgumentParser.from_schema({ fromfile_prefix_chars: '@', arguments: args });
+    expect(
+      read('run\n--tag\n\nrun\n', parserOf({ name: {}, '--tag': {}, command: { subcommands: { run: {} } } })),
+    ).toEqual({ name: 'run', tag: '', command: 'run' });
+    expect(
+      read('-v \ngrep\n-v \nfile', parserOf({ '-v': { action: 'count' }, tool: {}, rest: { nargs: '...' } })),
+    ).toEqual({ v: 1, tool: 'grep', rest: ['-v ', 'file'] });
   });
 
   test('an override sees every line untouched', () => {

@@ -74,6 +74,22 @@ test('a custom action receives its own extra keys, if it has a constructor to ta
   );
 });
 
+test("a custom action's constructor may give stock keys its own meaning, but a misspelt one is refused", () => {
+  class Ranged extends Action {
+    constructor({ nargs, group, ...options }) {
+      super({ ...options, nargs: '+' });
+      this.own = [nargs, group];
+    }
+  }
+  expect(parserWith([['-x', { action: Ranged, nargs: [2, 3], group: 'net' }]])._actions[1].own).toEqual([
+    [2, 3],
+    'net',
+  ]);
+  expect(() => parserWith([['-x', { action: Ranged, requierd: true }]])).toThrow("unknown option 'requierd'");
+  expect(() => parserWith([['-x', { action: Ranged, help: 1 }]])).toThrow('help must be a string');
+  expect(() => parserWith([['-x', { group: 'net' }]])).toThrow("group must be one of the parser's groups");
+});
+
 test('group files an argument as that group would', () => {
   const parser = new ArgumentParser();
   const group = parser.add_argument_group({ title: 'format', argument_default: 'none' }).add_mutually_exclusive_group();
@@ -84,10 +100,10 @@ test('group files an argument as that group would', () => {
 });
 
 test('add_argument builds no formatter', () => {
-  const made = vi.spyOn(ArgumentParser.prototype, '_get_formatter');
+  const made = vi.spyOn(HelpFormatter.prototype, '_set_color');
   const parser = parserWith([['-x', { nargs: 2, metavar: ['A', 'B'], default: 1, help: '%(default)d' }]]);
   expect(made).not.toHaveBeenCalled();
   parser.format_help();
-  expect(made).toHaveBeenCalledOnce();
+  expect(made).toHaveBeenCalled();
   made.mockRestore();
 });

@@ -18,6 +18,12 @@ describe('io', () => {
     expect(outer.seen).toEqual({ stdout: '', stderr: expect.stringContaining('prog run: error'), status: 2 });
   });
 
+  test('a text as the status is printed, and means 1', () => {
+    const { io, seen } = fakeIo();
+    expect(() => parserWith([], { io }).exit('bye')).toThrow('exit 1');
+    expect(seen.stderr).toBe('bye\n');
+  });
+
   test('an exit that returns still stops the caller', () => {
     const exit = vi.fn();
     expect(() => parserWith([], { io: { exit } }).exit(3)).toThrow(

@@ -437,6 +437,12 @@ ArgumentParser.from_schema({
   ],
 });
 
+plain.add_argument('--x', {
+  type: (text) => text.length,
+  // @ts-expect-error
+  action: 'apend',
+});
+
 const parser = ArgumentParser.from_schema({ arguments: { '--port': { type: 'int', default: 80 } } });
 // @ts-expect-error
 parser.parse_args().prot;

@@ -1,7 +1,9 @@
 import {
   _StoreAction,
+  _SubParsersAction,
   type Action,
   ArgumentDefaultsHelpFormatter,
+  type ArgumentOptions,
   ArgumentParser,
   combine_formatters,
   HelpFormatter,
@@ -22,6 +24,10 @@ declare module 'argparse-typed' {
 // Line by line from Python
 const plain = new ArgumentParser({ formatter_class: (options) => new HelpFormatter({ ...options, width: 60 }) });
 same<Action>()(plain.add_argument('-n', '--number', { type: (text) => text.length, nargs: '+' }));
+plain.add_argument('--list', { type: (text) => text.split(',') });
+plain.add_argument('word', { type: (text) => text.length, nargs: '?', const: 1 });
+const table: Record<string, ArgumentOptions> = { '-a': { type: 'int' }, '-b': { action: 'store_true' } };
+for (const [name, options] of Object.entries(table)) plain.add_argument(name, options);
 plain.add_argument({ dest: 'unnamed' });
 plain.add_argument('--octal', { type: 'octal' });
 plain.add_argument('--hex', { type: plain.register('type', 'hex', (text) => Number.parseInt(text, 16)) });
@@ -38,7 +44,15 @@ const subparsers = plain.add_subparsers({ dest: 'command' });
 subparsers.required = true;
 same<ArgumentParser>()(subparsers.add_parser('run', { help: 'run it', aliases: ['r'], epilog: 'more' }));
 
+export const register = (commands: _SubParsersAction): ArgumentParser => commands.add_parser('x');
+register(subparsers);
+class Tagged extends _SubParsersAction {}
+plain.add_subparsers({ action: Tagged, tag: 'x' });
+
 class Strict extends ArgumentParser {
+  override add_argument(...parts: (string | ArgumentOptions)[]) {
+    return super.add_argument(...parts);
+  }
   override error(message: string): never {
     throw new Error(message);
   }
