@@ -24,5 +24,6 @@ export function handOver(imports: () => object): void {
 
 /** Stands in for the deferred function of this name. */
 export function deferred(name: string): (...parts: unknown[]) => unknown {
-  return (...parts): unknown => (loaded ??= load()(shared()))[name]?.(...parts);
+  let real: Functions[string] | undefined;
+  return (...parts): unknown => (real ??= (loaded ??= load()(shared()))[name])?.(...parts);
 }

@@ -32,7 +32,8 @@ const RULES: OptionRules = {
 /** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
 type Block = () => string;
 
-const render = (blocks: readonly Block[]): string => blocks.map((block) => block()).join('');
+// Adding strings copies nothing, whereas `join` would copy a long page once for each level of sections.
+const render = (blocks: readonly Block[]): string => blocks.reduce((text, block) => text + (block() ?? ''), '');
 
 /** Lays out one page of help. The `add_` methods collect its parts and `format_help` renders them. */
 export class HelpFormatter {
@@ -122,13 +123,16 @@ export class HelpFormatter {
 
   add_argument(action: Action): void {
     if (action.help === SUPPRESS) return;
-    const measure = (row: Action): void => {
-      const end = this._current_indent + displayWidth(this._format_action_invocation(row));
-      this._action_max_length = Math.max(this._action_max_length, end);
-    };
-    measure(action);
-    this._indented(() => action._get_subactions?.().forEach(measure));
+    this._measure(action);
+    const subactions = action._get_subactions?.();
+    if (subactions) this._indented(() => subactions.forEach(this._measure, this));
     this._add_block(() => this._format_action(action));
+  }
+
+  /** @internal */
+  _measure(row: Action): void {
+    const end = this._current_indent + displayWidth(this._format_action_invocation(row));
+    this._action_max_length = Math.max(this._action_max_length, end);
   }
 
   add_arguments(actions: Iterable<Action>): void {

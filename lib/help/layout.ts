@@ -57,11 +57,15 @@ export function actionRows(formatter: HelpFormatter, action: Action): string {
     const lines = help
       ? confineStyles(formatter._split_lines(help, Math.max(formatter._width - column, NARROWEST_TEXT)))
       : [];
-    row = head + lines.map((line, index) => `${index === 0 && gap >= 2 ? '' : spaces(column)}${line}\n`).join('');
+    row = head;
+    lines.forEach((line, index) => {
+      row += index === 0 && gap >= 2 ? `${line}\n` : `${spaces(column)}${line}\n`;
+    });
     // CPython leaves the line open when help expands to nothing at all.
     if (lines.length === 0 && gap >= 2 && help !== '') row += '\n';
   }
-  const subactions = action._get_subactions?.() ?? [];
+  const subactions = action._get_subactions?.();
+  if (!subactions) return row;
   return row + formatter._indented(() => subactions.map((subaction) => formatter._format_action(subaction)).join(''));
 }
 
@@ -71,9 +75,10 @@ export function invocation(formatter: HelpFormatter, action: Action): string {
     const names = formatter._metavar_formatter(action, formatter._get_default_metavar_for_positional(action))(1);
     return theme.action + names.join(' ') + theme.reset;
   }
-  const names = action.option_strings
-    .map((name) => (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset)
-    .join(', ');
+  let names = '';
+  for (const name of action.option_strings) {
+    names += (names && ', ') + (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset;
+  }
   return action.nargs === 0 ? names : `${names} ${theme.label}${formatter._values_of(action)}${theme.reset}`;
 }
 
@@ -85,5 +90,7 @@ export function section(formatter: HelpFormatter, heading: string | null | undef
 
 /** With at most one blank line in a row, and none at either end. */
 export function tidyPage(page: string): string {
-  return page && `${strip(page.replace(/\n{3,}/g, '\n\n'), /\n/)}\n`;
+  // Slicing and adding, unlike `replace`, leaves a long page uncopied.
+  const paragraphs = strip(page, /\n/).split(/\n{3,}/);
+  return page && `${paragraphs.reduce((text, paragraph) => `${text}\n\n${paragraph}`)}\n`;
 }

@@ -10,7 +10,8 @@ import type { HelpFormatter } from './formatter.js';
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
 export function metavars(action: Action, fallback: string, count: number): readonly string[] {
   const name = action.metavar ?? (action.choices ? `{${shownChoices(action).join(',')}}` : fallback);
-  return typeof name === 'object' ? name : new Array<string>(count).fill(name);
+  if (typeof name === 'object') return name;
+  return count === 1 ? [name] : new Array<string>(count).fill(name);
 }
 
 export function checkMetavarCount(nargs: Action['nargs'], count: number): void {
@@ -25,8 +26,11 @@ export const metavarCount = (nargs: Action['nargs']): number =>
 /** `FILE [FILE ...]` and its kin. */
 export function valuePattern(nargs: Action['nargs'], names: readonly string[]): string {
   checkMetavarCount(nargs, names.length);
-  const [first, second] = names;
+  const first = names[0];
+  const second = names[1];
   switch (nargs) {
+    case undefined:
+      return `${first}`;
     case OPTIONAL:
       return `[${first}]`;
     case ZERO_OR_MORE:

@@ -21,7 +21,7 @@ interface Style {
 const isOption = (action: Action): boolean => action.option_strings.length > 0;
 
 function bareTerm(action: Action, { theme, values }: Style, inGroup: boolean): string {
-  const [name] = action.option_strings;
+  const name = action.option_strings[0];
   if (name === undefined) {
     const text = values(action);
     return theme.summary_action + (inGroup ? text.replace(/^\[(.*)\]$/s, '$1') : text) + theme.reset;
@@ -47,20 +47,25 @@ export function usageTerms(actions: readonly Action[], groups: readonly Exclusiv
   const pending = new Set(actions.filter((action) => action.help !== SUPPRESS));
   const groupOf = new Map(groups.flatMap((group) => group._group_actions.map((action) => [action, group] as const)));
 
-  function termsOf(action: Action): string[] {
-    if (!pending.delete(action)) return [];
+  function addTerms(action: Action, terms: string[]): void {
+    if (!pending.delete(action)) return;
     const group = groupOf.get(action);
     const required = group?.required ?? false;
-    const rivals = group?._group_actions.filter((rival) => isOption(rival) && pending.delete(rival)) ?? [];
-    if (rivals.length > 0) {
-      return alternativeTerms(isOption(action) ? [action, ...rivals] : [...rivals, action], required, style);
+    const rivals = group?._group_actions.filter((rival) => isOption(rival) && pending.delete(rival));
+    if (rivals?.length) {
+      const members = isOption(action) ? [action, ...rivals] : [...rivals, action];
+      for (const term of alternativeTerms(members, required, style)) terms.push(term);
+      return;
     }
     const term = bareTerm(action, style, false);
-    return [isOption(action) && !action.required && !required ? `[${term}]` : term];
+    terms.push(isOption(action) && !action.required && !required ? `[${term}]` : term);
   }
 
-  const positionals = actions.filter((action) => !isOption(action)).flatMap(termsOf);
-  return { options: actions.flatMap(termsOf), positionals };
+  const options: string[] = [];
+  const positionals: string[] = [];
+  for (const action of actions) if (!isOption(action)) addTerms(action, positionals);
+  for (const action of actions) addTerms(action, options);
+  return { options, positionals };
 }
 
 /** Packs terms into lines that start at column `margin`. A term that fits no line gets one to itself. */
@@ -83,13 +88,16 @@ function pack(terms: readonly string[], margin: number, width: number): string[]
 /** Everything after the program's name, which starts at column `start`. */
 export function layOutUsage(prog: string, { options, positionals }: UsageTerms, start: number, width: number): string {
   const all = [...options, ...positionals];
-  const joined = all.join(' ');
-  const oneLine = prog && joined ? ` ${joined}` : joined;
   const progEnd = start + displayWidth(prog);
-  if (progEnd + displayWidth(oneLine) <= width) return oneLine;
+  // Each term takes a column at least, so a long list need not be measured.
+  if (all.length <= width) {
+    const joined = all.join(' ');
+    const oneLine = prog && joined ? ` ${joined}` : joined;
+    if (progEnd + displayWidth(oneLine) <= width) return oneLine;
+  }
 
   const below = (lines: readonly string[], margin: number): string =>
-    lines.map((line) => `\n${spaces(margin)}${line}`).join('');
+    lines.reduce((text, line) => `${text}\n${spaces(margin)}${line}`, '');
   if (progEnd > 0.75 * width) {
     const together = pack(all, start, width);
     const apart = [...pack(options, start, width), ...pack(positionals, start, width)];

@@ -27,12 +27,12 @@ export type Readings = readonly Spelling[];
 
 const UNKNOWN: Readings = [];
 
-/** After this many searches, sorting the names costs less than scanning them again. */
-const SCANS_BEFORE_SORTING = 200;
+/** After comparing this many names, sorting them costs less than scanning them again. */
+const SCAN_BUDGET = 5000;
 
 /** Lives for one parse, so its index cannot miss a later definition. */
 export class OptionFinder {
-  private scans = 0;
+  private scanned = 0;
   private search: ReturnType<typeof indexNames> | undefined = undefined;
 
   constructor(private readonly syntax: OptionSyntax) {}
@@ -70,7 +70,9 @@ export class OptionFinder {
   private candidates(prefix: string | undefined, short: string | undefined): readonly string[] {
     if (prefix === undefined) return short === undefined ? [] : [short];
     const names = this.syntax._definitions.optionStrings;
-    if (this.scans++ < SCANS_BEFORE_SORTING) return names.filter((name) => name === short || name.startsWith(prefix));
+    const isWorthIndexing = this.scanned > Math.max(SCAN_BUDGET, 8 * names.length);
+    this.scanned += names.length;
+    if (!isWorthIndexing) return names.filter((name) => name === short || name.startsWith(prefix));
 
     this.search ??= indexNames(names);
     return this.search(prefix, short);

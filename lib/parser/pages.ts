@@ -12,10 +12,11 @@ export function usagePage(parser: PrintingParser): string {
 
 export function helpPage(parser: PrintingParser): string {
   const formatter = parser._get_formatter();
-  formatter._note_for = (action): string => {
-    const variables = parser._variables_of(action).join(', ');
-    return variables && `[env: ${variables}]`;
-  };
+  if (parser._active_sources())
+    formatter._note_for = (action): string => {
+      const variables = parser._variables_of(action).join(', ');
+      return variables && `[env: ${variables}]`;
+    };
   formatter.add_usage(parser.usage, parser._actions, parser._mutually_exclusive_groups);
   formatter.add_text(parser.description);
   for (const group of parser._action_groups) {

@@ -26,7 +26,8 @@ function lineBreakFor(sequences: string): { close: string; reopen: string } {
 }
 
 /** Ends colours and links at the end of each line, and starts them again after the next line's indent. */
-export function confineStyles(lines: readonly string[]): string[] {
+export function confineStyles(lines: readonly string[]): readonly string[] {
+  if (!lines.some((line) => line.includes('\x1b'))) return lines;
   let open = '';
   return lines.map((line) => {
     if (line === '' || (open === '' && !line.includes('\x1b'))) return line;

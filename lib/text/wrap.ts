@@ -135,6 +135,8 @@ function wrapStyled(text: string, width: number): string[] {
 export function wrap(text: string, width: number): string[] {
   const columns = Math.max(width, 1);
   if (text.includes('\x1b')) return wrapStyled(text, columns);
+  // Most help is one line of single-spaced ASCII words.
+  if (text.length <= columns && /^[!-~]+(?: [!-~]+)*$/.test(text)) return [text];
   const plain = strip(collapse(text));
   return lineSpans(plain, columns).map(([start, end]) => plain.slice(start, end));
 }

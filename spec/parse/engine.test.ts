@@ -42,8 +42,8 @@ test('a cluster may hold any character', () => {
 
 test('abbreviations give the same answers once there are enough to index them', () => {
   const parser = parserWith([['--zeta'], ['--zero'], ['-z'], ['-zap'], ['--all', { action: 'count' }]]);
-  const many = times(500, () => '--al');
-  expect(parsed(parser, ...many, '--zet=1', '-z2')).toMatchObject({ all: 500, zeta: '1', z: '2' });
+  const many = times(2000, () => '--al');
+  expect(parsed(parser, ...many, '--zet=1', '-z2')).toMatchObject({ all: 2000, zeta: '1', z: '2' });
   expect(refusal(parser, ...many, '--ze')).toBe('ambiguous option: --ze could match --zeta, --zero');
   expect(refusal(parser, ...many, '-za')).toBe('ambiguous option: -za could match -z, -zap');
 });
