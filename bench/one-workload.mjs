@@ -19,10 +19,10 @@ function allocated() {
 }
 
 const samples = [];
-for (const begun = performance.now(); samples.length < 7 || performance.now() - begun < 1000; ) {
+for (const begun = performance.now(); samples.length < 5 || performance.now() - begun < 500; ) {
   const start = performance.now();
   const count = work();
   samples.push(performance.now() - start);
   assert.equal(count, size);
 }
-console.log(JSON.stringify([median(samples), median([allocated(), allocated(), allocated()]) / 1e6]));
+console.log(JSON.stringify([median(samples), allocated() / 1e6]));

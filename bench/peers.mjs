@@ -6,14 +6,14 @@ import { figure, inChild, median, printTable } from './report.mjs';
 const NAMES = Object.keys(CONTESTANTS);
 const BATCH_MS = 25;
 
-function medians(rounds, samplers) {
+function interleaved(rounds, samplers) {
   const samples = samplers.map(() => []);
   for (let round = 0; round < rounds; round++) {
     samplers.forEach((sample, index) => {
       if (sample) samples[index].push(sample());
     });
   }
-  return samples.map(median);
+  return samples;
 }
 
 /** Warms `work` up, and gives a function that times one batch of it, in microseconds per call. */
@@ -32,7 +32,7 @@ function warmed(work, check) {
   };
 }
 
-const fresh = medians(
+const fresh = interleaved(
   101,
   NAMES.map((name) => () => {
     const [elapsed, result] = inChild('fresh-process.mjs', name);
@@ -48,7 +48,7 @@ const loaded = await Promise.all(
     check: (result) => assert.deepEqual(contestant.read(result), EXPECTED),
   })),
 );
-const warm = (sampler) => medians(21, loaded.map(sampler));
+const warm = (sampler) => interleaved(21, loaded.map(sampler));
 
 const columns = {
   'Fresh process, ms': fresh,
@@ -67,10 +67,13 @@ const columns = {
   ),
 };
 
-const cell = (values, index) =>
-  values[index] === undefined
-    ? ''
-    : figure(values[index]) + (index === 0 ? '' : ` (${Number((values[0] / values[index]).toPrecision(2))} ×)`);
+/** The ratio is taken within each round, where both met the machine in the same state. */
+function cell(samples, index) {
+  if (samples[index].length === 0) return '';
+  const ratio = median(samples[index].map((sample, round) => samples[0][round] / sample));
+  return figure(median(samples[index])) + (index === 0 ? '' : ` (${Number(ratio.toPrecision(2))} ×)`);
+}
+
 printTable(
   'Beside the peers',
   ['Parser', ...Object.keys(columns)],

@@ -1,11 +1,14 @@
-import { figure, inChild, printTable } from './report.mjs';
+import { figure, inChild, median, printTable } from './report.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 printTable(
   'Ten times the size',
   ['Work', 'From', 'Time, ms', 'Growth', 'Allocated, MB', 'Growth'],
   Object.entries(WORKLOADS).map(([name, [size]]) => {
-    const [small, large] = [size, size * 10].map((each) => inChild('one-workload.mjs', name, each));
+    const rounds = [1, 2, 3].map(() => [size, size * 10].map((each) => inChild('one-workload.mjs', name, each)));
+    const [small, large] = [0, 1].map((which) =>
+      [0, 1].map((index) => median(rounds.map((round) => round[which][index]))),
+    );
     const change = (index) => [
       `${figure(small[index])} → ${figure(large[index])}`,
       `${(large[index] / small[index]).toFixed(1)} ×`,

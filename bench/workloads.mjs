@@ -105,4 +105,12 @@ export const WORKLOADS = {
         );
     },
   ],
+  // No parser runs here. It shows what the machine makes of plainly linear work on a page's worth of text.
+  'control: joining lines': [
+    500,
+    (size) => {
+      const lines = times(size, () => 'x'.repeat(130));
+      return () => lines.join('\n').split('\n').length;
+    },
+  ],
 };
