@@ -45,7 +45,7 @@ export interface Facts {
   readonly acts: boolean;
 }
 
-export type ItemOf<List> = List extends string ? string : List extends Iterable<infer Item> ? Item : never;
+type ItemOf<List> = List extends string ? string : List extends Iterable<infer Item> ? Item : never;
 
 type Stores<Kind, Values, Const> = Kind extends 'store'
   ? Values
