@@ -1,5 +1,6 @@
 // One action as an entry of a schema's `arguments`.
 
+import { expandHelp } from '../help/placeholders.js';
 import type { Action } from '../model/action.js';
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
 import { equalValues, listChoices } from '../model/equality.js';
@@ -58,6 +59,16 @@ function namesOf(action: Action): string[] {
   return [...new Set(names.map((name) => name.replace(/^--no-/, '--')))];
 }
 
+/** A default that was changed later may no longer suit the help, which `add_argument` would then refuse. */
+function helpExpands(action: Action): boolean {
+  try {
+    expandHelp(action.help ?? '', action, '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The options that make a stock action again, as far as `add_argument` allows. */
 function stockOptions(action: Action, stock: StockAction, names: readonly string[], context: Context): Spec {
   const isOption = action.option_strings.length > 0;
@@ -75,7 +86,7 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
   const options = without({
     action: stock.name === 'store' && !context._definitions.registeredActions ? undefined : stock.name,
     ...Object.fromEntries(Object.entries(all).filter(([key]) => key === 'dest' || stock.takes.includes(key))),
-    help: stock.name === 'version' && action.help === VERSION_HELP ? undefined : action.help,
+    help: (stock.name === 'version' && action.help === VERSION_HELP) || !helpExpands(action) ? undefined : action.help,
     deprecated: action.deprecated || undefined,
     ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
   });
@@ -119,7 +130,11 @@ export function argumentEntry(action: Action, context: Context): Entry {
   }
   const { defaults } = context._definitions;
   if (defaults.has(action.dest)) made.default = defaults.get(action.dest);
-  const changed = ACTION_ATTRIBUTES.filter((key) => key !== 'option_strings' && !Object.is(made[key], action[key]));
+  // Its names bring both `--x` and `--no-x` back, though a later argument may have taken one.
+  const lostHalf = stock?.class === BooleanOptionalAction && !equalValues(made.option_strings, action.option_strings);
+  const changed = ACTION_ATTRIBUTES.filter((key) =>
+    key === 'option_strings' ? lostHalf : !Object.is(made[key], action[key]),
+  );
   const set =
     changed.length > 0 ? { set: writtenAll(Object.fromEntries(changed.map((key) => [key, action[key]]))) } : {};
   return [nameKey(action, names, context.prefix_chars), { ...writtenAll(options), ...set }];

@@ -20,7 +20,7 @@ type CheckGroupName<Name, Groups> = Name extends string
   : unknown;
 
 type CheckGroup<Spec, Groups> = Spec extends { readonly exclusive: true }
-  ? Only<Spec, 'exclusive' | 'required' | 'group' | 'argument_default'> &
+  ? Only<Spec, 'exclusive' | 'required' | 'group' | 'argument_default' | 'replaced'> &
       CheckGroupName<Spec extends { readonly group: infer Name } ? Name : unknown, Groups>
   : Only<Spec, Exclude<keyof GroupSchema, Spec extends { readonly exclusive: boolean } ? never : 'required' | 'group'>>;
 

@@ -12,6 +12,7 @@ import {
   changeBuiltInSection,
   fileTypeFrom,
   formatterNamed,
+  replacement,
   untag,
   untagDefaults,
 } from './stored-forms.js';
@@ -123,11 +124,12 @@ class Builder {
       rearranged ||= builtIn !== undefined || listed !== undefined;
     });
     if (rearranged) arrangeSections(this.parser, listings);
-    eachNamed(path, 'groups', groups, (name, { exclusive, group, argument_default, ...options }) => {
+    eachNamed(path, 'groups', groups, (name, { exclusive, group, argument_default, replaced, ...options }) => {
       if (!exclusive) return;
       const made = (this.group(group) ?? this.parser).add_mutually_exclusive_group(options);
       made.argument_default = this.decoded({ argument_default }).argument_default ?? made.argument_default;
       this.groups.set(name, made);
+      if (replaced !== undefined) this.assignments.push(replacement(made, replaced));
     });
   }
 
@@ -148,7 +150,8 @@ class Builder {
       subcommands === undefined
         ? container.add_argument(...names, options as never)
         : this.addSubcommands({ ...options, dest: options.dest ?? name, group }, subcommands, path);
-    if (set !== undefined) this.assignments.push(assignment(action, this.decoded({ ...asSpec(set, 'set') })));
+    if (set !== undefined)
+      this.assignments.push(assignment(this.parser, action, this.decoded({ ...asSpec(set, 'set') })));
   }
 
   private addSubcommands(options: Spec, subcommands: unknown, parent: Path): Action {

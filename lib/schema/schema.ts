@@ -24,6 +24,8 @@ export interface GroupSchema extends GroupOptions {
   required?: boolean | undefined;
   /** With `exclusive`: the help section that lists its arguments. */
   group?: string | undefined;
+  /** With `exclusive`: by position, members that a later argument replaced. */
+  replaced?: { readonly [position: number]: string } | undefined;
   /** `false` leaves the section out of help. */
   listed?: boolean | undefined;
 }

@@ -1,7 +1,7 @@
 // The parts of a schema that stand for what JSON cannot hold, or for what a program did to its parser afterwards.
 import { combine_formatters, type FormatterConstructor, STOCK_FORMATTERS } from '../help/stock-formatters.js';
-import type { Action } from '../model/action.js';
-import { ANYTHING, BOOLEAN, checkOptions, isObject, STRING } from '../model/check-options.js';
+import { Action } from '../model/action.js';
+import { ANYTHING, BOOLEAN, checkOptions, isObject, isStringArray, STRING } from '../model/check-options.js';
 import { DefinitionError } from '../model/errors.js';
 import { FileType, type FileTypeOptions } from '../model/file-type.js';
 import type { _ArgumentGroup } from '../parser/container.js';
@@ -37,11 +37,31 @@ function assignGiven(target: object, attributes: Spec): void {
   for (const [key, value] of Object.entries(attributes)) Object.assign(target, { [key]: value ?? undefined });
 }
 
-/** Checks an argument's `set` now, and returns the work of applying it. */
-export function assignment(action: Action, attributes: Spec): () => void {
-  const fixed = ['__proto__', 'option_strings'].find((key) => Object.hasOwn(attributes, key));
-  if (fixed) throw new DefinitionError(`${fixed} cannot be set`, 'set');
+/** Returns the work of applying an argument's `set`. Option strings are given up at once, for later arguments to take. */
+export function assignment(
+  parser: Parser,
+  action: Action,
+  { option_strings: kept = action.option_strings, ...attributes }: Spec,
+): () => void {
+  if (Object.hasOwn(attributes, '__proto__')) throw new DefinitionError('__proto__ cannot be set', 'set');
+  if (!isStringArray(kept) || !kept.every((name) => action.option_strings.includes(name))) {
+    throw unexpected("some of the argument's own option_strings", kept, 'set');
+  }
+  for (const name of action.option_strings.filter((each) => !kept.includes(each))) parser._definitions.release(name);
   return () => assignGiven(action, attributes);
+}
+
+/** Checks a group's `replaced` now, and returns the work of putting those names among its members. */
+export function replacement(group: _ArgumentGroup, replaced: unknown): () => void {
+  const isValid =
+    isObject(replaced) &&
+    Object.entries(replaced).every(([position, name]) => /^\d+$/.test(position) && typeof name === 'string');
+  if (!isValid) throw unexpected('names by position', replaced, 'replaced');
+  return () => {
+    for (const [position, dest] of Object.entries(replaced)) {
+      group._group_actions.splice(Number(position), 0, new Action({ option_strings: [], dest: dest as string }));
+    }
+  };
 }
 
 export function changeBuiltInSection(section: _ArgumentGroup, spec: Spec): void {

@@ -4,6 +4,7 @@ import { combinedFrom } from '../help/mixing.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
+import { argumentName } from '../model/naming.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
 import { subcommandsOf } from '../parser/outline.js';
@@ -39,6 +40,15 @@ function isAutomaticHelp(action: Action | undefined, parser: Parser): boolean {
   const grouped = parser._mutually_exclusive_groups.some((group) => group._group_actions.includes(action));
   const context = { prefix_chars: parser.prefix_chars, argument_default: undefined, _definitions: parser._definitions };
   return !shared && !grouped && JSON.stringify(argumentEntry(action, context)) === JSON.stringify(usual);
+}
+
+/** A member that lost all its option strings to a later argument is still named when the group is missed. */
+function replacedMembers({ _group_actions }: _MutuallyExclusiveGroup, { _actions }: Parser): Spec | undefined {
+  const members = _group_actions.filter((member) => member.help !== SUPPRESS || _actions.includes(member));
+  const replaced = members.flatMap((member, position) =>
+    _actions.includes(member) ? [] : [[position, argumentName(member)]],
+  );
+  return replaced.length > 0 ? Object.fromEntries(replaced) : undefined;
 }
 
 class Writer {
@@ -111,7 +121,12 @@ class Writer {
     const exclusives = parser._mutually_exclusive_groups.map(
       (group): Entry => [
         this.names.get(group) as string,
-        without({ exclusive: true, required: unless(group.required, false), group: this.names.get(group._container) }),
+        without({
+          exclusive: true,
+          required: unless(group.required, false),
+          group: this.names.get(group._container),
+          replaced: replacedMembers(group, parser),
+        }),
       ],
     );
     return [...sections, ...exclusives];

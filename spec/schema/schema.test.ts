@@ -194,6 +194,34 @@ describe('to_schema', () => {
     expect(throughJson(parser).format_help()).toBe(parser.format_help());
   });
 
+  test('keeps the name of a replaced member of an exclusive group', () => {
+    const parser = new ArgumentParser({ conflict_handler: 'resolve' });
+    const group = parser.add_mutually_exclusive_group({ required: true });
+    for (const name of ['-a', '--old', '-b']) group.add_argument(name);
+    parser.add_argument('--old');
+    expect(refusal(throughJson(parser))).toBe('one of the arguments -a old -b is required');
+  });
+
+  test('keeps a negatable flag that lost one half in a parent', () => {
+    const parent = parserWith(
+      [
+        ['--foo', { action: BooleanOptionalAction }],
+        ['--foo', { dest: 'text' }],
+      ],
+      { add_help: false, conflict_handler: 'resolve' },
+    );
+    expect(parsed(throughJson(new ArgumentParser({ parents: [parent] })), '--no-foo', '--foo', 'x')).toEqual({
+      foo: false,
+      text: 'x',
+    });
+  });
+
+  test('keeps help that a later default no longer suits', () => {
+    const parser = parserWith([['-n', { type: 'int', default: 1, help: '%(default)d' }]]);
+    parser.set_defaults({ n: '12' });
+    expect([parsed(throughJson(parser)), throughJson(parser)._actions[1].help]).toEqual([{ n: 12 }, '%(default)d']);
+  });
+
   test('keeps an alias that was added to choices', () => {
     const parser = new ArgumentParser();
     const subparsers = parser.add_subparsers({ dest: 'command' });
