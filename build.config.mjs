@@ -1,16 +1,19 @@
 // Builds dist/: one bundle per entry point, and the declarations. docs/architecture.md explains the files.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** Modules that a plain successful parse does not run. The rest may import only functions from them. */
+const ADD_ONS = ['sources', 'dispatch', 'completion', 'manual'];
+
+/** Modules that a plain successful parse does not run. The first use of any name from them loads them all. */
 const DEFERRED = [
   'help/layout',
   'help/mixing',
   'help/placeholders',
   'help/terminal',
   'help/usage',
+  'model/action-faults',
   'model/conversion-errors',
   'model/file-streams',
   'model/naming',
@@ -25,7 +28,9 @@ const DEFERRED = [
   'parser/refusals',
   'schema/argument-to-schema',
   'model/equality',
+  'parser/format-checks',
   'parser/outline',
+  'parser/output',
   'parser/pages',
   'schema/faults',
   'schema/json-values',
@@ -54,11 +59,11 @@ async function bundle(options, ...plugins) {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 160,
-    // esbuild would wrap `require` in a helper, which a user's bundler could not follow.
-    define: { require: 'REQUIRE_AS_WRITTEN' },
     external: ['*.cjs'],
     plugins: plugins.map((setup) => ({ name: 'build', setup })),
     ...options,
+    // esbuild would wrap `require` in a helper, which a user's bundler could not follow.
+    define: { require: 'REQUIRE_AS_WRITTEN', ...options.define },
   });
   return outputFiles[0].text.replaceAll('REQUIRE_AS_WRITTEN', 'require');
 }
@@ -66,9 +71,11 @@ async function bundle(options, ...plugins) {
 const fromText = (contents) => ({ stdin: { contents, resolveDir: '.' } });
 const sourceOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
 
+const IMPORT = /^import \{([^}]*)\} from '(.*)';/gm;
+
 /** The values, not types, that a file imports: `[name, module]` pairs. */
 const importsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/^import \{([^}]*)\} from '(.*)'/gm)].flatMap(([, names, specifier]) =>
+  [...readFileSync(file, 'utf8').matchAll(IMPORT)].flatMap(([, names, specifier]) =>
     names.split(',').flatMap((name) => (/^\s*\w+\s*$/.test(name) ? [[name.trim(), sourceOf(file, specifier)]] : [])),
   );
 
@@ -87,8 +94,8 @@ function withClassNames(code) {
 }
 
 /**
- * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file calls
- * deferred functions through stubs, and hands the deferred file what that imports, so both use the same classes.
+ * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file
+ * hands the deferred file what that imports, so both use the same classes.
  */
 async function splitBuild() {
   const isShared = (module) => !DEFERRED.includes(module) && !/\/(host|lazy)\.ts$/.test(module);
@@ -99,30 +106,34 @@ async function splitBuild() {
     import { handOver } from './lib/load-deferred.ts';
     ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
     handOver(() => ({ ${shared.map(([name]) => name)} }));`;
-  const called = [];
-  const stubs = (bundler) => {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!DEFERRED.includes(path))
-        return void called.push(...importsOf(path).filter(([, from]) => DEFERRED.includes(from)));
-      const functions = readFileSync(path, 'utf8').matchAll(/^export (?:function (\w+)|const (\w+) = \()/gm);
-      const stub = (name) => `export const ${name} = /* @__PURE__ */ deferred('${name}');`;
-      return {
-        contents: `import { deferred } from '../load-deferred.js';${Array.from(functions, ([, a, b]) => stub(a ?? b)).join('')}`,
-      };
-    });
+  const mainSide = readdirSync('lib', { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !ADD_ONS.includes(dirname(file)))
+    .map((file) => resolve('lib', file))
+    .filter((file) => !DEFERRED.includes(file));
+  const called = eachOnce(mainSide.flatMap(importsOf).filter(([, from]) => DEFERRED.includes(from))).sort();
+  const withoutDeferredImports = (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(IMPORT, (line, _, specifier) =>
+        DEFERRED.includes(sourceOf(path, specifier)) ? '' : line,
+      ),
+    }));
+  const options = {
+    ...fromText(main),
+    inject: ['lib/load-deferred.ts'],
+    define: Object.fromEntries(called.map(([name], index) => [name, `deferred.all.$${index}`])),
+    // V8 gets through short names faster, and through a `function` faster than through an arrow.
+    minifyIdentifiers: true,
+    supported: { arrow: false },
   };
-  // V8 gets through short names faster, and through a `function` faster than through an arrow.
-  writeFileSync(
-    'dist/index.js',
-    withClassNames(await bundle({ ...fromText(main), minifyIdentifiers: true, supported: { arrow: false } }, stubs)),
-  );
+  writeFileSync('dist/index.js', withClassNames(await bundle(options, withoutDeferredImports)));
 
   const handedOver = (bundler) =>
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
       isShared(path) ? { contents: `export const { ${namesIn(shared, path)} } = shared;` } : undefined,
     );
-  const entry = eachOnce(called).map(([name, from]) => `export { ${name} } from ${JSON.stringify(from)};`);
-  const body = await bundle({ ...fromText(entry.sort().join('\n')), format: 'cjs' }, handedOver);
+  const entry = called.map(([name, from], index) => `export { ${name} as $${index} } from ${JSON.stringify(from)};`);
+  const body = await bundle({ ...fromText(entry.join('\n')), format: 'cjs' }, handedOver);
   writeFileSync(
     'dist/argparse-deferred.cjs',
     `'use strict';\nmodule.exports = (shared) => {\nconst module = {};\n${body}return { ...module.exports };\n};\n`,
@@ -137,7 +148,7 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 await splitBuild();
 writeFileSync('dist/index.bundler.js', await bundle({ entryPoints: ['lib/index.ts'] }));
-for (const name of ['sources', 'dispatch', 'completion', 'manual']) {
+for (const name of ADD_ONS) {
   writeFileSync(`dist/${name}.js`, await bundle({ entryPoints: [`lib/${name}/index.ts`] }, onMainEntry));
 }
 for (const file of ['text/width-libraries.cjs', 'sources/config-libraries.cjs', 'schema/schema.json']) {

@@ -1,13 +1,11 @@
 // Used only by the Node build, which leaves rarely needed modules in a file of their own. See docs/architecture.md.
 import { requireFrom } from './host.js';
 
-type Functions = Readonly<Record<string, (...parts: unknown[]) => unknown>>;
-
-/** Takes what it imports from the main file, and gives its own functions. */
-type DeferredFile = (shared: object) => Functions;
+/** Takes what it imports from the main file, and gives its own exports. */
+type DeferredFile = (shared: object) => object;
 
 let shared: () => object;
-let loaded: Functions | undefined;
+let loaded: object | undefined;
 
 function load(): DeferredFile {
   try {
@@ -22,8 +20,9 @@ export function handOver(imports: () => object): void {
   shared = imports;
 }
 
-/** Stands in for the deferred function of this name. */
-export function deferred(name: string): (...parts: unknown[]) => unknown {
-  let real: Functions[string] | undefined;
-  return (...parts): unknown => (real ??= (loaded ??= load()(shared()))[name])?.(...parts);
-}
+/** The build turns each name imported from a deferred module into a property of `deferred.all`. */
+export const deferred = {
+  get all(): object {
+    return (loaded ??= load()(shared()));
+  },
+};

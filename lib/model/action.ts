@@ -93,4 +93,4 @@ export class Action<Value = unknown> {
   _get_subactions?(): readonly Action[];
 }
 
-printAs(Action.prototype, describeAction);
+printAs(Action.prototype, (action) => describeAction(action));

@@ -23,7 +23,7 @@ const BUILT_IN: ReadonlyMap<unknown, Convert> = new Map<unknown, Convert>([
   ['str', String],
   ['int', parseInteger],
   ['float', parseFloating],
-  ['bigint', parseBigInteger],
+  ['bigint', (text) => parseBigInteger(text)],
 ]);
 
 /** The converter behind a `type`, which may be a name. Throws if there is none. */

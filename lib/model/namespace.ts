@@ -1,5 +1,5 @@
 import { printAs } from '../text/objects.js';
-import { callText } from '../text/repr.js';
+import { describeNamespace } from './naming.js';
 
 /** A parse's result. Its values are its own keys, and it inherits no name that a dest could collide with. */
 export class Namespace {
@@ -13,7 +13,4 @@ export class Namespace {
 
 Object.setPrototypeOf(Namespace.prototype, null);
 Reflect.deleteProperty(Namespace.prototype, 'constructor');
-printAs(Namespace.prototype, (namespace) => {
-  const subclass: unknown = Object.getPrototypeOf(namespace).constructor;
-  return callText(typeof subclass === 'function' ? subclass.name : 'Namespace', Object.entries(namespace));
-});
+printAs(Namespace.prototype, (namespace) => describeNamespace(namespace));

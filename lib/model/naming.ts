@@ -48,3 +48,8 @@ export function describeAction(action: Action): string {
     ACTION_ATTRIBUTES.map((key) => [key, key === 'nargs' ? action.nargs : printable(action, action[key])]),
   );
 }
+
+export function describeNamespace(namespace: object): string {
+  const subclass: unknown = Object.getPrototypeOf(namespace).constructor;
+  return callText(typeof subclass === 'function' ? subclass.name : 'Namespace', Object.entries(namespace));
+}

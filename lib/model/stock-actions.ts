@@ -1,26 +1,20 @@
-import { repr } from '../text/repr.js';
 import { Action, type ActionOptions, type ActionParser } from './action.js';
+import { alreadyNegated, cannotCount, cannotExtend, takesNoValues, unusedConst } from './action-faults.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { getValue, setValue } from './dests.js';
-import { DefinitionError } from './errors.js';
 import { growList } from './growing-lists.js';
 import type { Namespace } from './namespace.js';
 
-function requireValues(action: Action, whenNone: string): void {
-  if (action.nargs === 0) throw new DefinitionError(whenNone, 'nargs');
-  if (action.const !== undefined && action.nargs !== OPTIONAL) {
-    throw new DefinitionError("nargs must be '?' to supply const", 'const');
-  }
+function requireValues(action: Action, kind: 'store' | 'append'): void {
+  if (action.nargs === 0) throw takesNoValues(kind);
+  if (action.const !== undefined && action.nargs !== OPTIONAL) throw unusedConst();
 }
 
 /** `action: 'store'` */
 export class _StoreAction<Value = unknown> extends Action<Value> {
   constructor(options: ActionOptions) {
     super(options);
-    requireValues(
-      this,
-      'nargs for store actions must be != 0; if you have nothing to store, actions such as store true or store const may be more appropriate',
-    );
+    requireValues(this, 'store');
   }
 
   override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
@@ -71,10 +65,7 @@ export class _StoreFalseAction extends _StoreConstAction<boolean> {
 export class _AppendAction<Value = unknown> extends Action<Value> {
   constructor(options: ActionOptions) {
     super(options);
-    requireValues(
-      this,
-      'nargs for append actions must be != 0; if arg strings are not supplying the value to append, the append const action may be more appropriate',
-    );
+    requireValues(this, 'append');
   }
 
   override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
@@ -85,9 +76,7 @@ export class _AppendAction<Value = unknown> extends Action<Value> {
 /** `action: 'extend'` */
 export class _ExtendAction<Value = unknown> extends _AppendAction<Value> {
   override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
-    if (!(Symbol.iterator in Object(values))) {
-      throw new TypeError(`cannot extend ${this.dest} with ${repr(values)}: give nargs, or use 'append'`);
-    }
+    if (!(Symbol.iterator in Object(values))) throw cannotExtend(this.dest, values);
     growList(namespace, this.dest, (list) => {
       for (const value of values as Iterable<unknown>) list.push(value);
     });
@@ -105,9 +94,7 @@ export class _AppendConstAction<Value = unknown> extends Flag<Value> {
 export class _CountAction extends Flag<number> {
   override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
     const count = getValue(namespace, this.dest) ?? 0;
-    if (typeof count !== 'number' && typeof count !== 'boolean') {
-      throw new TypeError(`cannot count in ${this.dest}: ${repr(count)} is not a number`);
-    }
+    if (typeof count !== 'number' && typeof count !== 'boolean') throw cannotCount(this.dest, count);
     setValue(namespace, this.dest, Number(count) + 1);
   }
 }
@@ -154,8 +141,7 @@ export class BooleanOptionalAction extends Flag<boolean> {
   constructor(options: ActionOptions) {
     super(options);
     this.option_strings = this.option_strings.flatMap((name) => {
-      if (name.startsWith('--no-'))
-        throw new DefinitionError(`invalid option name ${repr(name)} for BooleanOptionalAction`);
+      if (name.startsWith('--no-')) throw alreadyNegated(name);
       return name.startsWith('--') ? [name, `--no-${name.slice(2)}`] : name;
     });
   }

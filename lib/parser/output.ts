@@ -1,7 +1,7 @@
 // Where a parser prints and how it exits.
-import { exit, SystemExit, standardStream, write } from '../host.js';
-import { ArgumentError } from '../model/errors.js';
+import { exit, standardStream, write } from '../host.js';
 import type { OutputStream } from '../text/stream.js';
+import { currentRecording, unwind } from './recording.js';
 
 /** Stands in for the process. Each part is optional, and subparsers inherit each. */
 export interface IO {
@@ -14,53 +14,8 @@ export interface IO {
 interface Speaker {
   readonly io: IO | undefined;
   readonly _parent: Speaker | undefined;
-}
-
-/** What `try_parse_args` returns. `output` is what would have been printed: help, an error or warnings. */
-export type ParseResult<Args> =
-  { ok: true; args: Args; output?: string } | { ok: false; status: number; output: string; error?: ArgumentError };
-
-/** Collects what every parser would print while `try_parse_args` runs. */
-class Recording implements OutputStream {
-  output = '';
-  error: ArgumentError | undefined;
-
-  write(text: string): void {
-    this.output += text;
-  }
-}
-
-let recording: Recording | undefined;
-
-/** Runs `parse` without printing or exiting. `report` is for an error that `exit_on_error: false` lets through. */
-export function attempt<Args>(parse: () => Args, report: (message: string) => never): ParseResult<Args> {
-  const outer = recording;
-  const own = new Recording();
-  recording = own;
-  try {
-    const args = reporting(parse, report);
-    return own.output ? { ok: true, args, output: own.output } : { ok: true, args };
-  } catch (thrown) {
-    if (!(thrown instanceof SystemExit)) throw thrown;
-    return { ok: false, status: thrown.status, output: own.output, ...(own.error && { error: own.error }) };
-  } finally {
-    recording = outer;
-  }
-}
-
-function reporting<Args>(parse: () => Args, report: (message: string) => never): Args {
-  try {
-    return parse();
-  } catch (error) {
-    if (!(error instanceof ArgumentError)) throw error;
-    noteError(error);
-    return report(error.message);
-  }
-}
-
-/** Keeps the first error, which is the most exact: it becomes a mere message on its way to `error()`. */
-export function noteError(error: ArgumentError): void {
-  if (recording) recording.error ??= error;
+  _target: OutputStream | undefined;
+  _print_message(message: string, file: OutputStream): void;
 }
 
 function inherited<Part extends keyof IO>(speaker: Speaker | undefined, part: Part): IO | undefined {
@@ -68,14 +23,29 @@ function inherited<Part extends keyof IO>(speaker: Speaker | undefined, part: Pa
 }
 
 export function streamOf(speaker: Speaker, name: 'stdout' | 'stderr'): OutputStream {
-  return recording ?? inherited(speaker, name)?.[name] ?? standardStream(name);
+  return currentRecording() ?? inherited(speaker, name)?.[name] ?? standardStream(name);
 }
 
 export function print(stream: OutputStream, text: string): void {
-  write(recording ?? stream, text);
+  write(currentRecording() ?? stream, text);
 }
 
-export function stop(speaker: Speaker, status: number): never {
-  if (!recording) (inherited(speaker, 'exit') ?? { exit }).exit?.(status);
-  throw new SystemExit(status);
+export function stop(speaker: Speaker, status: number | string, message: string | null | undefined): never {
+  if (typeof status === 'object') throw new TypeError('exit takes a status and then a message');
+  if (message) speaker._print_message(message, streamOf(speaker, 'stderr'));
+  // As Python's `sys.exit('text')`.
+  if (typeof status !== 'number') speaker._print_message(`${status}\n`, streamOf(speaker, 'stderr'));
+  const code = typeof status === 'number' ? status : 1;
+  if (!currentRecording()) (inherited(speaker, 'exit') ?? { exit }).exit?.(code);
+  return unwind(code);
+}
+
+/** The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */
+export function printFormatted(speaker: Speaker, file: OutputStream | null | undefined, format: () => string): void {
+  const stream = (speaker._target = file ?? streamOf(speaker, 'stdout'));
+  try {
+    speaker._print_message(format(), stream);
+  } finally {
+    speaker._target = undefined;
+  }
 }

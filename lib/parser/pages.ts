@@ -1,7 +1,9 @@
 // Which parts of a parser go to the formatter, for each kind of message.
 import type { Action } from '../model/action.js';
 import { invoke } from '../model/callable.js';
+import { callText } from '../text/repr.js';
 import { strip } from '../text/strings.js';
+import type { Parser } from './parser.js';
 import type { PrintingParser } from './printing-parser.js';
 
 export function usagePage(parser: PrintingParser): string {
@@ -41,4 +43,12 @@ export function usagePrefix(parser: PrintingParser, positionals: readonly Action
   formatter._set_color(false);
   formatter.add_usage(undefined, positionals, parser._mutually_exclusive_groups, '');
   return strip(formatter.format_help());
+}
+
+export function describeParser(parser: Parser<unknown>): string {
+  const shown = ['prog', 'usage', 'description', 'formatter_class', 'conflict_handler', 'add_help'] as const;
+  return callText(
+    parser.constructor.name,
+    shown.map((key) => [key, parser[key]]),
+  );
 }

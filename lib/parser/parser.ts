@@ -16,15 +16,15 @@ import { swallowsOptions } from '../parse/nargs.js';
 import { applyDefaults, clearDeclaredFields, Outcome } from '../parse/outcome.js';
 import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
 import { printAs } from '../text/objects.js';
-import { callText, repr } from '../text/repr.js';
 import type { _ArgumentGroup } from './container.js';
 import { resolveAction } from './define.js';
-import { attempt, noteError, type ParseResult } from './output.js';
+import { describeParser } from './pages.js';
 import { inherit } from './parents.js';
 import type { ParserOptions } from './parser-options.js';
 import { mainPrefix } from './prefix.js';
 import { PrintingParser } from './printing-parser.js';
-import { refusal } from './refusals.js';
+import { attempt, noteError, type ParseResult } from './recording.js';
+import { notAString, notStrings, refusal } from './refusals.js';
 import { _SubParsersAction, SUBPARSERS_RULES, type SubparsersOptions } from './subparsers.js';
 
 /** The strings to parse. Default: the process's own. */
@@ -37,14 +37,10 @@ export const HELP_TEXT = 'show this help message and exit';
 
 function textsOf(args: Argv): readonly string[] {
   if (args === undefined || args === null) return commandLine();
-  if (!Array.isArray(args) && !(Symbol.iterator in Object(args))) {
-    throw new TypeError(`the arguments to parse must be an array of strings, not ${repr(args)}`);
-  }
+  if (!Array.isArray(args) && !(Symbol.iterator in Object(args))) throw notStrings(args);
   const texts: readonly unknown[] = Array.isArray(args) ? args : [...args];
-  for (let index = 0; index < texts.length; index++) {
-    if (typeof texts[index] !== 'string')
-      throw new TypeError(`argument ${index} must be a string, not ${repr(texts[index])}`);
-  }
+  for (let index = 0; index < texts.length; index++)
+    if (typeof texts[index] !== 'string') throw notAString(texts, index);
   return texts as readonly string[];
 }
 
@@ -184,7 +180,11 @@ export class Parser<Args = Namespace> extends PrintingParser {
     this._file_hint = undefined;
     releaseLists();
     try {
-      const extras = walkCommandLine(outcome, this._expand_files(texts), intermixed);
+      const extras = walkCommandLine(
+        outcome,
+        this.fromfile_prefix_chars ? this._expand_files(texts, this.fromfile_prefix_chars) : texts,
+        intermixed,
+      );
       const sources = this._active_sources();
       sources?.[0]?._hook.fill(sources, outcome);
       outcome.finish();
@@ -201,9 +201,8 @@ export class Parser<Args = Namespace> extends PrintingParser {
   }
 
   /** @internal */
-  _expand_files(texts: readonly string[]): readonly string[] {
-    const prefixes = this.fromfile_prefix_chars;
-    if (!prefixes || !texts.some((text) => text !== '' && prefixes.includes(text.charAt(0)))) return texts;
+  _expand_files(texts: readonly string[], prefixes: string): readonly string[] {
+    if (!texts.some((text) => text !== '' && prefixes.includes(text.charAt(0)))) return texts;
     const overridden = this.convert_arg_line_to_args !== Parser.prototype.convert_arg_line_to_args;
     const convertLine = overridden ? this.convert_arg_line_to_args.bind(this) : undefined;
     const expansion = expandArgumentFiles(texts, this, prefixes, convertLine);
@@ -247,10 +246,4 @@ export class Parser<Args = Namespace> extends PrintingParser {
   }
 }
 
-printAs(Parser.prototype, (parser) => {
-  const shown = ['prog', 'usage', 'description', 'formatter_class', 'conflict_handler', 'add_help'] as const;
-  return callText(
-    parser.constructor.name,
-    shown.map((key) => [key, parser[key]]),
-  );
-});
+printAs(Parser.prototype, (parser) => describeParser(parser));

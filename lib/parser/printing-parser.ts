@@ -1,7 +1,6 @@
 // The half of a parser that holds its settings and speaks: help, usage, errors and exit.
 
 import { HelpFormatter } from '../help/formatter.js';
-import { checkHelp, checkMetavarCount } from '../help/placeholders.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
 import { programName } from '../host.js';
 import type { Action } from '../model/action.js';
@@ -12,17 +11,21 @@ import { Definitions } from '../model/definitions.js';
 import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
 import { _ArgumentGroup, ActionContainer, type GroupOptions } from './container.js';
-import { type IO, noteError, print, stop, streamOf } from './output.js';
+import { checkFormats } from './format-checks.js';
+import { type IO, print, printFormatted, stop, streamOf } from './output.js';
 import { helpPage, textPage, usagePage, usagePrefix } from './pages.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
+import { noteError } from './recording.js';
 import { refusal } from './refusals.js';
 
 export const POSITIONALS_TITLE = 'positional arguments';
 export const OPTIONALS_TITLE = 'options';
 
+const USUAL_FORMATS = /%%|%\((?:prog|default|choices|type)\)[sr]/g;
+
 /** Spares the usual uses of `%` a trial run of the formatting code, which would have to be loaded. */
-const isPlainlyValid = (help: string, action: Action): boolean =>
-  action.default !== SUPPRESS && !help.replace(/%%|%\((?:prog|default|choices|type)\)[sr]/g, '').includes('%');
+export const hasDoubtfulHelp = ({ help, default: value }: Action): boolean =>
+  Boolean(help?.includes('%') && (value === SUPPRESS || help.replace(USUAL_FORMATS, '').includes('%')));
 
 export class PrintingParser extends ActionContainer {
   prog: string;
@@ -79,17 +82,15 @@ export class PrintingParser extends ActionContainer {
 
   /** @internal */
   override _check_action(action: Action): void {
-    const hasFormat = action.help?.includes('%') && !isPlainlyValid(action.help, action);
-    if (!hasFormat && typeof action.metavar !== 'object') return;
-    // Making a formatter is slow, but a custom one may have rules of its own.
-    const isStock =
-      stockFormatterName(this.formatter_class) && this._get_formatter === PrintingParser.prototype._get_formatter;
-    const formatter = isStock ? undefined : this._get_formatter();
-    if (typeof action.metavar === 'object') {
-      if (formatter) formatter._format_args(action, '');
-      else checkMetavarCount(action.nargs, action.metavar.length);
-    }
-    if (hasFormat) checkHelp(action, this.prog, formatter);
+    if (typeof action.metavar === 'object' || hasDoubtfulHelp(action)) checkFormats(this, action);
+  }
+
+  /** @internal */
+  _has_stock_formatter(): boolean {
+    return (
+      stockFormatterName(this.formatter_class) !== undefined &&
+      this._get_formatter === PrintingParser.prototype._get_formatter
+    );
   }
 
   /** @internal Its own sources, or those that it inherits. */
@@ -141,14 +142,9 @@ export class PrintingParser extends ActionContainer {
     this._print_formatted(undefined, () => textPage(this, version));
   }
 
-  /** @internal The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */
+  /** @internal */
   _print_formatted(file: OutputStream | null | undefined, format: () => string): void {
-    const stream = (this._target = file ?? streamOf(this, 'stdout'));
-    try {
-      this._print_message(format(), stream);
-    } finally {
-      this._target = undefined;
-    }
+    printFormatted(this, file, format);
   }
 
   /** Everything that a parser prints passes through here. `file` is stderr by default. */
@@ -163,12 +159,7 @@ export class PrintingParser extends ActionContainer {
 
   /** Prints `message` to stderr and ends the program. */
   exit(status: number | string = 0, message?: string | null): never {
-    if (typeof status === 'object') throw new TypeError('exit takes a status and then a message');
-    if (message) this._print_message(message, streamOf(this, 'stderr'));
-    if (typeof status === 'number') return stop(this, status);
-    // As Python's `sys.exit('text')`.
-    this._print_message(`${status}\n`, streamOf(this, 'stderr'));
-    return stop(this, 1);
+    return stop(this, status, message);
   }
 
   /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */

@@ -57,3 +57,9 @@ export function conflictingOptionStrings(action: Action, taken: readonly string[
   const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
   return new ArgumentError(action, message, 'conflicting_option_string');
 }
+
+export const notStrings = (args: unknown): TypeError =>
+  new TypeError(`the arguments to parse must be an array of strings, not ${repr(args)}`);
+
+export const notAString = (texts: readonly unknown[], index: number): TypeError =>
+  new TypeError(`argument ${index} must be a string, not ${repr(texts[index])}`);
