@@ -10,6 +10,7 @@ const ADD_ONS = ['sources', 'dispatch', 'completion', 'manual'];
 const DEFERRED = [
   'help/layout',
   'help/mixing',
+  'help/page',
   'help/placeholders',
   'help/terminal',
   'help/usage',

@@ -1,13 +1,11 @@
 import type { Action } from '../model/action.js';
-import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../model/check-options.js';
-import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import type { OutputStream } from '../text/stream.js';
-import { displayWidth } from '../text/width.js';
-import { wrap } from '../text/wrap.js';
-import { actionRows, invocation, section, textParagraph, tidyPage, usageParagraph } from './layout.js';
+import { fill, wrap } from '../text/wrap.js';
+import { actionRows, invocation, textParagraph, usageParagraph } from './layout.js';
+import { addArgument, addText, addUsage, type Block, configure, endSection, renderPage, startSection } from './page.js';
 import { expandHelp, metavarCount, metavars, valuePattern } from './placeholders.js';
-import { type Theme, terminalWidth, themeFor } from './terminal.js';
+import { type Theme, themeFor } from './terminal.js';
 
 export interface HelpFormatterOptions {
   prog: string;
@@ -21,26 +19,12 @@ export interface HelpFormatterOptions {
   color?: boolean | undefined;
 }
 
-const RULES: OptionRules = {
-  prog: STRING,
-  indent_increment: NUMBER,
-  max_help_position: NUMBER,
-  width: NUMBER,
-  color: BOOLEAN,
-};
-
-/** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
-type Block = () => string;
-
-// Adding strings copies nothing, whereas `join` would copy a long page once for each level of sections.
-const render = (blocks: readonly Block[]): string => blocks.reduce((text, block) => text + (block() ?? ''), '');
-
 /** Lays out one page of help. The `add_` methods collect its parts and `format_help` renders them. */
 export class HelpFormatter {
-  _prog: string;
-  _width: number;
-  _indent_increment: number;
-  _max_help_position: number;
+  declare _prog: string;
+  declare _width: number;
+  declare _indent_increment: number;
+  declare _max_help_position: number;
   _current_indent = 0;
   /** The column at which the widest argument ends. */
   _action_max_length = 0;
@@ -53,13 +37,7 @@ export class HelpFormatter {
   readonly _open_sections: Block[][] = [];
 
   constructor(options: HelpFormatterOptions) {
-    checkOptions(options, RULES, 'HelpFormatter');
-    this._prog = options.prog;
-    this._width = options.width ?? terminalWidth() - 2;
-    this._indent_increment = options.indent_increment ?? 2;
-    const leavesRoomForHelp = Math.max(this._width - 20, this._indent_increment * 2);
-    this._max_help_position = Math.min(options.max_help_position ?? 24, leavesRoomForHelp);
-    this._set_color(options.color ?? true);
+    configure(this, options);
   }
 
   /** Uses colour if `color` allows it and `stream` (by default stdout) can show it. */
@@ -75,40 +53,17 @@ export class HelpFormatter {
     this._current_indent -= this._indent_increment;
   }
 
-  /** @internal */
-  _indented<Result>(work: () => Result): Result {
-    this._indent();
-    const result = work();
-    this._dedent();
-    return result;
-  }
-
-  /** @internal */
-  _add_block(block: Block): void {
-    (this._open_sections.at(-1) ?? this._page).push(block);
-  }
-
   /** Starts an indented section. One that stays empty is not printed. */
   start_section(heading?: string | null): void {
-    const blocks: Block[] = [];
-    this._add_block(() =>
-      section(
-        this,
-        heading,
-        this._indented(() => render(blocks)),
-      ),
-    );
-    this._open_sections.push(blocks);
-    this._indent();
+    startSection(this, heading);
   }
 
   end_section(): void {
-    if (!this._open_sections.pop()) throw new Error('end_section() without start_section()');
-    this._dedent();
+    endSection(this);
   }
 
   add_text(text: string | null | undefined): void {
-    if (typeof text === 'string' && text !== SUPPRESS) this._add_block(() => this._format_text(text));
+    addText(this, text);
   }
 
   add_usage(
@@ -117,22 +72,11 @@ export class HelpFormatter {
     groups: readonly ExclusiveSet[],
     prefix?: string | null,
   ): void {
-    if (usage !== SUPPRESS)
-      this._add_block(() => this._format_usage(usage ?? undefined, actions, groups, prefix ?? undefined));
+    addUsage(this, usage ?? undefined, actions, groups, prefix ?? undefined);
   }
 
   add_argument(action: Action): void {
-    if (action.help === SUPPRESS) return;
-    this._measure(action);
-    const subactions = action._get_subactions?.();
-    if (subactions) this._indented(() => subactions.forEach(this._measure, this));
-    this._add_block(() => this._format_action(action));
-  }
-
-  /** @internal */
-  _measure(row: Action): void {
-    const end = this._current_indent + displayWidth(this._format_action_invocation(row));
-    this._action_max_length = Math.max(this._action_max_length, end);
+    addArgument(this, action);
   }
 
   add_arguments(actions: Iterable<Action>): void {
@@ -140,7 +84,7 @@ export class HelpFormatter {
   }
 
   format_help(): string {
-    return tidyPage(render(this._page));
+    return renderPage(this);
   }
 
   /** The usage paragraph. `usage` is the parser's own text, if it has one. */
@@ -166,15 +110,6 @@ export class HelpFormatter {
   /** The left column of a row: `-o, --output FILE`. */
   _format_action_invocation(action: Action): string {
     return invocation(this, action);
-  }
-
-  /** @internal */
-  _values_of(action: Action): string {
-    const isOption = action.option_strings.length > 0;
-    const name = isOption
-      ? this._get_default_metavar_for_optional(action)
-      : this._get_default_metavar_for_positional(action);
-    return this._format_args(action, name);
   }
 
   /** Gives a function from a count to that many names for the action's values. */
@@ -204,9 +139,7 @@ export class HelpFormatter {
 
   /** Breaks a description or an epilog into indented lines. */
   _fill_text(text: string, width: number, indent: string): string {
-    return wrap(text, width - displayWidth(indent))
-      .map((line) => indent + line)
-      .join('\n');
+    return fill(text, width, indent);
   }
 
   _get_default_metavar_for_optional(action: Action): string {

@@ -1,11 +1,13 @@
+// The text of each part of a page: usage, paragraphs and the arguments' rows.
 import type { Action } from '../model/action.js';
-import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import { interpolate } from '../text/percent.js';
-import { isBlank, spaces, strip } from '../text/strings.js';
+import { isBlank, spaces } from '../text/strings.js';
 import { confineStyles } from '../text/styles.js';
 import { displayWidth } from '../text/width.js';
 import type { HelpFormatter } from './formatter.js';
+import { indented } from './page.js';
+import { valuesOf, withProg } from './placeholders.js';
 import { isLongOption } from './terminal.js';
 import { layOutUsage, usageTerms } from './usage.js';
 
@@ -26,7 +28,7 @@ export function usageParagraph(
   if (typeof usage === 'string') {
     body = theme.prog_extra + interpolate(usage, new Map([['prog', prog + theme.prog_extra]])) + theme.reset;
   } else {
-    const terms = usageTerms(actions, groups, { theme, values: (action) => formatter._values_of(action) });
+    const terms = usageTerms(actions, groups, { theme, values: (action) => valuesOf(formatter, action) });
     body =
       prog + layOutUsage(formatter._prog, terms, displayWidth(label), formatter._width - formatter._current_indent);
   }
@@ -34,9 +36,8 @@ export function usageParagraph(
 }
 
 export function textParagraph(formatter: HelpFormatter, text: string): string {
-  const expanded = text.includes('%(prog)') ? interpolate(text, new Map([['prog', formatter._prog]])) : text;
   const width = Math.max(formatter._width - formatter._current_indent, NARROWEST_TEXT);
-  const filled = formatter._fill_text(expanded, width, spaces(formatter._current_indent));
+  const filled = formatter._fill_text(withProg(text, formatter._prog), width, spaces(formatter._current_indent));
   return `${confineStyles(filled.split('\n')).join('\n')}\n\n`;
 }
 
@@ -66,7 +67,7 @@ export function actionRows(formatter: HelpFormatter, action: Action): string {
   }
   const subactions = action._get_subactions?.();
   if (!subactions) return row;
-  return row + formatter._indented(() => subactions.map((subaction) => formatter._format_action(subaction)).join(''));
+  return row + indented(formatter, () => subactions.map((subaction) => formatter._format_action(subaction)).join(''));
 }
 
 export function invocation(formatter: HelpFormatter, action: Action): string {
@@ -79,18 +80,5 @@ export function invocation(formatter: HelpFormatter, action: Action): string {
   for (const name of action.option_strings) {
     names += (names && ', ') + (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset;
   }
-  return action.nargs === 0 ? names : `${names} ${theme.label}${formatter._values_of(action)}${theme.reset}`;
-}
-
-export function section(formatter: HelpFormatter, heading: string | null | undefined, body: string): string {
-  if (body === '') return '';
-  if (heading === undefined || heading === null || heading === SUPPRESS) return `\n${body}\n`;
-  return `\n${spaces(formatter._current_indent)}${formatter._theme.heading}${heading}:${formatter._theme.reset}\n${body}\n`;
-}
-
-/** With at most one blank line in a row, and none at either end. */
-export function tidyPage(page: string): string {
-  // Slicing and adding, unlike `replace`, leaves a long page uncopied.
-  const paragraphs = strip(page, /\n/).split(/\n{3,}/);
-  return page && `${paragraphs.reduce((text, paragraph) => `${text}\n\n${paragraph}`)}\n`;
+  return action.nargs === 0 ? names : `${names} ${theme.label}${valuesOf(formatter, action)}${theme.reset}`;
 }

@@ -29,8 +29,6 @@ export function valuePattern(nargs: Action['nargs'], names: readonly string[]): 
   const first = names[0];
   const second = names[1];
   switch (nargs) {
-    case undefined:
-      return `${first}`;
     case OPTIONAL:
       return `[${first}]`;
     case ZERO_OR_MORE:
@@ -47,6 +45,19 @@ export function valuePattern(nargs: Action['nargs'], names: readonly string[]): 
       return names.join(' ');
   }
 }
+
+/** The placeholders for an action's values, as this formatter writes them. */
+export function valuesOf(formatter: HelpFormatter, action: Action): string {
+  const name =
+    action.option_strings.length > 0
+      ? formatter._get_default_metavar_for_optional(action)
+      : formatter._get_default_metavar_for_positional(action);
+  return formatter._format_args(action, name);
+}
+
+/** As in CPython, `%` is special in a description or an epilog only if the text names the program. */
+export const withProg = (text: string, prog: string): string =>
+  text.includes('%(prog)') ? interpolate(text, new Map([['prog', prog]])) : text;
 
 function helpValue(action: Action, key: string, value: unknown): unknown {
   if (value === undefined) return value;

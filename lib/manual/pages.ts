@@ -1,4 +1,6 @@
 // What a manual says about a parser and each of its subcommands, apart from any markup.
+
+import { valuesOf, withProg } from '../help/placeholders.js';
 import { type Action, BooleanOptionalAction, type HelpFormatter, SUPPRESS } from '../index.js';
 import { printable, shownChoices } from '../model/naming.js';
 import {
@@ -11,7 +13,6 @@ import {
   subcommandsOf,
 } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
-import { interpolate } from '../text/percent.js';
 import { repr, str } from '../text/repr.js';
 
 /** A paragraph: one line to fill, or several whose breaks and spacing the author wants kept. */
@@ -115,10 +116,7 @@ class PageWriter {
 
   private text(text: string | undefined): Paragraph[] {
     if (!text || text === SUPPRESS) return [];
-    return paragraphs(
-      text.includes('%(prog)') ? interpolate(text, new Map([['prog', this.formatter._prog]])) : text,
-      this.keepsTextLines,
-    );
+    return paragraphs(withProg(text, this.formatter._prog), this.keepsTextLines);
   }
 
   private entries(action: Action): Entry[] {
@@ -127,7 +125,7 @@ class PageWriter {
     const isOption = action.option_strings.length > 0;
     const own: Entry = {
       names: (isOption ? action.option_strings : [formatter._format_action_invocation(action)]).map(oneLine),
-      values: isOption && action.nargs !== 0 ? oneLine(formatter._values_of(action)) : '',
+      values: isOption && action.nargs !== 0 ? oneLine(valuesOf(formatter, action)) : '',
       text: paragraphs(helpOf(action, formatter), this.keepsHelpLines),
       facts: this.facts(action),
     };

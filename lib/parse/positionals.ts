@@ -14,18 +14,21 @@ export function matchPositionals(
   start: number,
 ): number[] {
   const runEnd = nextOption(tokens, start);
-  let available = countValues(tokens, start, runEnd);
-  // The usual case: the last positional takes the whole run.
-  const only = first === positionals.length - 1 ? (positionals[first] as Action) : undefined;
-  if (
-    only &&
-    available > 0 &&
-    available >= fewestValues(only) &&
-    available <= mostValues(only) &&
-    !swallowsOptions(only)
-  )
-    return [runEnd];
+  const count = countValues(tokens, start, runEnd);
+  // The usual case, in which the last positional takes the whole run, spares a start from compiling the rest.
+  const last = first === positionals.length - 1 && count > 0 ? positionals[first] : undefined;
+  const takesAll = last && count >= fewestValues(last) && count <= mostValues(last) && !swallowsOptions(last);
+  return takesAll ? [runEnd] : matchSeveral(positionals, first, tokens, start, runEnd);
+}
 
+function matchSeveral(
+  positionals: readonly Action[],
+  first: number,
+  tokens: Tokens,
+  start: number,
+  runEnd: number,
+): number[] {
+  let available = countValues(tokens, start, runEnd);
   let next = first;
   let swallows = false;
   for (; next < positionals.length && !swallows; next++) {

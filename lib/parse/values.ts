@@ -17,19 +17,23 @@ function singleValue(hooks: ValueHooks, action: Action, text: string): unknown {
   return value === SUPPRESS && text !== SUPPRESS ? NO_VALUE : value;
 }
 
+/** What stands in for values that may be left out, and were. */
+function fallbackValue(hooks: ValueHooks, action: Action): unknown {
+  const fallback = (action.option_strings.length === 0 ? action.default : action.const) ?? undefined;
+  if (fallback === SUPPRESS) return NO_VALUE;
+  if (action.nargs === ZERO_OR_MORE) return fallback ?? [];
+  return typeof fallback === 'string' ? hooks._get_value(action, fallback) : fallback;
+}
+
 export function valuesFor(hooks: ValueHooks, action: Action, texts: readonly string[]): unknown {
   const nargs = action.nargs ?? undefined;
   if (nargs === SUPPRESS) return NO_VALUE;
   if (texts.length === 1 && (nargs === undefined || nargs === OPTIONAL))
     return singleValue(hooks, action, texts[0] as string);
-  if (texts.length === 0) {
-    const isPositional = action.option_strings.length === 0;
-    if (nargs !== OPTIONAL && !(nargs === ZERO_OR_MORE && isPositional)) return [];
-    const fallback = (isPositional ? action.default : action.const) ?? undefined;
-    if (fallback === SUPPRESS) return NO_VALUE;
-    if (nargs === ZERO_OR_MORE) return fallback ?? [];
-    return typeof fallback === 'string' ? hooks._get_value(action, fallback) : fallback;
-  }
+  if (texts.length === 0)
+    return nargs === OPTIONAL || (nargs === ZERO_OR_MORE && action.option_strings.length === 0)
+      ? fallbackValue(hooks, action)
+      : [];
   const values = texts.map((text) => hooks._get_value(action, text));
   const checked = nargs === REMAINDER ? 0 : nargs === PARSER ? 1 : values.length;
   for (let index = 0; index < checked; index++) hooks._check_value(action, values[index]);

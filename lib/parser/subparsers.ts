@@ -65,12 +65,9 @@ const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated:
 /** @internal */
 export interface Command {
   readonly name: string;
-  readonly aliases: readonly string[];
   readonly deprecated: boolean;
   /** Its row in the parent's help. */
   readonly row: Action | undefined;
-  /** Builds the parser on first use. */
-  parser(): Parser;
 }
 
 /** The schema layer adds `parser: ArgumentParser`, a class that this layer cannot import. */
@@ -123,7 +120,8 @@ export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions
     if (!isObject(given)) throw refusal('commandOptions', options);
     const { help, aliases, deprecated, ...rest } = given;
     const listing = { help, aliases, deprecated } as CommandOptions;
-    return this._add_command(name, listing, (make) => make(rest), true).parser() as Subparser;
+    this._add_command(name, listing, (make) => make(rest), true);
+    return this.choices[name] as Subparser;
   }
 
   /** @internal `build` is given a function that makes the bare parser. Unless `now`, it waits for the first use. */
@@ -132,7 +130,7 @@ export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions
     listing: CommandOptions,
     build: (make: (options: ParserOptions) => Parser) => Parser,
     now: boolean,
-  ): Command {
+  ): void {
     if (typeof name !== 'string') throw refusal('commandName', name);
     checkOptions(listing, COMMAND_RULES, `command ${name}`);
     const aliases = listing.aliases ?? [];
@@ -147,7 +145,7 @@ export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions
     const parser = (): Parser => (built ??= build((options) => this._make_parser(name, options, row)));
     if (now) parser();
 
-    const command: Command = { name, aliases, deprecated: listing.deprecated ?? false, row, parser };
+    const command: Command = { name, deprecated: listing.deprecated ?? false, row };
     for (const key of [name, ...aliases]) {
       this._commands.set(key, command);
       const slot = built ? { value: built, writable: true } : { get: parser };
@@ -155,7 +153,6 @@ export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions
       if (help === SUPPRESS) (this._hidden_choices ??= new Set()).add(key);
     }
     if (row) this._choices_actions.push(row);
-    return command;
   }
 
   /** @internal */

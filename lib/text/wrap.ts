@@ -140,3 +140,10 @@ export function wrap(text: string, width: number): string[] {
   const plain = strip(collapse(text));
   return lineSpans(plain, columns).map(([start, end]) => plain.slice(start, end));
 }
+
+/** Wraps the text into indented lines. */
+export function fill(text: string, width: number, indent: string): string {
+  return wrap(text, width - displayWidth(indent))
+    .map((line) => indent + line)
+    .join('\n');
+}
