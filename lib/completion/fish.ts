@@ -5,6 +5,9 @@ import { KEY_VARIABLE, PREFIX_VARIABLE, type ScriptParts, shell, variablesOf } f
 const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replace(/['\\]/g, '\\$&')}'`;
 
+/** Words that start as options do and yet are values: a lone prefix, a negative number, anything with a space. */
+const VALUE_LIKE = String.raw`'^.$|^-\.?\d| '`;
+
 function table(name: string, rows: readonly Row[]): string {
   const assign = ([key, value]: [string, Row[string]]): string => ['set', key, ...[value].flat().map(quote)].join(' ');
   const cases = rows.map((row, index) => `    case ${index}; ${Object.entries(row).map(assign).join('; ')}\n`);
@@ -46,7 +49,7 @@ function ${id}_option -S
   end
   set -l letters (string split '' -- $argv[1])
   if not ${id}_find "$letters[1]$letters[2]"
-    string match -qr -- '^.$|^-\.?\d| ' $argv[1]; and return 1
+    string match -qr -- ${VALUE_LIKE} $argv[1]; and return 1
     set open; return 0
   end
   set open; set taken 0
@@ -89,7 +92,7 @@ function ${id}_values -S
       set -lx ${PREFIX_VARIABLE} (string sub -s $skip -- "$current")
       type -q -- $program; or return 0
       for line in ($program ${quote(option)} fish </dev/null 2>/dev/null)
-        test -z "$lead$ended"; and ${id}_prefixed $line; and not string match -qr -- '^.$|^-\.?\d| ' $line; and continue
+        test -z "$lead$ended"; and ${id}_prefixed $line; and not string match -qr -- ${VALUE_LIKE} $line; and continue
         printf '%s%s\n' "$lead" $line
       end
   end

@@ -1,7 +1,7 @@
 import { ArgumentParser } from '../index.js';
 import { BOOLEAN, checkOptions, OBJECT, type OptionRules, STRING, STRINGS } from '../model/check-options.js';
 import { setValue } from '../model/dests.js';
-import type { CheckParameters, Parameters, ParameterValue } from '../schema/shorthand.js';
+import type { Bare, CheckParameters, Parameters, ParameterValue } from '../schema/shorthand.js';
 import { repr } from '../text/repr.js';
 import { addParameters } from './parameters.js';
 
@@ -57,11 +57,9 @@ type ArgsOf<Positionals, Options> = {
     : ParameterValue<Options[Key & keyof Options], false, false>;
 } & {};
 
-type Scalar = string | number | bigint | boolean | readonly unknown[] | null | undefined;
-
 type DemandedKeys<Positionals, Options> =
   | {
-      [Key in keyof Positionals]: Positionals[Key] extends Scalar | { default: unknown } | { nargs: '?' | '*' | '...' }
+      [Key in keyof Positionals]: Positionals[Key] extends Bare | { default: unknown } | { nargs: '?' | '*' | '...' }
         ? never
         : Key;
     }[keyof Positionals]

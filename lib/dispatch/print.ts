@@ -1,6 +1,6 @@
 // Prints what a handler returns.
 import type { Writable } from 'node:stream';
-import { isPlainObject } from '../text/objects.js';
+import { isPlainObject, lacksText } from '../text/objects.js';
 import type { OutputStream } from '../text/stream.js';
 
 function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
@@ -18,8 +18,7 @@ function jsonForm(_key: string, value: unknown): unknown {
 
 /** An object prints as JSON, unless it has a text of its own. */
 function textOf(item: unknown): string {
-  const isData =
-    Array.isArray(item) || isPlainObject(item) || (typeof item === 'object' && String(item).startsWith('[object '));
+  const isData = Array.isArray(item) || isPlainObject(item) || lacksText(item);
   return isData ? JSON.stringify(item, jsonForm) : String(item);
 }
 

@@ -13,7 +13,7 @@ import {
   VERSION_HELP,
 } from '../model/stock-actions.js';
 import { ADD_ON_OPTIONS, defineAction, impliedDest, recipes, type Surroundings } from '../parser/define.js';
-import { isPlainObject } from '../text/objects.js';
+import { definedOnly, isPlainObject } from '../text/objects.js';
 import { splitNames } from './from-schema.js';
 import { encodeValue } from './json-values.js';
 
@@ -24,10 +24,6 @@ interface Context extends Surroundings {
   /** An exclusive group refuses a required argument, though one can be made so afterwards. */
   readonly exclusive?: boolean;
 }
-
-/** Without the keys that are `undefined`. */
-export const without = (spec: Spec): Spec =>
-  Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined));
 
 /** An object if that keeps every name and their order, else the pairs. */
 export function named(entries: readonly Entry[]): Spec | readonly Entry[] | undefined {
@@ -83,7 +79,7 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
     metavar: action.metavar,
     version: action instanceof _VersionAction ? action.version : undefined,
   };
-  const options = without({
+  const options = definedOnly({
     action: stock.name === 'store' && !context._definitions.registeredActions ? undefined : stock.name,
     ...Object.fromEntries(Object.entries(all).filter(([key]) => key === 'dest' || stock.takes.includes(key))),
     help: (stock.name === 'version' && action.help === VERSION_HELP) || !helpExpands(action) ? undefined : action.help,
@@ -116,7 +112,7 @@ export function argumentEntry(action: Action, context: Context): Entry {
       (name) => action.option_strings.length === 0 || action.option_strings.includes(name),
     );
     if (kept.length > 0) names = kept;
-    options = { ...without(given), ...('default' in given && { default: given.default }) };
+    options = { ...definedOnly(given), ...('default' in given && { default: given.default }) };
     if (typeof given.action !== 'function' && !context._definitions.registeredActions?.has(given.action))
       options.action = action.constructor;
     made = { ...recipe.made };

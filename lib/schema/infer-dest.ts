@@ -1,3 +1,4 @@
+// The key that an argument gets in the result, by argparse's rules.
 import type { SUPPRESS } from '../model/constants.js';
 
 type Suppress = typeof SUPPRESS;

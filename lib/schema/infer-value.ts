@@ -1,3 +1,4 @@
+// The type of one value, from an argument's `type` and `choices`.
 import type { SUPPRESS } from '../model/constants.js';
 import type { FileStream, FileType } from '../model/file-type.js';
 import type { StandardSchema } from '../model/standard-schema.js';

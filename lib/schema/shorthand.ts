@@ -3,12 +3,12 @@ import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { parseFloating } from '../model/numbers.js';
 import type { BaseArgumentOptions, CheckArgument } from '../parser/argument-options.js';
-import { isPlainObject } from '../text/objects.js';
+import { definedOnly, isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from './infer-argument.js';
 
 type Scalar = string | number | bigint;
-type Bare = Scalar | boolean | readonly Scalar[] | null | undefined;
+export type Bare = Scalar | boolean | readonly Scalar[] | null | undefined;
 
 /** The key is the dest, so there is none to give. */
 export type ParameterOptions = Omit<BaseArgumentOptions, 'dest'>;
@@ -109,10 +109,5 @@ export function expandParameter(key: string, given: unknown): ParameterOptions {
   const saysHow =
     (given.type ?? given.action ?? given.nargs) !== undefined ||
     (Array.isArray(sample) && typeof sample[0] === 'boolean');
-  return isScalar && !saysHow
-    ? {
-        ...impliedBy(sample, key),
-        ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
-      }
-    : options;
+  return isScalar && !saysHow ? { ...impliedBy(sample, key), ...definedOnly(options) } : options;
 }

@@ -6,6 +6,7 @@ import { DefinitionError } from '../model/errors.js';
 import { FileType, type FileTypeOptions } from '../model/file-type.js';
 import type { _ArgumentGroup } from '../parser/container.js';
 import type { Parser } from '../parser/parser.js';
+import { definedOnly } from '../text/objects.js';
 import { unexpected, unknownName } from './faults.js';
 import { decodeValue } from './json-values.js';
 
@@ -70,7 +71,7 @@ export function changeBuiltInSection(section: _ArgumentGroup, spec: Spec): void 
     { title: STRING, description: STRING, conflict_handler: STRING, argument_default: ANYTHING },
     'group',
   );
-  assignGiven(section, Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined)));
+  assignGiven(section, definedOnly(spec));
 }
 
 /** The built-in sections come first, unless both are among those `written`. */

@@ -12,7 +12,8 @@ import { HELP_TEXT, type Parser } from '../parser/parser.js';
 import { mainPrefix } from '../parser/prefix.js';
 import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
 import { _SubParsersAction } from '../parser/subparsers.js';
-import { argumentEntry, type Entry, named, type Spec, without } from './argument-to-schema.js';
+import { definedOnly } from '../text/objects.js';
+import { argumentEntry, type Entry, named, type Spec } from './argument-to-schema.js';
 import { SCHEMA_VERSION, UNNAMED } from './from-schema.js';
 import { encodeValue } from './json-values.js';
 import type { Schema } from './schema.js';
@@ -75,7 +76,7 @@ class Writer {
     const { parser } = this;
     const { registeredTypes, registeredActions, defaults } = parser._definitions;
     const addsHelp = isAutomaticHelp(parser._actions[0], parser);
-    return without({
+    return definedOnly({
       prog: unless(parser.prog, usual.prog),
       usage: parser.usage,
       description: parser.description,
@@ -108,7 +109,7 @@ class Writer {
     const sections = this.sections.flatMap((group): Entry[] => {
       const builtIn =
         group === parser._positionals ? POSITIONALS_TITLE : group === parser._optionals ? OPTIONALS_TITLE : undefined;
-      const spec = without({
+      const spec = definedOnly({
         title: group.title === builtIn ? undefined : (group.title ?? null),
         description: group.description,
         prefix_chars: builtIn ? undefined : unless(group.prefix_chars, parser.prefix_chars),
@@ -121,7 +122,7 @@ class Writer {
     const exclusives = parser._mutually_exclusive_groups.map(
       (group): Entry => [
         this.names.get(group) as string,
-        without({
+        definedOnly({
           exclusive: true,
           required: unless(group.required, false),
           group: this.names.get(group._container),
@@ -152,7 +153,7 @@ class Writer {
     const { parser } = this;
     const followsPositional = parser._actions.find((other) => other.option_strings.length === 0) !== action;
     const subcommands = subcommandsOf(action).map(({ name, aliases, deprecated, row, parser: subparser }): Entry => {
-      const listing = without({
+      const listing = definedOnly({
         help: row?.help,
         aliases: aliases.length > 0 ? [...aliases] : undefined,
         deprecated: unless(deprecated, false),
@@ -161,7 +162,7 @@ class Writer {
       return [name, { ...listing, ...new Writer(subparser).schema(usual) }];
     });
     const default_ = parser._definitions.defaults.get(action.dest);
-    const spec = without({
+    const spec = definedOnly({
       dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
       action: unless(action.constructor, _SubParsersAction),
       parser_class: unless(action._parser_class, parser.constructor),

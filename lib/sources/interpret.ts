@@ -18,7 +18,7 @@ import { setValue } from '../model/dests.js';
 import { fewestValues, mostValues } from '../parse/nargs.js';
 import type { Outcome } from '../parse/outcome.js';
 import { takesNumbers } from '../parser/outline.js';
-import { isPlainObject } from '../text/objects.js';
+import { isPlainObject, lacksText } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { plainData, WrittenNumber } from './written-number.js';
 
@@ -32,9 +32,7 @@ const invalid = (action: Action, message: string): ArgumentError => new Argument
 
 /** Whether it has no text that stands for it. */
 const isOpaque = (value: unknown): boolean =>
-  typeof value === 'function' ||
-  isPlainObject(value) ||
-  (typeof value === 'object' && !Array.isArray(value) && String(value).startsWith('[object '));
+  typeof value === 'function' || isPlainObject(value) || (!Array.isArray(value) && lacksText(value));
 
 function textOf(action: Action, value: unknown): string {
   if (value instanceof WrittenNumber) return takesNumbers(action) ? String(value.value) : value.text;

@@ -13,3 +13,10 @@ export function printAs<T extends object>(prototype: T, describe: (instance: T) 
     Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
   }
 }
+
+/** Without the keys that are `undefined`. */
+export const definedOnly = (object: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+
+/** Whether `String` has nothing better for it than `[object Object]`. */
+export const lacksText = (value: unknown): boolean => typeof value === 'object' && String(value).startsWith('[object ');
