@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ArgumentParser } from 'argparse-typed';
+import { add_commands, command, parse_and_run } from 'argparse-typed/dispatch';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const parserOf = (args, options) => ArgumentParser.from_schema({ prog: 'tool', arguments: args, ...options });
@@ -79,6 +80,15 @@ export const WORKLOADS = {
     ),
   ],
   '@file': [100_000, parsing({ files: { nargs: '+' } }, fileOf, ({ files }) => files.length)],
+  'dispatch: a list flag': [
+    100_000,
+    (size) => {
+      const parser = new ArgumentParser({ prog: 'tool' });
+      add_commands(parser, [command({ name: 'run', options: { tag: [] } }, ({ tag }) => tag.length * 2)]);
+      const argv = ['run'].concat(pairs(size));
+      return () => parse_and_run(parser, argv);
+    },
+  ],
   'options: build': [500, (size) => () => withOptions(size)._actions.length - 1],
   'options: each one abbreviated': [
     500,

@@ -2,6 +2,7 @@
 
 import { _ExtendAction, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
 import type { ActionParser } from '../model/action.js';
+import { getValue, setValue } from '../model/dests.js';
 import { mainPrefix } from '../parser/prefix.js';
 import { expandParameter, type ParameterOptions } from '../schema/shorthand.js';
 import { kebabCase, snakeCase } from '../text/names.js';
@@ -12,9 +13,16 @@ export const escapePercent = (text: string): string => text.replaceAll('%', '%%'
 
 /** `--tag a b --tag c` gives all three, in the place of the default and not after it. */
 class ReplaceThenExtend extends _ExtendAction {
-  override call(parser: ActionParser, namespace: Namespace, values: unknown): void {
-    if (namespace[this.dest] === this.default) namespace[this.dest] = [];
-    super.call(parser, namespace, values);
+  /** The list that each parse has started, which grows in place: `super.call` would copy it at every flag. */
+  private readonly lists = new WeakMap<Namespace, unknown[]>();
+
+  override call(_parser: ActionParser, namespace: Namespace, values: unknown): void {
+    const found = getValue(namespace, this.dest) as unknown[] | undefined;
+    const list =
+      found && found === this.lists.get(namespace) ? found : found === this.default ? [] : [...(found ?? [])];
+    for (const value of values as unknown[]) list.push(value);
+    this.lists.set(namespace, list);
+    setValue(namespace, this.dest, list);
   }
 }
 

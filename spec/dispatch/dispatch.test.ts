@@ -325,3 +325,13 @@ describe('a real process', () => {
     });
   });
 });
+
+test('a repeated list flag keeps every value, and leaves earlier results alone', () => {
+  const parser = new ArgumentParser();
+  add_commands(parser, [command({ name: 'tag', options: { tags: ['a'] } }, ({ tags }) => tags)]);
+  const first = parse_and_run(parser, ['tag', '--tags', 'b', '--tags', 'c']);
+  const many = Array.from({ length: 100_000 }, (_, index) => `v${index}`);
+  expect(parse_and_run(parser, ['tag', ...many.flatMap((value) => ['--tags', value])])).toEqual(many);
+  expect(first).toEqual(['b', 'c']);
+  expect(parse_and_run(parser, ['tag'])).toEqual(['a']);
+});
