@@ -105,6 +105,7 @@ export class Parser<Args = Namespace> extends PrintingParser {
       actionOptions,
     );
     action._owner = this as Parser;
+    action._options = rest;
     this._check_action(action);
     if (titled) this._subparsers = this.add_argument_group(title ?? 'subcommands', description);
     else this._subparsers = group ? this._own_group(group) : this._positionals;

@@ -2,6 +2,7 @@
 
 import { expandHelp } from '../help/placeholders.js';
 import type { Action } from '../model/action.js';
+import { type ClassOrFunction, invoke } from '../model/callable.js';
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
 import { equalValues, listChoices } from '../model/equality.js';
 import { FileType } from '../model/file-type.js';
@@ -12,7 +13,15 @@ import {
   type StockAction,
   VERSION_HELP,
 } from '../model/stock-actions.js';
-import { ADD_ON_OPTIONS, defineAction, impliedDest, recipes, type Surroundings } from '../parser/define.js';
+import { _ArgumentGroup } from '../parser/container.js';
+import {
+  ADD_ON_OPTIONS,
+  defineAction,
+  impliedDest,
+  recipes,
+  resolveAction,
+  type Surroundings,
+} from '../parser/define.js';
 import { definedOnly, isPlainObject } from '../text/objects.js';
 import { splitNames } from './from-schema.js';
 import { encodeValue } from './json-values.js';
@@ -96,6 +105,12 @@ function nameKey(action: Action, names: readonly string[], prefixes: string): st
   return action.option_strings.length === 0 || splitsBack ? joined : [...names];
 }
 
+/** Hands a custom action the options that its entry cannot hold, because a schema has its own use for those keys. */
+const binding =
+  (actionClass: object, bound: Spec) =>
+  (options: Spec): Action =>
+    invoke(actionClass as ClassOrFunction<Spec, Action>, { ...options, ...bound });
+
 export function argumentEntry(action: Action, context: Context): Entry {
   const stock = STOCK_ACTIONS.get(action.constructor);
   const recipe = recipes.get(action);
@@ -107,7 +122,7 @@ export function argumentEntry(action: Action, context: Context): Entry {
     made = { ...defineAction(names, options, context) };
     if (!Object.is(made.default, action.default)) made.default = options.default = action.default;
   } else if (recipe) {
-    const { group: _, ...given } = recipe.options;
+    const { group, set, subcommands, ...given } = recipe.options;
     const kept = recipe.names.filter(
       (name) => action.option_strings.length === 0 || action.option_strings.includes(name),
     );
@@ -115,6 +130,9 @@ export function argumentEntry(action: Action, context: Context): Entry {
     options = { ...definedOnly(given), ...('default' in given && { default: given.default }) };
     if (typeof given.action !== 'function' && !context._definitions.registeredActions?.has(given.action))
       options.action = action.constructor;
+    const clashing = definedOnly({ group: group instanceof _ArgumentGroup ? undefined : group, set, subcommands });
+    if (Object.keys(clashing).length > 0)
+      options.action = binding(resolveAction(given.action, context._definitions), clashing);
     made = { ...recipe.made };
     if (action.option_strings.length > 0 && kept.length < recipe.names.length) options.dest = action.dest;
     if (!('default' in given) && (made.default !== undefined || context.argument_default !== undefined))

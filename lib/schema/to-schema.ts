@@ -11,7 +11,7 @@ import { subcommandsOf } from '../parser/outline.js';
 import { HELP_TEXT, type Parser } from '../parser/parser.js';
 import { mainPrefix } from '../parser/prefix.js';
 import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
-import { _SubParsersAction } from '../parser/subparsers.js';
+import { _SubParsersAction, SUBPARSERS_RULES } from '../parser/subparsers.js';
 import { definedOnly } from '../text/objects.js';
 import { argumentEntry, type Entry, named, type Spec } from './argument-to-schema.js';
 import { SCHEMA_VERSION, UNNAMED } from './from-schema.js';
@@ -163,6 +163,7 @@ class Writer {
     });
     const default_ = parser._definitions.defaults.get(action.dest);
     const spec = definedOnly({
+      ...Object.fromEntries(Object.entries(action._options ?? {}).filter(([key]) => !(key in SUBPARSERS_RULES))),
       dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
       action: unless(action.constructor, _SubParsersAction),
       parser_class: unless(action._parser_class, parser.constructor),

@@ -1,5 +1,6 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import {
+  _SubParsersAction,
   Action,
   ArgumentDefaultsHelpFormatter,
   ArgumentParser,
@@ -258,5 +259,36 @@ test('a stored version 1 schema opens whole', () => {
     command: 'p',
     keep: 3n,
     limit: 2n ** 64n,
+  });
+});
+
+describe("to_schema keeps a custom action's own options", () => {
+  test.each(['unit', 'group', 'set', 'subcommands'])('one named %s', (key) => {
+    class Tagged extends Action {
+      constructor(options) {
+        super(options);
+        this.tag = options[key];
+      }
+      call(_parser, namespace, value) {
+        namespace[this.dest] = `${value} ${this.tag}`;
+      }
+    }
+    const parser = new ArgumentParser();
+    parser.add_argument('--size', { action: Tagged, [key]: 'kB' });
+    const once = ArgumentParser.from_schema(parser.to_schema());
+    expect(once.parse_args(['--size', '2']).size).toBe('2 kB');
+    expect(ArgumentParser.from_schema(once.to_schema()).parse_args(['--size', '2']).size).toBe('2 kB');
+  });
+
+  test('of a subparsers action', () => {
+    class Labelled extends _SubParsersAction {
+      constructor(options) {
+        super(options);
+        this.label = options.label;
+      }
+    }
+    const parser = new ArgumentParser();
+    parser.add_subparsers({ action: Labelled, label: 'tools' }).add_parser('run');
+    expect(ArgumentParser.from_schema(parser.to_schema())._actions[1].label).toBe('tools');
   });
 });
