@@ -32,14 +32,14 @@ function warmed(work, check) {
   };
 }
 
-const fresh = interleaved(
-  101,
-  NAMES.map((name) => () => {
+const [hollow, ...fresh] = interleaved(101, [
+  () => inChild('import-only.mjs', 'argparse-typed-hollow'),
+  ...NAMES.map((name) => () => {
     const [elapsed, result] = inChild('fresh-process.mjs', name);
     assert.deepEqual(result, EXPECTED, name);
     return elapsed;
   }),
-);
+]);
 
 const loaded = await Promise.all(
   Object.values(CONTESTANTS).map(async (contestant) => ({
@@ -71,11 +71,14 @@ const columns = {
 function cell(samples, index) {
   if (samples[index].length === 0) return '';
   const ratio = median(samples[index].map((sample, round) => samples[0][round] / sample));
-  return figure(median(samples[index])) + (index === 0 ? '' : ` (${Number(ratio.toPrecision(2))} ×)`);
+  return figure(median(samples[index])) + (index === 0 ? '' : ` (${Number(ratio.toPrecision(3))} ×)`);
 }
 
 printTable(
   'Beside the peers',
   ['Parser', ...Object.keys(columns)],
-  NAMES.map((name, index) => [name, ...Object.values(columns).map((values) => cell(values, index))]),
+  [
+    ...NAMES.map((name, index) => [name, ...Object.values(columns).map((values) => cell(values, index))]),
+    ['control: this package, emptied', figure(median(hollow)), '', '', ''],
+  ],
 );

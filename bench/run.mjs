@@ -1,6 +1,6 @@
 // `npm run bench`, or `npm run bench -- peers scaling sizes types` for some of it.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 
 if (!existsSync('bench/node_modules/argparse')) execSync('npm ci --prefix bench', { stdio: ['ignore', 2, 2] });
@@ -10,6 +10,11 @@ const installed = 'bench/node_modules/argparse-typed';
 rmSync(installed, { recursive: true, force: true });
 for (const part of ['package.json', 'README.md', 'LICENSE', 'dist'])
   cpSync(part, `${installed}/${part}`, { recursive: true });
+
+// The same package without its code, to show what Node itself takes.
+const hollow = 'bench/node_modules/argparse-typed-hollow';
+cpSync(installed, hollow, { recursive: true });
+writeFileSync(`${hollow}/dist/index.js`, '');
 
 Object.assign(process.env, { COLUMNS: '80', NO_COLOR: '1' });
 console.log(
