@@ -29,6 +29,7 @@ const DEFERRED = [
   'parser/refusals',
   'schema/argument-to-schema',
   'model/equality',
+  'parser/failure',
   'parser/format-checks',
   'parser/outline',
   'parser/output',
@@ -80,7 +81,6 @@ const importsOf = (file) =>
     names.split(',').flatMap((name) => (/^\s*\w+\s*$/.test(name) ? [[name.trim(), sourceOf(file, specifier)]] : [])),
   );
 
-const namesIn = (pairs, module) => [...new Set(pairs.filter(([, from]) => from === module).map(([name]) => name))];
 const eachOnce = (pairs) => [...new Map(pairs.map((pair) => [String(pair), pair])).values()];
 
 /** Gives minified classes their exported names back. esbuild's `keepNames` does so at run time, which slows `new` threefold. */
@@ -106,7 +106,7 @@ async function splitBuild() {
     export { default } from './lib/index.ts';
     import { handOver } from './lib/load-deferred.ts';
     ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
-    handOver(() => ({ ${shared.map(([name]) => name)} }));`;
+    handOver(() => [${shared.map(([name]) => name)}]);`;
   const mainSide = readdirSync('lib', { recursive: true })
     .filter((file) => file.endsWith('.ts') && !ADD_ONS.includes(dirname(file)))
     .map((file) => resolve('lib', file))
@@ -131,7 +131,13 @@ async function splitBuild() {
 
   const handedOver = (bundler) =>
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      isShared(path) ? { contents: `export const { ${namesIn(shared, path)} } = shared;` } : undefined,
+      isShared(path)
+        ? {
+            contents: shared
+              .map(([name, from], index) => (from === path ? `export const ${name} = shared[${index}];` : ''))
+              .join(''),
+          }
+        : undefined,
     );
   const entry = called.map(([name, from], index) => `export { ${name} as $${index} } from ${JSON.stringify(from)};`);
   const body = await bundle({ ...fromText(entry.join('\n')), format: 'cjs' }, handedOver);

@@ -59,6 +59,14 @@ export function valuesOf(formatter: HelpFormatter, action: Action): string {
 export const withProg = (text: string, prog: string): string =>
   text.includes('%(prog)') ? interpolate(text, new Map([['prog', prog]])) : text;
 
+/** Its help with `%(default)s` added, where a default can apply. */
+export function helpWithDefault(action: Action): string {
+  const help = action.help ?? '';
+  const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
+  const hasDefault = canBeLeftOut && !action.required && action.default !== SUPPRESS;
+  return hasDefault && !help.includes('%(default)') ? `${help} (default: %(default)s)` : help;
+}
+
 function helpValue(action: Action, key: string, value: unknown): unknown {
   if (value === undefined) return value;
   if (key === 'choices') return shownChoices(action).join(', ');

@@ -1,9 +1,9 @@
 import type { Action } from '../model/action.js';
-import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
 import { typeName } from '../model/naming.js';
 import { indentLines, splitLines } from '../text/strings.js';
 import { HelpFormatter, type HelpFormatterOptions } from './formatter.js';
 import { mix } from './mixing.js';
+import { helpWithDefault } from './placeholders.js';
 
 export type FormatterConstructor<Formatter = HelpFormatter> = new (options: HelpFormatterOptions) => Formatter;
 
@@ -27,10 +27,7 @@ export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
 /** Adds each argument's default to its help. */
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override _get_help_string(action: Action): string {
-    const help = action.help ?? '';
-    const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
-    const hasDefault = canBeLeftOut && !action.required && action.default !== SUPPRESS;
-    return hasDefault && !help.includes('%(default)') ? `${help} (default: %(default)s)` : help;
+    return helpWithDefault(action);
   }
 }
 

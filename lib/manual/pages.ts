@@ -11,6 +11,7 @@ import {
   plainText,
   type Subcommand,
   subcommandsOf,
+  variablesOf,
 } from '../parser/outline.js';
 import type { Parser } from '../parser/parser.js';
 import { repr, str } from '../text/repr.js';
@@ -105,7 +106,7 @@ class PageWriter {
       variables: parser._actions
         .filter((action) => action.help !== SUPPRESS)
         .flatMap((action) =>
-          parser._variables_of(action).map((name) => [name, action.option_strings.at(-1) ?? action.dest] as const),
+          variablesOf(parser, action).map((name) => [name, action.option_strings.at(-1) ?? action.dest] as const),
         ),
     };
   }
@@ -154,7 +155,7 @@ class PageWriter {
     const lists: [string, string[]][] = [
       ['Choices', shownChoices(action)],
       ['Default', showsDefault ? [str(printable(action, value))] : []],
-      ['Environment', this.parser._variables_of(action)],
+      ['Environment', variablesOf(this.parser, action)],
     ];
     return [
       ...(action.required && action.option_strings.length > 0 ? [['Required', []] as const] : []),

@@ -61,3 +61,9 @@ export const takesNumbers = ({ type }: Action): boolean =>
   ['int', 'float', 'bigint', 'number', 'Number', 'BigInt'].includes(
     typeof type === 'function' ? type.name : String(type),
   );
+
+/** The environment variables that the parser's sources read for an argument. */
+export function variablesOf(parser: Pick<Parser, '_active_sources'>, action: Action): string[] {
+  const sources = parser._active_sources();
+  return sources?.[0]?._hook.variables(sources, action) ?? [];
+}

@@ -1,7 +1,9 @@
 // Where a parser prints and how it exits.
 import { exit, standardStream, write } from '../host.js';
+import type { ActionParser } from '../model/action.js';
+import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
-import { currentRecording, unwind } from './recording.js';
+import { currentRecording, noteError, unwind } from './recording.js';
 
 /** Stands in for the process. Each part is optional, and subparsers inherit each. */
 export interface IO {
@@ -48,4 +50,10 @@ export function printFormatted(speaker: Speaker, file: OutputStream | null | und
   } finally {
     speaker._target = undefined;
   }
+}
+
+export function reportError(parser: Speaker & ActionParser, message: string): never {
+  noteError(new ArgumentError(undefined, message));
+  parser.print_usage(streamOf(parser, 'stderr'));
+  return parser.exit(2, `${parser.prog}: error: ${message}\n`);
 }

@@ -1,10 +1,20 @@
 // Which parts of a parser go to the formatter, for each kind of message.
+import type { HelpFormatter } from '../help/formatter.js';
 import type { Action } from '../model/action.js';
 import { invoke } from '../model/callable.js';
 import { callText } from '../text/repr.js';
 import { strip } from '../text/strings.js';
+import { variablesOf } from './outline.js';
+import { streamOf } from './output.js';
 import type { Parser } from './parser.js';
 import type { PrintingParser } from './printing-parser.js';
+import { refusal } from './refusals.js';
+
+export function makeFormatter(parser: PrintingParser): HelpFormatter {
+  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
+  formatter._set_color(parser.color, parser._target ?? streamOf(parser, 'stdout'));
+  return formatter;
+}
 
 export function usagePage(parser: PrintingParser): string {
   const formatter = parser._get_formatter();
@@ -16,7 +26,7 @@ export function helpPage(parser: PrintingParser): string {
   const formatter = parser._get_formatter();
   if (parser._active_sources())
     formatter._note_for = (action): string => {
-      const variables = parser._variables_of(action).join(', ');
+      const variables = variablesOf(parser, action).join(', ');
       return variables && `[env: ${variables}]`;
     };
   formatter.add_usage(parser.usage, parser._actions, parser._mutually_exclusive_groups);
@@ -31,10 +41,13 @@ export function helpPage(parser: PrintingParser): string {
   return formatter.format_help();
 }
 
-export function textPage(parser: PrintingParser, text: string): string {
-  const formatter = parser._get_formatter();
-  formatter.add_text(text);
-  return formatter.format_help();
+export function printVersion(parser: PrintingParser, version: string | undefined): void {
+  if (version === undefined) throw refusal('noVersion');
+  parser._print_formatted(undefined, () => {
+    const formatter = parser._get_formatter();
+    formatter.add_text(version);
+    return formatter.format_help();
+  });
 }
 
 /** The program and these positionals, as they stand before a subcommand's name. */

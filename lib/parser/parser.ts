@@ -10,7 +10,6 @@ import { convert } from '../model/converters.js';
 import { ArgumentError } from '../model/errors.js';
 import { releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
-import { expandArgumentFiles } from '../parse/argument-files.js';
 import { walkCommandLine } from '../parse/engine.js';
 import { swallowsOptions } from '../parse/nargs.js';
 import { applyDefaults, clearDeclaredFields, Outcome } from '../parse/outcome.js';
@@ -18,12 +17,13 @@ import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
 import { printAs } from '../text/objects.js';
 import type { _ArgumentGroup } from './container.js';
 import { resolveAction } from './define.js';
+import { expandFiles, fail } from './failure.js';
 import { describeParser } from './pages.js';
 import { inherit } from './parents.js';
 import type { ParserOptions } from './parser-options.js';
 import { mainPrefix } from './prefix.js';
 import { PrintingParser } from './printing-parser.js';
-import { attempt, noteError, type ParseResult } from './recording.js';
+import { attempt, type ParseResult } from './recording.js';
 import { notAString, notStrings, refusal } from './refusals.js';
 import { _SubParsersAction, SUBPARSERS_RULES, type SubparsersOptions } from './subparsers.js';
 
@@ -43,6 +43,9 @@ function textsOf(args: Argv): readonly string[] {
     if (typeof texts[index] !== 'string') throw notAString(texts, index);
   return texts as readonly string[];
 }
+
+const withFiles = (parser: Parser<unknown>, texts: readonly string[], prefixes: string): readonly string[] =>
+  texts.some((text) => text !== '' && prefixes.includes(text.charAt(0))) ? expandFiles(parser, texts, prefixes) : texts;
 
 export class Parser<Args = Namespace> extends PrintingParser {
   fromfile_prefix_chars: string | undefined;
@@ -183,7 +186,7 @@ export class Parser<Args = Namespace> extends PrintingParser {
     try {
       const extras = walkCommandLine(
         outcome,
-        this.fromfile_prefix_chars ? this._expand_files(texts, this.fromfile_prefix_chars) : texts,
+        this.fromfile_prefix_chars ? withFiles(this, texts, this.fromfile_prefix_chars) : texts,
         intermixed,
       );
       const sources = this._active_sources();
@@ -192,28 +195,13 @@ export class Parser<Args = Namespace> extends PrintingParser {
       return [namespace as Args, outcome.passedUp ? extras.concat(outcome.passedUp) : extras];
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
-      this._fail(error);
+      fail(this, error);
       // Reached only if an override of `error` returns, and then CPython gives every string back.
       return [namespace as Args, [...texts]];
     } finally {
       releaseLists();
       this._outcome = interrupted;
     }
-  }
-
-  /** @internal */
-  _expand_files(texts: readonly string[], prefixes: string): readonly string[] {
-    if (!texts.some((text) => text !== '' && prefixes.includes(text.charAt(0)))) return texts;
-    const overridden = this.convert_arg_line_to_args !== Parser.prototype.convert_arg_line_to_args;
-    const convertLine = overridden ? this.convert_arg_line_to_args.bind(this) : undefined;
-    const expansion = expandArgumentFiles(texts, this, prefixes, convertLine);
-    this._outermost()._file_hint ??= expansion.hint;
-    return expansion.texts;
-  }
-
-  /** @internal */
-  _outermost(): Parser<unknown> {
-    return this._called_by?.parser._outermost() ?? this;
   }
 
   /** @internal Parses as the subcommand `name` of `parent`, which is left with what this one does not recognize. */
@@ -232,18 +220,8 @@ export class Parser<Args = Namespace> extends PrintingParser {
 
   /** @internal */
   _refuse_extras(result: [Args, string[]]): Args {
-    if (result[1].length > 0) this._fail(unrecognizedArguments(result[1]));
+    if (result[1].length > 0) fail(this, unrecognizedArguments(result[1]));
     return result[0];
-  }
-
-  /** @internal */
-  _fail(error: ArgumentError): void {
-    const outermost = this._outermost();
-    if (outermost._file_hint) error.message += ` (${outermost._file_hint})`;
-    outermost._file_hint = undefined;
-    if (!this.exit_on_error) throw error;
-    noteError(error);
-    this.error(error.message);
   }
 }
 

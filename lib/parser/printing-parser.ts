@@ -4,19 +4,15 @@ import { HelpFormatter } from '../help/formatter.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
 import { programName } from '../host.js';
 import type { Action } from '../model/action.js';
-import { invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
 import { SUPPRESS } from '../model/constants.js';
 import { Definitions } from '../model/definitions.js';
-import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
 import { _ArgumentGroup, ActionContainer, type GroupOptions } from './container.js';
 import { checkFormats } from './format-checks.js';
-import { type IO, print, printFormatted, stop, streamOf } from './output.js';
-import { helpPage, textPage, usagePage, usagePrefix } from './pages.js';
+import { type IO, print, printFormatted, reportError, stop, streamOf } from './output.js';
+import { helpPage, makeFormatter, printVersion, usagePage, usagePrefix } from './pages.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
-import { noteError } from './recording.js';
-import { refusal } from './refusals.js';
 
 export const POSITIONALS_TITLE = 'positional arguments';
 export const OPTIONALS_TITLE = 'options';
@@ -85,30 +81,14 @@ export class PrintingParser extends ActionContainer {
     if (typeof action.metavar === 'object' || hasDoubtfulHelp(action)) checkFormats(this, action);
   }
 
-  /** @internal */
-  _has_stock_formatter(): boolean {
-    return (
-      stockFormatterName(this.formatter_class) !== undefined &&
-      this._get_formatter === PrintingParser.prototype._get_formatter
-    );
-  }
-
   /** @internal Its own sources, or those that it inherits. */
   _active_sources(): readonly Source[] | undefined {
     return this.sources ?? this._parent?._active_sources();
   }
 
-  /** @internal */
-  _variables_of(action: Action): string[] {
-    const sources = this._active_sources();
-    return sources?.[0]?._hook.variables(sources, action) ?? [];
-  }
-
   /** Makes the formatter for one message. */
   _get_formatter(): HelpFormatter {
-    const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
-    formatter._set_color(this.color, this._target ?? streamOf(this, 'stdout'));
-    return formatter;
+    return makeFormatter(this);
   }
 
   /** @internal The program and its positionals so far, as they stand before a subcommand's name. */
@@ -138,8 +118,7 @@ export class PrintingParser extends ActionContainer {
 
   /** @internal */
   _print_version(version: string | undefined = this.version): void {
-    if (version === undefined) throw refusal('noVersion');
-    this._print_formatted(undefined, () => textPage(this, version));
+    printVersion(this, version);
   }
 
   /** @internal */
@@ -164,8 +143,6 @@ export class PrintingParser extends ActionContainer {
 
   /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */
   error(message: string): never {
-    noteError(new ArgumentError(undefined, message));
-    this.print_usage(streamOf(this, 'stderr'));
-    return this.exit(2, `${this.prog}: error: ${message}\n`);
+    return reportError(this, message);
   }
 }
