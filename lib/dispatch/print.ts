@@ -1,6 +1,6 @@
 // Prints what a handler returns.
 import type { Writable } from 'node:stream';
-import { isPlainObject, lacksText } from '../text/objects.js';
+import { isPlainObject, ownText } from '../text/objects.js';
 import type { OutputStream } from '../text/stream.js';
 
 function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
@@ -18,8 +18,8 @@ function jsonForm(_key: string, value: unknown): unknown {
 
 /** An object prints as JSON, unless it has a text of its own. */
 function textOf(item: unknown): string {
-  const isData = Array.isArray(item) || isPlainObject(item) || lacksText(item);
-  return isData ? JSON.stringify(item, jsonForm) : String(item);
+  const text = Array.isArray(item) || isPlainObject(item) ? undefined : ownText(item);
+  return text ?? JSON.stringify(item, jsonForm);
 }
 
 /** Takes the next item only when the stream has room for it, and stops when its reader has gone. */

@@ -23,6 +23,7 @@ const BUILT_IN: ReadonlyMap<unknown, Convert> = new Map<unknown, Convert>([
   ['str', String],
   ['int', parseInteger],
   ['float', parseFloating],
+  // Wrapped, because naming a deferred function here would load its file at import.
   ['bigint', (text) => parseBigInteger(text)],
 ]);
 

@@ -16,7 +16,7 @@ import { applyDefaults, clearDeclaredFields, Outcome } from '../parse/outcome.js
 import { invalidChoice, unrecognizedArguments } from '../parse/usage-errors.js';
 import { printAs } from '../text/objects.js';
 import type { _ArgumentGroup } from './container.js';
-import { resolveAction } from './define.js';
+import { recipes, resolveAction } from './define.js';
 import { expandFiles, fail } from './failure.js';
 import { describeParser } from './pages.js';
 import { inherit } from './parents.js';
@@ -108,7 +108,7 @@ export class Parser<Args = Namespace> extends PrintingParser {
       actionOptions,
     );
     action._owner = this as Parser;
-    action._options = rest;
+    if (actionClass !== _SubParsersAction) recipes.set(action, { names: [], options: rest, made: { ...action } });
     this._check_action(action);
     if (titled) this._subparsers = this.add_argument_group(title ?? 'subcommands', description);
     else this._subparsers = group ? this._own_group(group) : this._positionals;

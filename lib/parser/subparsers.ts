@@ -101,8 +101,6 @@ export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions
   declare _default_command?: string;
   /** @internal */
   _owner: Parser | undefined;
-  /** @internal What `add_subparsers` was given, which may hold a subclass's own keys. */
-  declare _options?: object;
 
   constructor(options: ActionOptions & { prog: string; parser_class: ClassOrFunction<never, object> }) {
     super(options);

@@ -7,6 +7,7 @@ import { SUPPRESS } from '../model/constants.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
+import { recipes } from '../parser/define.js';
 import { subcommandsOf } from '../parser/outline.js';
 import { HELP_TEXT, type Parser } from '../parser/parser.js';
 import { mainPrefix } from '../parser/prefix.js';
@@ -163,7 +164,9 @@ class Writer {
     });
     const default_ = parser._definitions.defaults.get(action.dest);
     const spec = definedOnly({
-      ...Object.fromEntries(Object.entries(action._options ?? {}).filter(([key]) => !(key in SUBPARSERS_RULES))),
+      ...Object.fromEntries(
+        Object.entries(recipes.get(action)?.options ?? {}).filter(([key]) => !(key in SUBPARSERS_RULES)),
+      ),
       dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
       action: unless(action.constructor, _SubParsersAction),
       parser_class: unless(action._parser_class, parser.constructor),

@@ -18,7 +18,7 @@ import { setValue } from '../model/dests.js';
 import { fewestValues, mostValues } from '../parse/nargs.js';
 import type { Outcome } from '../parse/outcome.js';
 import { takesNumbers } from '../parser/outline.js';
-import { isPlainObject, lacksText } from '../text/objects.js';
+import { isPlainObject, ownText } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { plainData, WrittenNumber } from './written-number.js';
 
@@ -32,7 +32,7 @@ const invalid = (action: Action, message: string): ArgumentError => new Argument
 
 /** Whether it has no text that stands for it. */
 const isOpaque = (value: unknown): boolean =>
-  typeof value === 'function' || isPlainObject(value) || (!Array.isArray(value) && lacksText(value));
+  typeof value === 'function' || isPlainObject(value) || (!Array.isArray(value) && ownText(value) === undefined);
 
 function textOf(action: Action, value: unknown): string {
   if (value instanceof WrittenNumber) return takesNumbers(action) ? String(value.value) : value.text;

@@ -18,5 +18,8 @@ export function printAs<T extends object>(prototype: T, describe: (instance: T) 
 export const definedOnly = (object: object): Record<string, unknown> =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 
-/** Whether `String` has nothing better for it than `[object Object]`. */
-export const lacksText = (value: unknown): boolean => typeof value === 'object' && String(value).startsWith('[object ');
+/** What `String` makes of it, unless that is only `[object Object]` or the like. */
+export function ownText(value: unknown): string | undefined {
+  const text = String(value);
+  return typeof value === 'object' && text.startsWith('[object ') ? undefined : text;
+}

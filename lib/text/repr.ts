@@ -1,7 +1,7 @@
 // Values as Python prints them.
 import { shortest } from './floats.js';
 import { lazyPattern } from './lazy.js';
-import { isPlainObject, lacksText } from './objects.js';
+import { isPlainObject, ownText } from './objects.js';
 
 /** A number that prints as `3.0`. JavaScript cannot tell that from `3`, so the caller says which it is. */
 export class Float {
@@ -46,7 +46,7 @@ function objectText(value: object): string {
     const entries = value instanceof Map ? [...value] : Object.entries(value);
     return `{${entries.map(([key, item]) => `${repr(key)}: ${repr(item)}`).join(', ')}}`;
   }
-  return lacksText(value) ? `<${value.constructor.name} object>` : String(value);
+  return ownText(value) ?? `<${value.constructor.name} object>`;
 }
 
 export function repr(value: unknown): string {
