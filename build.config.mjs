@@ -1,164 +1,108 @@
-// Builds dist/: one bundle per entry point, and the declarations. docs/architecture.md explains the files.
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
-import { build } from 'esbuild';
+// Bundles lib/ into dist/. docs/build.md says which tool gets which files, and why.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { build } from 'rolldown';
 
 const ADD_ONS = ['sources', 'dispatch', 'completion', 'manual'];
 
-/** Modules that a plain successful parse does not run. The first use of any name from them loads them all. */
-const DEFERRED = [
-  'help/layout',
-  'help/mixing',
-  'help/page',
-  'help/placeholders',
-  'help/terminal',
-  'help/usage',
-  'model/action-faults',
-  'model/conversion-errors',
-  'model/file-streams',
-  'model/naming',
-  'model/option-faults',
-  'model/number-grammar',
-  'model/standard-schema',
-  'parse/argument-files',
-  'parse/file-lines',
-  'parse/name-index',
-  'parse/share-around',
-  'parse/usage-errors',
-  'parser/refusals',
-  'schema/argument-to-schema',
-  'model/equality',
-  'parser/failure',
-  'parser/format-checks',
-  'parser/outline',
-  'parser/output',
-  'parser/pages',
-  'schema/faults',
-  'schema/json-values',
-  'schema/stored-forms',
-  'schema/to-schema',
-  'text/close-match',
-  'text/decode',
-  'text/escapes',
-  'text/floats',
-  'text/percent',
-  'text/repr',
-  'text/strings',
-  'text/styles',
-  'text/system-error',
-  'text/width',
-  'text/wrap',
-].map((name) => resolve(`lib/${name}.ts`));
+/** The package's `exports`, built in every format. */
+const ENTRIES = { index: 'lib/index.ts', ...Object.fromEntries(ADD_ONS.map((name) => [name, `lib/${name}/index.ts`])) };
 
-async function bundle(options, ...plugins) {
-  const { outputFiles } = await build({
-    write: false,
-    bundle: true,
-    format: 'esm',
-    platform: 'neutral',
-    target: 'es2022',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 160,
-    external: ['*.cjs'],
-    plugins: plugins.map((setup) => ({ name: 'build', setup })),
-    ...options,
-    // esbuild would wrap `require` in a helper, which a user's bundler could not follow.
-    define: { require: 'REQUIRE_AS_WRITTEN', ...options.define },
+/** Its `bin`, built for Node alone: `{ name: source }`. */
+const PROGRAMS = {};
+
+/** Files that are shipped as they are: `{ name in dist: source }`. */
+const ASSETS = { 'schema.json': 'lib/schema/schema.json' };
+
+const WIDTH_LIBRARIES = 'lib/text/width-libraries.cjs';
+const COMMONJS = '{ "type": "commonjs" }\n';
+
+const emit = (files) => ({
+  name: 'emit',
+  generateBundle() {
+    for (const [fileName, source] of Object.entries(files)) this.emitFile({ type: 'asset', fileName, source });
+  },
+});
+
+/** tsc's declarations count as CommonJS, which both formats can refer to. `import` gets a view of the same types. */
+const DECLARATIONS = {
+  'types/package.json': COMMONJS,
+  ...Object.fromEntries(ADD_ONS.map((name) => [`types/${name}/index.d.mts`, "export * from './index.js';\n"])),
+  'types/index.d.mts': `export * from './index.js';
+declare const argparse: typeof import('./index.js').default;
+export default argparse;
+`,
+};
+
+/** A `.cjs` file holds `require` calls that users' bundlers have to see, so it is copied instead of bundled. */
+const copyLoaders = (...except) => ({
+  name: 'copy-loaders',
+  resolveId(specifier, importer) {
+    if (!specifier.endsWith('-libraries.cjs')) return;
+    const path = resolve(dirname(importer), specifier);
+    if (except.some((other) => resolve(other) === path)) return;
+    this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
+    return { id: `./${basename(path)}`, external: true };
+  },
+});
+
+/** The licence of each package that is bundled into the chunk. */
+function licences({ moduleIds }) {
+  const folders = new Set(moduleIds.flatMap((id) => id.match(/.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? []));
+  const notices = Array.from(folders, (folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `/*! ${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8')}*/`;
   });
-  return outputFiles[0].text.replaceAll('REQUIRE_AS_WRITTEN', 'require');
+  return notices.join('\n');
 }
 
-const fromText = (contents) => ({ stdin: { contents, resolveDir: '.' } });
-const sourceOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
-
-const IMPORT = /^import \{([^}]*)\} from '(.*)';/gm;
-
-/** The values, not types, that a file imports: `[name, module]` pairs. */
-const importsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(IMPORT)].flatMap(([, names, specifier]) =>
-    names.split(',').flatMap((name) => (/^\s*\w+\s*$/.test(name) ? [[name.trim(), sourceOf(file, specifier)]] : [])),
-  );
-
-const eachOnce = (pairs) => [...new Map(pairs.map((pair) => [String(pair), pair])).values()];
-
-/** Gives minified classes their exported names back. esbuild's `keepNames` does so at run time, which slows `new` threefold. */
-function withClassNames(code) {
-  const exported = new Map(
-    Array.from(code.slice(code.lastIndexOf('export{')).matchAll(/([\w$]+) as\s+(\w+)/g), ([, short, name]) => [
-      short,
-      name,
-    ]),
-  );
-  return code.replace(/([\w$]+)=\s*class(?= extends|\{)/g, (start, short) => `${start} ${exported.get(short) ?? ''}`);
-}
-
-/**
- * Node's build, in two files, because compiling code takes longer than anything else at the start. The main file
- * hands the deferred file what that imports, so both use the same classes.
- */
-async function splitBuild() {
-  const isShared = (module) => !DEFERRED.includes(module) && !/\/(host|lazy)\.ts$/.test(module);
-  const shared = eachOnce(DEFERRED.flatMap(importsOf).filter(([, from]) => isShared(from)));
-  const main = `
-    export * from './lib/index.ts';
-    export { default } from './lib/index.ts';
-    import { handOver } from './lib/load-deferred.ts';
-    ${shared.map(([name, from]) => `import { ${name} } from ${JSON.stringify(from)};`).join('\n')}
-    handOver(() => [${shared.map(([name]) => name)}]);`;
-  const mainSide = readdirSync('lib', { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !ADD_ONS.includes(dirname(file)))
-    .map((file) => resolve('lib', file))
-    .filter((file) => !DEFERRED.includes(file));
-  const called = eachOnce(mainSide.flatMap(importsOf).filter(([, from]) => DEFERRED.includes(from))).sort();
-  const withoutDeferredImports = (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      loader: 'ts',
-      contents: readFileSync(path, 'utf8').replace(IMPORT, (line, _, specifier) =>
-        DEFERRED.includes(sourceOf(path, specifier)) ? '' : line,
-      ),
-    }));
-  const options = {
-    ...fromText(main),
-    inject: ['lib/load-deferred.ts'],
-    define: Object.fromEntries(called.map(([name], index) => [name, `deferred.all.$${index}`])),
-    // V8 gets through short names faster, and through a `function` faster than through an arrow.
-    minifyIdentifiers: true,
-    supported: { arrow: false },
-  };
-  writeFileSync('dist/index.js', withClassNames(await bundle(options, withoutDeferredImports)));
-
-  const handedOver = (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
-      isShared(path)
-        ? {
-            contents: shared
-              .map(([name, from], index) => (from === path ? `export const ${name} = shared[${index}];` : ''))
-              .join(''),
-          }
-        : undefined,
-    );
-  const entry = called.map(([name, from], index) => `export { ${name} as $${index} } from ${JSON.stringify(from)};`);
-  const body = await bundle({ ...fromText(entry.join('\n')), format: 'cjs' }, handedOver);
-  writeFileSync(
-    'dist/argparse-deferred.cjs',
-    `'use strict';\nmodule.exports = (shared) => {\nconst module = {};\n${body}return { ...module.exports };\n};\n`,
-  );
-}
-
-/** The add-ons share the main entry's classes, and carry their own copy of the stateless helpers that they use. */
-const onMainEntry = (bundler) =>
-  bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: 'argparse-typed', external: true }));
+const bundle = (options, output) => ({
+  input: ENTRIES,
+  platform: 'node',
+  makeAbsoluteExternalsRelative: false,
+  external: [/^node:/, /\.bundle\.cjs$/],
+  transform: { target: 'es2022' },
+  ...options,
+  output: {
+    // All that the main entry needs is one file, since each further file costs every start about a millisecond.
+    codeSplitting: { groups: [{ name: 'core', test: (id) => id === resolve(ENTRIES.index) }] },
+    chunkFileNames: '[name].js',
+    minifyInternalExports: false,
+    comments: false,
+    charset: 'ascii',
+    polyfillRequire: false,
+    sourcemap: true,
+    postBanner: licences,
+    ...output,
+  },
+});
 
 rmSync('dist', { recursive: true, force: true });
-mkdirSync('dist');
-await splitBuild();
-writeFileSync('dist/index.bundler.js', await bundle({ entryPoints: ['lib/index.ts'] }));
-for (const name of ADD_ONS) {
-  writeFileSync(`dist/${name}.js`, await bundle({ entryPoints: [`lib/${name}/index.ts`] }, onMainEntry));
-}
-for (const file of ['text/width-libraries.cjs', 'sources/config-libraries.cjs', 'schema/schema.json']) {
-  copyFileSync(`lib/${file}`, `dist/${basename(file)}`);
-}
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], { stdio: 'inherit' });
+await build([
+  bundle(
+    {
+      input: { ...ENTRIES, ...PROGRAMS },
+      resolve: { alias: { './width-libraries.cjs': resolve('lib/host/width-libraries.ts') } },
+      plugins: [
+        copyLoaders(WIDTH_LIBRARIES),
+        emit(Object.fromEntries(Object.entries(ASSETS).map(([name, path]) => [name, readFileSync(path)]))),
+        emit(DECLARATIONS),
+      ],
+    },
+    { dir: 'dist' },
+  ),
+  bundle({ input: WIDTH_LIBRARIES }, { file: 'dist/width-libraries.bundle.cjs', format: 'cjs', codeSplitting: false }),
+  bundle({ plugins: [copyLoaders()] }, { dir: 'dist/bundler' }),
+  bundle(
+    { plugins: [copyLoaders(WIDTH_LIBRARIES), emit({ 'package.json': COMMONJS })] },
+    {
+      dir: 'dist/cjs',
+      format: 'cjs',
+      exports: 'named',
+      esModule: true,
+      // Node 20 takes the `module-sync` file, and @vercel/nft there traces this one. So this one names that.
+      postFooter: ({ isEntry, fileName }) => (isEntry ? `0 && require('../${fileName}');` : ''),
+    },
+  ),
+]);

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
+import { parseSync } from 'oxc-parser';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runScript } from '../../conformance/oracle/cpython.js';
 import { binary, copyOfSources, pack, projectWith, succeed } from '../support/install.js';
@@ -80,16 +81,24 @@ describe('loading', () => {
   const loadedBy = (code) =>
     evaluate(`
       import { createRequire } from 'node:module';
+      import { basename } from 'node:path';
       import { ArgumentParser } from 'argparse-typed';
       ${code}
-      console.log(JSON.stringify(Object.keys(createRequire(import.meta.url).cache).join().match(/deferred|string-width|wrap-ansi/g) ?? []));`);
+      console.log(JSON.stringify(Object.keys(createRequire(import.meta.url).cache).map((path) => basename(path))));`);
   const helpOf = (help) =>
     `const parser = new ArgumentParser(); parser.add_argument('--x', { help: ${JSON.stringify(help)} }); parser.format_help();`;
 
-  test('the main entry imports nothing', () => {
-    expect(readFileSync(join(project, 'node_modules/argparse-typed/dist/index.js'), 'utf8')).not.toMatch(
-      /\bimport\s*[{*("'\w]/,
-    );
+  test('the main entry imports one file, which holds no add-on and no library', () => {
+    const dist = join(project, 'node_modules/argparse-typed/dist');
+    const importsOf = (file) =>
+      parseSync(file, readFileSync(join(dist, file), 'utf8')).program.body.flatMap(
+        (statement) => statement.source?.value ?? [],
+      );
+    expect(new Set(importsOf('index.js'))).toEqual(new Set(['./core.js']));
+    expect(importsOf('core.js')).toEqual([]);
+    const { sources } = JSON.parse(readFileSync(join(dist, 'core.js.map'), 'utf8'));
+    expect(sources).toContain('../lib/index.ts');
+    expect(sources.filter((path) => /node_modules|lib\/(sources|dispatch|completion|manual)\//.test(path))).toEqual([]);
   });
 
   test('a successful parse loads nothing more', () => {
@@ -107,10 +116,10 @@ describe('loading', () => {
   });
 
   test('plain or coloured ASCII help loads neither string-width nor wrap-ansi', () => {
-    expect(loadedBy(helpOf('plain'))).toEqual(['deferred']);
-    expect(loadedBy(`process.env.FORCE_COLOR = '1'; ${helpOf('naïve '.repeat(40))}`)).toEqual(['deferred']);
-    expect(loadedBy(helpOf('名前'))).toEqual(['deferred', 'string-width']);
-    expect(loadedBy(helpOf('\x1b[31mred'))).toContain('wrap-ansi');
+    expect(loadedBy(helpOf('plain'))).toEqual([]);
+    expect(loadedBy(`process.env.FORCE_COLOR = '1'; ${helpOf('naïve '.repeat(40))}`)).toEqual([]);
+    expect(loadedBy(helpOf('名前'))).toEqual(['width-libraries.bundle.cjs']);
+    expect(loadedBy(helpOf('\x1b[31mred'))).toEqual(['width-libraries.bundle.cjs']);
   });
 });
 
