@@ -12,7 +12,11 @@ const ENTRIES = { index: 'lib/index.ts', ...Object.fromEntries(ADD_ONS.map((name
 const PROGRAMS = {};
 
 /** Files that are shipped as they are: `{ name in dist: source }`. */
-const ASSETS = { 'schema.json': 'lib/schema/schema.json' };
+const ASSETS = {
+  'schema.json': 'lib/schema/schema.json',
+  'bundler/config-libraries.webpack.cjs': 'lib/sources/config-libraries.webpack.cjs',
+  'bundler/config-libraries.loader.cjs': 'lib/sources/config-libraries.loader.cjs',
+};
 
 const WIDTH_LIBRARIES = 'lib/text/width-libraries.cjs';
 const COMMONJS = '{ "type": "commonjs" }\n';
@@ -33,6 +37,11 @@ declare const argparse: typeof import('./index.js').default;
 export default argparse;
 `,
 };
+
+/** What Node's `require` gets. Under tsx, Node 20's plain `require` cannot load an ES module that imports. */
+const BRIDGES = Object.fromEntries(
+  Object.keys(ENTRIES).map((name) => [`${name}.cjs`, `module.exports = module.require('./${name}.js');\n`]),
+);
 
 /** A `.cjs` file holds `require` calls that users' bundlers have to see, so it is copied instead of bundled. */
 const copyLoaders = (...except) => ({
@@ -87,13 +96,16 @@ await build([
       plugins: [
         copyLoaders(WIDTH_LIBRARIES),
         emit(Object.fromEntries(Object.entries(ASSETS).map(([name, path]) => [name, readFileSync(path)]))),
-        emit(DECLARATIONS),
+        emit({ ...DECLARATIONS, ...BRIDGES }),
       ],
     },
     { dir: 'dist' },
   ),
   bundle({ input: WIDTH_LIBRARIES }, { file: 'dist/width-libraries.bundle.cjs', format: 'cjs', codeSplitting: false }),
-  bundle({ plugins: [copyLoaders()] }, { dir: 'dist/bundler' }),
+  bundle(
+    { plugins: [copyLoaders()] },
+    { dir: 'dist/bundler', paths: { './config-libraries.cjs': '#config-libraries' } },
+  ),
   bundle(
     { plugins: [copyLoaders(WIDTH_LIBRARIES), emit({ 'package.json': COMMONJS })] },
     {
@@ -102,7 +114,7 @@ await build([
       exports: 'named',
       esModule: true,
       // Node 20 takes the `module-sync` file, and @vercel/nft there traces this one. So this one names that.
-      postFooter: ({ isEntry, fileName }) => (isEntry ? `0 && require('../${fileName}');` : ''),
+      postFooter: ({ isEntry, name }) => (isEntry ? `0 && require('../${name}.cjs');` : ''),
     },
   ),
 ]);

@@ -1,4 +1,5 @@
 // From a path to the table that the file holds.
+import { loadPeer, type PeerLoader } from '../host/optional-peers.js';
 import { readFile } from '../host.js';
 import { ArgumentError } from '../index.js';
 import { decodeText } from '../text/decode.js';
@@ -21,8 +22,16 @@ const syntaxError = (path: string, line: number, reason: string): ArgumentError 
   configError(`${path}, line ${line}: ${reason}`);
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
-function missing(name: string, path: string): never {
-  throw configError(`reading ${path} needs the package ${name}: npm install ${name}`);
+function peer<T>(name: string, load: PeerLoader<T>, path: string): T {
+  let library: T | undefined;
+  try {
+    library = loadPeer(name, load);
+  } catch (error) {
+    const [cause] = String(error).split('\n');
+    throw configError(`reading ${path} needs the package ${name}, which could not be loaded: ${cause}`);
+  }
+  if (!library) throw configError(`reading ${path} needs the package ${name}: npm install ${name}`);
+  return library;
 }
 
 function readJson(text: string, path: string): unknown {
@@ -36,7 +45,7 @@ function readJson(text: string, path: string): unknown {
 }
 
 function readToml(text: string, path: string): unknown {
-  const toml = peers.toml() ?? missing('smol-toml', path);
+  const toml = peer('smol-toml', peers.toml, path);
   try {
     return toml.parse(text, { integersAsBigInt: 'asNeeded' });
   } catch (error) {
@@ -46,7 +55,7 @@ function readToml(text: string, path: string): unknown {
 }
 
 function readYaml(text: string, path: string): unknown {
-  const yaml = peers.yaml() ?? missing('yaml', path);
+  const yaml = peer('yaml', peers.yaml, path);
   const document = yaml.parseDocument(text, { intAsBigInt: true, merge: true, prettyErrors: false });
   const [fault] = document.errors;
   if (fault) throw syntaxError(path, lineAt(text, fault.pos[0]), `invalid YAML: ${fault.message}`);

@@ -1,2 +1,4 @@
-export function toml(): typeof import('smol-toml') | undefined;
-export function yaml(): typeof import('yaml') | undefined;
+import type { PeerLoader } from '../host/optional-peers.js';
+
+export const toml: PeerLoader<typeof import('smol-toml')>;
+export const yaml: PeerLoader<typeof import('yaml')>;

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { parseSync } from 'oxc-parser';
@@ -77,6 +77,55 @@ test('the exports are these and no others', () => {
   expect(node(['-p', "require('argparse-typed/schema.json').title"]).stdout).toContain('version 1');
 });
 
+const installed = (...path) => join(project, 'node_modules/argparse-typed', ...path);
+const shipped = (pattern) => readdirSync(installed(), { recursive: true }).filter((file) => pattern.test(file));
+
+describe.each([
+  ["Node's build", []],
+  ['the CommonJS build', ['--no-experimental-require-module']],
+  ['the build for bundlers', ['--conditions=module']],
+])('%s', (_, flags) => {
+  const FAULT = "new (require('argparse-typed').ArgumentParser)().add_argument('-x', { action: 'nope' })";
+
+  test('names each class as it is exported', () => {
+    const code = `
+      const entries = Object.keys(require('argparse-typed/package.json').exports).filter((key) => !key.endsWith('.json'));
+      const exported = entries.flatMap((key) => Object.entries(require('argparse-typed' + key.slice(1))));
+      const callable = exported.filter(([, value]) => typeof value === 'function');
+      JSON.stringify([callable.length > 30, callable.filter(([name, value]) => value.name !== name).map(([name]) => name)])`;
+    expect(JSON.parse(node([...flags, '--input-type=commonjs', '-p', code]).stdout)).toEqual([true, []]);
+  });
+
+  test('gives a stack trace that can be read, and mapped to the source', () => {
+    const { stderr } = node([...flags, '--input-type=commonjs', '-e', FAULT]);
+    expect(stderr).toMatch(/^ {4}at ArgumentParser\.add_argument /m);
+    expect(stderr.split('\n')[1]).toMatch(/^\s*.{0,200}\bthrow .{0,200}$/);
+    expect(node([...flags, '--enable-source-maps', '--input-type=commonjs', '-e', FAULT]).stderr).toMatch(
+      /add_argument \(.*argparse-typed\/lib\/parser\/[\w-]+\.ts:\d+/,
+    );
+  });
+});
+
+test('source maps hold their sources, and bundled packages keep their licences', () => {
+  const bundled = new Set();
+  for (const file of shipped(/js\.map$/)) {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(installed(file), 'utf8'));
+    expect(sourcesContent.filter(Boolean)).toHaveLength(sources.length);
+    const code = readFileSync(installed(file.replace(/\.map$/, '')), 'utf8');
+    for (const [folder, name] of sources.flatMap((path) => [...path.matchAll(/node_modules\/([^/]+)(?=\/[^/]+$)/g)])) {
+      expect(code).toContain(readFileSync(join(folder, 'license'), 'utf8').trim());
+      bundled.add(name);
+    }
+  }
+  expect([...bundled]).toEqual(expect.arrayContaining(['string-width', 'wrap-ansi']));
+});
+
+test("the README's links work once installed", () => {
+  const links = Array.from(readFileSync(installed('README.md'), 'utf8').matchAll(/\]\(([^):#]+)[)#]/g), ([, to]) => to);
+  expect(links).toContain('docs/reference.md');
+  expect(links.filter((link) => !existsSync(installed(link)))).toEqual([]);
+});
+
 describe('loading', () => {
   const loadedBy = (code) =>
     evaluate(`
@@ -89,7 +138,7 @@ describe('loading', () => {
     `const parser = new ArgumentParser(); parser.add_argument('--x', { help: ${JSON.stringify(help)} }); parser.format_help();`;
 
   test('the main entry imports one file, which holds no add-on and no library', () => {
-    const dist = join(project, 'node_modules/argparse-typed/dist');
+    const dist = installed('dist');
     const importsOf = (file) =>
       parseSync(file, readFileSync(join(dist, file), 'utf8')).program.body.flatMap(
         (statement) => statement.source?.value ?? [],

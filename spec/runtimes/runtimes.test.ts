@@ -34,6 +34,14 @@ const FILES = {
     import { config_file } from 'argparse-typed/sources';
     const setup = (parser) => { add_completion(parser); format_man(parser); };
     run(command({ options: { size: 1, name: '' } }, ({ size, name }) => [name, size + 1]), { sources: [config_file()], fromfile_prefix_chars: '@', setup });`,
+  'both.js': `
+    import { ArgumentParser } from 'argparse-typed';
+    import { env } from 'argparse-typed/sources';
+    import required from './required.cjs';
+    const parser = new ArgumentParser({ sources: [env({ environment: { A: 'b' } })] });
+    parser.add_argument('-a');
+    console.log([required.main.ArgumentParser === ArgumentParser, required.main.default.ArgumentParser === ArgumentParser, required.sources.source_of(parser.parse_args(), 'a').source].join());`,
+  'required.cjs': "module.exports = { main: require('argparse-typed'), sources: require('argparse-typed/sources') };",
   'page.js': `${DEFINITION}
     let text = '';
     const stream = { write(more) { text += more; } };
@@ -73,6 +81,15 @@ for (const [name, [program, ...before]] of Object.entries(RUNTIMES)) {
 
     test('parses, helps and refuses, with no permission flags', () => {
       expectWorkingTool((...args) => execute(program, [...before, 'tool.js', ...args], options()));
+    });
+
+    test('import and require give the same classes and share their state', () => {
+      const flags = name === 'Deno' ? ['--allow-read'] : [];
+      expect(execute(program, [...before, ...flags, 'both.js'], options())).toEqual({
+        status: 0,
+        stdout: 'true,true,env\n',
+        stderr: '',
+      });
     });
 
     test('runs the add-ons and reads files', () => {
