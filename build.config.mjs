@@ -3,7 +3,8 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
-const ADD_ONS = ['sources', 'dispatch', 'completion', 'manual'];
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const ADD_ONS = Object.keys(manifest.exports).flatMap((path) => path.match(/^\.\/(\w+)$/)?.[1] ?? []);
 
 /** The package's `exports`, built in every format. */
 const ENTRIES = { index: 'lib/index.ts', ...Object.fromEntries(ADD_ONS.map((name) => [name, `lib/${name}/index.ts`])) };
@@ -70,7 +71,7 @@ const bundle = (options, output) => ({
   input: ENTRIES,
   platform: 'node',
   makeAbsoluteExternalsRelative: false,
-  external: [/^node:/, /\.bundle\.cjs$/],
+  external: [/\.bundle\.cjs$/, ...Object.keys(manifest.peerDependencies)],
   transform: { target: 'es2022' },
   ...options,
   output: {

@@ -99,6 +99,7 @@ describe.each([
   test('gives a stack trace that can be read, and mapped to the source', () => {
     const { stderr } = node([...flags, '--input-type=commonjs', '-e', FAULT]);
     expect(stderr).toMatch(/^ {4}at ArgumentParser\.add_argument /m);
+    expect(stderr).not.toMatch(/^ {4}at (new |\S*#)?[\w$]{1,2}[ .]/m);
     expect(stderr.split('\n')[1]).toMatch(/^\s*.{0,200}\bthrow .{0,200}$/);
     expect(node([...flags, '--enable-source-maps', '--input-type=commonjs', '-e', FAULT]).stderr).toMatch(
       /add_argument \(.*argparse-typed\/lib\/parser\/[\w-]+\.ts:\d+/,
