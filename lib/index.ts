@@ -1,13 +1,21 @@
 import { HelpFormatter } from './help/formatter.js';
+import { combine_formatters } from './help/mixing.js';
 import {
   ArgumentDefaultsHelpFormatter,
-  combine_formatters,
   MetavarTypeHelpFormatter,
   RawDescriptionHelpFormatter,
   RawTextHelpFormatter,
 } from './help/stock-formatters.js';
 import { Action } from './model/action.js';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './model/constants.js';
+import {
+  _UNRECOGNIZED_ARGS_ATTR,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+} from './model/constants.js';
 import { ArgumentError, ArgumentTypeError } from './model/errors.js';
 import { FileType } from './model/file-type.js';
 import { Namespace } from './model/namespace.js';
@@ -24,27 +32,30 @@ import {
   _VersionAction,
   BooleanOptionalAction,
 } from './model/stock-actions.js';
-import { _ArgumentGroup, _MutuallyExclusiveGroup } from './parser/container.js';
+import { ArgumentParser } from './parser/argument-parser.js';
+import { _ActionsContainer, _ArgumentGroup, _MutuallyExclusiveGroup } from './parser/container.js';
 import { _SubParsersAction } from './parser/subparsers.js';
-import { ArgumentParser } from './schema/argument-parser.js';
 
 export type { HelpFormatterOptions } from './help/formatter.js';
+export type { RegisteredActions, RegisteredTypes } from './inference/argument-options.js';
+export type { Infer } from './inference/result.js';
+export type { TypedParser } from './inference/typed-parser.js';
 export type { ActionOptions } from './model/action.js';
 export type { Choices } from './model/choices.js';
 export type { Nargs } from './model/constants.js';
 export type { Converter } from './model/converters.js';
 export type { ArgumentErrorCode } from './model/errors.js';
-export type { RegisteredActions, RegisteredTypes } from './parser/argument-options.js';
 export type { ArgumentOptions } from './parser/container.js';
+export type { OptionTuple } from './parser/hooks.js';
 export type { IO } from './parser/output.js';
 export type { ParserOptions } from './parser/parser-options.js';
 export type { ParseResult } from './parser/recording.js';
-export type { Infer } from './schema/infer.js';
+export type { SubparsersOptions } from './parser/subparsers.js';
 export type { ArgumentSchema, Arguments, CommandSchema, Schema } from './schema/schema.js';
-export type { TypedParser } from './schema/typed-parser.js';
 export type { OutputStream } from './text/stream.js';
 
 export {
+  _ActionsContainer,
   _AppendAction,
   _AppendConstAction,
   _ArgumentGroup,
@@ -57,6 +68,7 @@ export {
   _StoreFalseAction,
   _StoreTrueAction,
   _SubParsersAction,
+  _UNRECOGNIZED_ARGS_ATTR,
   _VersionAction,
   Action,
   ArgumentDefaultsHelpFormatter,
@@ -80,6 +92,7 @@ export {
 };
 
 export default {
+  _ActionsContainer,
   _AppendAction,
   _AppendConstAction,
   _ArgumentGroup,
@@ -92,6 +105,7 @@ export default {
   _StoreFalseAction,
   _StoreTrueAction,
   _SubParsersAction,
+  _UNRECOGNIZED_ARGS_ATTR,
   _VersionAction,
   Action,
   ArgumentDefaultsHelpFormatter,

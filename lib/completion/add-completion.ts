@@ -1,9 +1,9 @@
-import { exitAfter, optionalVariable, standardStream, write } from '../host.js';
+import { exitAfter } from '../host/exit.js';
+import { standardStream, write } from '../host/output.js';
+import { optionalVariable } from '../host/process.js';
+import type { ArgumentParser as Parser } from '../index.js';
 import { Action, type ActionOptions, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import { checkOptions, STRING } from '../model/check-options.js';
-import { isSubcommands } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
-import { mainPrefix } from '../parser/prefix.js';
+import { checkOptions, isSubcommands, mainPrefix, STRING, streamOf } from '../seam.js';
 import { answering, type CompletionOptions, completion_script, type Shell, WRITERS } from './script.js';
 import { argumentKey, isOfferable } from './tables.js';
 import { KEY_VARIABLE, PREFIX_VARIABLE } from './template.js';
@@ -12,7 +12,7 @@ import { KEY_VARIABLE, PREFIX_VARIABLE } from './template.js';
 function candidatesFor(root: Parser, key: string): Iterable<string> | PromiseLike<Iterable<string>> {
   const commands: string[] = JSON.parse(key).slice(0, -1);
   const parser = commands.reduce<Parser | undefined>(
-    (outer, name) => outer?._actions.find(isSubcommands)?.choices[name],
+    (outer, name) => outer?._actions.find(isSubcommands)?._name_parser_map[name],
     root,
   );
   const complete = parser?._actions.find((action) => argumentKey(commands, action) === key)?.complete;
@@ -44,9 +44,8 @@ class CompletionAction extends Action<never> {
         0,
       );
     }
-    parser._print_formatted(undefined, () =>
-      key ? asLines(answer ?? []) : completion_script(parser, shell, { command: this.command }),
-    );
+    const text = key ? asLines(answer ?? []) : completion_script(parser, shell, { command: this.command });
+    parser._print_message(text, streamOf(parser, 'stdout'));
     parser.exit();
   }
 }

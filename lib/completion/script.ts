@@ -1,7 +1,6 @@
-import type { ArgumentParser } from '../index.js';
-import { checkOptions, STRING } from '../model/check-options.js';
-import { oneLine } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
+import type { ArgumentParser, ArgumentParser as Parser } from '../index.js';
+import { checkOptions, STRING } from '../seam.js';
+import { oneLine } from '../text/escapes.js';
 import { repr } from '../text/repr.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';

@@ -1,10 +1,21 @@
 // A parser and its subcommands as flat tables, which each shell's script walks in the same way.
+
+import type { ArgumentParser as Parser } from '../index.js';
 import { type Action, REMAINDER, SUPPRESS } from '../index.js';
-import { shownChoices } from '../model/naming.js';
-import { fewestValues, mostValues, swallowsOptions } from '../parse/nargs.js';
-import { OptionFinder } from '../parse/options.js';
-import { helpOf, isSubcommands, oneLine, plainFormatter, subcommandsOf, takesNumbers } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
+import {
+  COMMANDS,
+  fewestValues,
+  helpOf,
+  isSubcommands,
+  mostValues,
+  optionTest,
+  plainFormatter,
+  shownChoices,
+  subcommandsOf,
+  swallowsOptions,
+  takesNumbers,
+} from '../seam.js';
+import { oneLine } from '../text/escapes.js';
 
 /** Shell variables by name. */
 export type Row = Readonly<Record<string, string | number | readonly (string | number)[]>>;
@@ -94,7 +105,7 @@ class Tabulator {
       targets: subcommands.map(({ target }) => target),
       // The parser that takes over when no subcommand is named.
       fallback: subcommands
-        .filter(({ word }) => word === positionals.find(isSubcommands)?._default_command)
+        .filter(({ word }) => word === positionals.find(isSubcommands)?.[COMMANDS].default)
         .map(({ target }) => target),
       // From these counts of positional words on, a word can be a subcommand, and options belong to a remainder.
       command_from: wordsBefore(Math.max(positionals.findIndex(isSubcommands), 0)),
@@ -116,8 +127,8 @@ class Tabulator {
         )
       : (hidden || action.complete ? [] : shownChoices(action)).map((word) => ({ word, note: '' }));
     const offerable = offers.filter(({ word }) => isOfferable(word));
-    const finder = new OptionFinder(parser);
-    const isPlain = ({ word }: { word: string }): boolean => word !== '--' && finder.classify(word) === undefined;
+    const isOption = optionTest(parser);
+    const isPlain = ({ word }: { word: string }): boolean => word !== '--' && !isOption(word);
     const kind = hidden ? 'none' : kindOf(action);
     return {
       least: fewestValues(action),

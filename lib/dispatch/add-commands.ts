@@ -1,6 +1,5 @@
 import { type _SubParsersAction, type ArgumentParser, HelpFormatter } from '../index.js';
-import { BOOLEAN, checkOptions } from '../model/check-options.js';
-import { isSubcommands } from '../parser/outline.js';
+import { BOOLEAN, COMMANDS, checkOptions, isSubcommands } from '../seam.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
@@ -86,8 +85,8 @@ export function add_commands(
       options,
     );
     if (!isDefault) continue;
-    const other = subparsers._default_command;
+    const other = subparsers[COMMANDS].default;
     if (other !== undefined) throw new TypeError(`${other} and ${name} cannot both be the default command`);
-    subparsers._default_command = name;
+    subparsers[COMMANDS].default = name;
   }
 }

@@ -1,7 +1,6 @@
 import { ArgumentParser } from '../index.js';
-import { BOOLEAN, checkOptions, OBJECT, type OptionRules, STRING, STRINGS } from '../model/check-options.js';
-import { setValue } from '../model/dests.js';
-import type { Bare, CheckParameters, Parameters, ParameterValue } from '../schema/shorthand.js';
+import type { Bare, CheckParameters, Parameters, ParameterValue } from '../seam.js';
+import { BOOLEAN, checkOptions, OBJECT, type OptionRules, STRING, STRINGS, setValue } from '../seam.js';
 import { repr } from '../text/repr.js';
 import { addParameters } from './parameters.js';
 

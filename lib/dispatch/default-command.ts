@@ -1,7 +1,6 @@
+import type { ArgumentParser as Parser } from '../index.js';
 import type { Action } from '../model/action.js';
-import { fewestValues, mostValues } from '../parse/nargs.js';
-import { isSubcommands } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
+import { COMMANDS, fewestValues, isSubcommands, mostValues } from '../seam.js';
 
 /** The most strings that may follow as the values of this option of the parser; `undefined` if it is not one. */
 function roomAfter(parser: Parser<unknown>, text: string): number | undefined {
@@ -43,7 +42,7 @@ export function withDefaultCommands(parser: Parser<unknown>, argv: readonly stri
   // What an argument file holds is not known yet.
   if (next && parser.fromfile_prefix_chars?.includes(next.charAt(0))) return argv;
   const isNamed = next !== undefined && next in commands.choices;
-  const name = isNamed ? next : commands._default_command;
+  const name = isNamed ? next : commands[COMMANDS].default;
   // An option that lacks its value would take the name for one.
   const lacksValue = !isNamed && at > 0 && (roomAfter(parser, argv[at - 1] as string) ?? 0) > 0;
   if (name === undefined || lacksValue) return argv;

@@ -2,9 +2,7 @@
 
 import { _ExtendAction, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
 import type { ActionParser } from '../model/action.js';
-import { getValue, setValue } from '../model/dests.js';
-import { mainPrefix } from '../parser/prefix.js';
-import { expandParameter, type ParameterOptions } from '../schema/shorthand.js';
+import { expandParameter, getValue, mainPrefix, type ParameterOptions, setValue } from '../seam.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import type { CommandSpec, Manners } from './command.js';
 import { parseDoc } from './doc.js';

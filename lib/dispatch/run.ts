@@ -1,6 +1,8 @@
-import { commandLine, isProgram, setExitStatus, standardStream } from '../host.js';
+import { setExitStatus } from '../host/exit.js';
+import { standardStream } from '../host/output.js';
+import { commandLine, isProgram } from '../host/process.js';
 import { ArgumentParser, type Namespace, type ParserOptions } from '../index.js';
-import { checkOptions, FUNCTION, OBJECT, STRINGS } from '../model/check-options.js';
+import { checkOptions, FUNCTION, OBJECT, STRINGS } from '../seam.js';
 import { add_commands, becomeCommand, CHOSEN, type Commands, ParagraphFormatter } from './add-commands.js';
 import { type Definition, definitionOf, MANNER_RULES, type Manners } from './command.js';
 import { withDefaultCommands } from './default-command.js';

@@ -11,7 +11,14 @@ function lineage(prototype: object): object[] {
   return prototype === HelpFormatter.prototype ? [] : [prototype, ...lineage(Object.getPrototypeOf(prototype))];
 }
 
-export function mix(classes: readonly FormatterConstructor[]): FormatterConstructor {
+type AllOf<Classes> = Classes extends readonly [FormatterConstructor<infer First>, ...infer Rest]
+  ? First & AllOf<Rest>
+  : HelpFormatter;
+
+/** Python's `class F(A, B)` for formatters: where two define a method, the earlier one wins. */
+export function combine_formatters<const Classes extends readonly FormatterConstructor[]>(
+  ...classes: Classes
+): FormatterConstructor<AllOf<Classes>> {
   for (const formatter of classes) {
     if (formatter !== HelpFormatter && !(formatter?.prototype instanceof HelpFormatter)) {
       throw new DefinitionError(`combine_formatters: ${repr(formatter)} is not a subclass of HelpFormatter`);
@@ -26,7 +33,7 @@ export function mix(classes: readonly FormatterConstructor[]): FormatterConstruc
     Object.defineProperties(Combined.prototype, members);
   }
   combinedFrom.set(Combined, classes);
-  return Combined;
+  return Combined as FormatterConstructor as FormatterConstructor<AllOf<Classes>>;
 }
 
 const isAllStock = (formatter: FormatterConstructor): boolean =>

@@ -1,10 +1,18 @@
 // What stands for an argument's values in help, and the `%(name)s` values of its help text.
 
 import type { Action } from '../model/action.js';
-import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
+import {
+  ACTION_ATTRIBUTES,
+  ONE_OR_MORE,
+  OPTIONAL,
+  PARSER,
+  REMAINDER,
+  SUPPRESS,
+  ZERO_OR_MORE,
+} from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { printable, shownChoices, typeName } from '../model/naming.js';
-import { interpolate } from '../text/percent.js';
+import { fieldNames, interpolate } from '../text/percent.js';
 import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
@@ -59,14 +67,6 @@ export function valuesOf(formatter: HelpFormatter, action: Action): string {
 export const withProg = (text: string, prog: string): string =>
   text.includes('%(prog)') ? interpolate(text, new Map([['prog', prog]])) : text;
 
-/** Its help with `%(default)s` added, where a default can apply. */
-export function helpWithDefault(action: Action): string {
-  const help = action.help ?? '';
-  const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
-  const hasDefault = canBeLeftOut && !action.required && action.default !== SUPPRESS;
-  return hasDefault && !help.includes('%(default)') ? `${help} (default: %(default)s)` : help;
-}
-
 function helpValue(action: Action, key: string, value: unknown): unknown {
   if (value === undefined) return value;
   if (key === 'choices') return shownChoices(action).join(', ');
@@ -75,14 +75,24 @@ function helpValue(action: Action, key: string, value: unknown): unknown {
 }
 
 /** Fills in `%(prog)s` and `%(attribute)s`. */
-export function expandHelp(template: string, action: Action, prog: string): string {
+export function expandHelp(
+  template: string,
+  action: Action,
+  prog: string,
+  decorate?: (value: string) => string,
+): string {
   if (!template.includes('%')) return template;
   const values = new Map<string, unknown>();
-  for (const [key, value] of Object.entries(action)) {
-    const wanted = !key.startsWith('_') || template.includes(`(${key})`);
-    if (wanted && value !== SUPPRESS) values.set(key, helpValue(action, key, value));
+  const named = fieldNames(template);
+  // A field without a name stands for all the attributes.
+  const keys = named.includes(undefined) ? Object.keys(action).filter((key) => !key.startsWith('_')) : [];
+  for (const key of [...keys, ...named.filter((name) => name !== undefined)]) {
+    const value = action[key as keyof Action];
+    // A subclass may have made an attribute an accessor.
+    const isAttribute = Object.hasOwn(action, key) || (ACTION_ATTRIBUTES as readonly string[]).includes(key);
+    if (isAttribute && value !== SUPPRESS) values.set(key, helpValue(action, key, value));
   }
-  return interpolate(template, values.set('prog', prog));
+  return interpolate(template, values.set('prog', prog), decorate);
 }
 
 export function checkHelp(action: Action, prog: string, formatter: HelpFormatter | undefined): void {

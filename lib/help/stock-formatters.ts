@@ -1,9 +1,9 @@
 import type { Action } from '../model/action.js';
+import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
 import { typeName } from '../model/naming.js';
 import { indentLines, splitLines } from '../text/strings.js';
-import { HelpFormatter, type HelpFormatterOptions } from './formatter.js';
-import { mix } from './mixing.js';
-import { helpWithDefault } from './placeholders.js';
+import { template, translating } from '../text/translation.js';
+import { COMMISSION, HelpFormatter, type HelpFormatterOptions } from './formatter.js';
 
 export type FormatterConstructor<Formatter = HelpFormatter> = new (options: HelpFormatterOptions) => Formatter;
 
@@ -27,7 +27,14 @@ export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
 /** Adds each argument's default to its help. */
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override _get_help_string(action: Action): string {
-    return helpWithDefault(action);
+    const help = action.help ?? '';
+    const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
+    if (!canBeLeftOut || action.required || action.default === SUPPRESS || help.includes('%(default)')) return help;
+    const { traits, translator } = this[COMMISSION].dialect;
+    const note = translating(translator, () => template('default', { default: '' }));
+    if (!traits.colorsHelpText) return help + note;
+    const { default: color, reset } = this._theme;
+    return `${help} ${color}${note.trimStart().replace(/%\(default\)\w/, (field) => reset + field + color)}${reset}`;
   }
 }
 
@@ -54,15 +61,4 @@ export const STOCK_FORMATTERS: ReadonlyMap<string, FormatterConstructor> = new M
 export function stockFormatterName(formatter: unknown): string | undefined {
   for (const [name, stock] of STOCK_FORMATTERS) if (stock === formatter) return name;
   return undefined;
-}
-
-type AllOf<Classes> = Classes extends readonly [FormatterConstructor<infer First>, ...infer Rest]
-  ? First & AllOf<Rest>
-  : HelpFormatter;
-
-/** Python's `class F(A, B)` for formatters: where two define a method, the earlier one wins. */
-export function combine_formatters<const Classes extends readonly FormatterConstructor[]>(
-  ...classes: Classes
-): FormatterConstructor<AllOf<Classes>> {
-  return mix(classes) as FormatterConstructor<AllOf<Classes>>;
 }

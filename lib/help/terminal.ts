@@ -1,5 +1,8 @@
-import { optionalVariable, standardStream, terminalColumns } from '../host.js';
+import { standardStream, terminalColumns } from '../host/output.js';
+import { optionalVariable } from '../host/process.js';
+import { ESCAPE_SEQUENCE } from '../text/escapes.js';
 import type { OutputStream } from '../text/stream.js';
+import { words } from '../text/strings.js';
 
 const COLORED = {
   usage: '\x1b[1;34m',
@@ -14,6 +17,11 @@ const COLORED = {
   short_option: '\x1b[1;32m',
   label: '\x1b[1;33m',
   action: '\x1b[1;32m',
+  default: '\x1b[90m',
+  interpolated_value: '\x1b[33m',
+  error: '\x1b[1;35m',
+  warning: '\x1b[1;33m',
+  message: '\x1b[35m',
   reset: '\x1b[0m',
 };
 
@@ -40,3 +48,15 @@ export function terminalWidth(): number {
 
 /** Colours tell `-v` from `--verbose` by length alone. */
 export const isLongOption = (name: string): boolean => name.length > 3 || [...name].length > 2;
+
+/** Colour in the place of the backticks around `code`. */
+export const colorCode = (text: string, theme: Theme): string =>
+  text.replace(/(`{1,2})([^`]+)\1/g, (_, __, code) => theme.prog_extra + code + theme.reset);
+
+/** Coloured text without the words that are nothing but colour, such as an empty value. */
+export function visibleWords(text: string): string {
+  if (!text.includes('\x1b')) return text;
+  return words(text)
+    .filter((word) => word.replace(ESCAPE_SEQUENCE, '') !== '')
+    .join(' ');
+}

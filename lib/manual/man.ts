@@ -1,8 +1,7 @@
-import { optionalVariable } from '../host.js';
-import type { ArgumentParser } from '../index.js';
-import { checkOptions, type OptionRules, STRING } from '../model/check-options.js';
-import { oneLine } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
+import { optionalVariable } from '../host/process.js';
+import type { ArgumentParser, ArgumentParser as Parser } from '../index.js';
+import { checkOptions, type OptionRules, STRING } from '../seam.js';
+import { oneLine } from '../text/escapes.js';
 import { type Entry, type Page, type Paragraph, pagesOf, type Section } from './pages.js';
 import { bold, escapeRoff, filled, italic, request, textLine } from './roff.js';
 

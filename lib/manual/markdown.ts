@@ -1,5 +1,4 @@
-import type { ArgumentParser } from '../index.js';
-import type { Parser } from '../parser/parser.js';
+import type { ArgumentParser, ArgumentParser as Parser } from '../index.js';
 import { type Entry, type Page, type Paragraph, pagesOf } from './pages.js';
 
 const USAGE_WIDTH = 80;

@@ -1,19 +1,20 @@
 // What a manual says about a parser and each of its subcommands, apart from any markup.
 
-import { valuesOf, withProg } from '../help/placeholders.js';
+import type { ArgumentParser as Parser } from '../index.js';
 import { type Action, BooleanOptionalAction, type HelpFormatter, SUPPRESS } from '../index.js';
-import { printable, shownChoices } from '../model/naming.js';
 import {
   helpOf,
   isSubcommands,
-  oneLine,
   plainFormatter,
-  plainText,
+  printable,
   type Subcommand,
+  shownChoices,
   subcommandsOf,
+  valuesOf,
   variablesOf,
-} from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
+  withProg,
+} from '../seam.js';
+import { oneLine, plainText } from '../text/escapes.js';
 import { repr, str } from '../text/repr.js';
 
 /** A paragraph: one line to fill, or several whose breaks and spacing the author wants kept. */

@@ -6,6 +6,15 @@ import type { Converter } from './converters.js';
 import type { Namespace } from './namespace.js';
 import { describeAction } from './naming.js';
 
+// What users are not meant to see lies under symbols, so that no name of a subclass's own can collide with it.
+
+/** @internal */
+export const PRINT_VERSION: unique symbol = Symbol('print version');
+/** @internal */
+export const SECTION: unique symbol = Symbol('section');
+/** @internal In a custom action's options, a function that is told which of them reach `Action`'s constructor. */
+export const ON_ARRIVAL: unique symbol = Symbol('on arrival');
+
 /** What an action's constructor receives: `add_argument`'s options, with the names worked out. */
 export interface ActionOptions {
   option_strings: readonly string[];
@@ -31,16 +40,23 @@ export interface ActionParser {
   error(message: string): never;
   exit(status?: number, message?: string): never;
   /** @internal */
-  _print_version(version: string | undefined): void;
+  [PRINT_VERSION](version: string | undefined): void;
 }
 
 /** How a shell completes an argument's values. */
 export type Completer = 'file' | 'directory' | ((prefix: string) => Iterable<string> | PromiseLike<Iterable<string>>);
 
-/** One argument: how it is written, and what happens when it is. `Value` is what a subclass stores in the result. */
-export class Action<Value = unknown> {
+/** What holds an action, and can let go of it. */
+export interface Section {
+  _actions: Action[];
+  _group_actions: Action[];
+  _remove_action(action: Action): void;
+}
+
+// Declared in an interface, an attribute can be a field or an accessor in a subclass.
+export interface Action<Value = unknown> {
   /** Exists only for type inference. */
-  declare readonly _value?: Value;
+  readonly _value?: Value;
   /** Empty for a positional. */
   option_strings: string[];
   dest: string;
@@ -54,29 +70,33 @@ export class Action<Value = unknown> {
   metavar: string | readonly string[] | undefined;
   deprecated: boolean;
   /** The variable that an `env()` source reads for it, or `false` for none. */
-  declare env?: string | false | undefined;
+  env?: string | false | undefined;
   /** `false` if it is taken from the command line alone. */
-  declare sources?: boolean | undefined;
+  sources?: boolean | undefined;
   /** How a shell completes its values. */
-  declare complete?: Completer | undefined;
+  complete?: Completer | undefined;
   /** @internal The help section that holds it, which a later conflicting argument may have to leave without it. */
-  _section: { _group_actions: Action[]; _actions: Action[] } | undefined;
-  /** @internal Choices that are accepted but never mentioned. */
-  declare _hidden_choices?: Set<unknown>;
+  [SECTION]: Section | undefined;
+}
 
+/** One argument: how it is written, and what happens when it is. `Value` is what a subclass stores in the result. */
+// biome-ignore lint/correctness/noUnusedVariables: the interface uses it
+export class Action<Value = unknown> {
   constructor(options: ActionOptions) {
+    (options as { [ON_ARRIVAL]?(options: object): void })[ON_ARRIVAL]?.(options);
+    const choices = options.choices ?? undefined;
     this.option_strings = options.option_strings.slice();
     this.dest = options.dest;
     this.nargs = options.nargs ?? undefined;
     this.const = options.const ?? undefined;
     this.default = options.default ?? undefined;
     this.type = options.type ?? undefined;
-    this.choices = options.choices === undefined || options.choices === null ? undefined : lasting(options.choices);
+    this.choices = choices === undefined ? undefined : lasting(choices);
     this.required = options.required ?? false;
     this.help = options.help ?? undefined;
     this.metavar = options.metavar ?? undefined;
     this.deprecated = options.deprecated ?? false;
-    this._section = undefined;
+    this[SECTION] = undefined;
   }
 
   /** Runs each time the argument is met. `option_string` is `undefined` for a positional. */
@@ -93,4 +113,4 @@ export class Action<Value = unknown> {
   _get_subactions?(): readonly Action[];
 }
 
-printAs(Action.prototype, (action) => describeAction(action));
+printAs(Action.prototype, describeAction);

@@ -1,23 +1,33 @@
+import { isClass } from '../text/objects.js';
+
 /** Python calls classes and functions alike; JavaScript has to know which it holds. */
 export type ClassOrFunction<Input, Output> = ((input: Input) => Output) | (new (input: Input) => Output);
 
-const CONVERSION_FUNCTIONS: readonly unknown[] = [Number, String, Boolean, BigInt, Symbol];
-const known = new WeakMap<object, boolean>();
+type Kind = 'class' | 'function' | 'either';
 
-function isClass(callable: object): boolean {
-  let result = known.get(callable);
-  if (result === undefined) {
-    // Classes have a fixed `prototype`; those compiled to plain functions at least have methods on theirs.
-    const prototype = Object.getOwnPropertyDescriptor(callable, 'prototype');
-    const constructs = prototype?.value && (!prototype.writable || Reflect.ownKeys(prototype.value).length > 1);
-    result = Boolean(constructs) && !CONVERSION_FUNCTIONS.includes(callable);
-    known.set(callable, result);
+const kinds = new WeakMap<object, Kind>();
+
+function kindOf(callable: object): Kind {
+  let kind = kinds.get(callable);
+  if (kind === undefined) {
+    const isPlainFunction = Object.getOwnPropertyDescriptor(callable, 'prototype')?.writable;
+    kind = isClass(callable) ? 'class' : isPlainFunction ? 'either' : 'function';
+    kinds.set(callable, kind);
   }
-  return result;
+  return kind;
+}
+
+/** A plain `function` may be a class that was compiled for ES5. It gets an instance, and shows by using it. */
+function callEither<Input, Output>(callable: (input: Input) => Output, input: Input): Output {
+  const instance = Object.create(Object(callable.prototype));
+  const result = callable.call(instance, input);
+  const hasConstructed = result === undefined && (Reflect.ownKeys(instance).length > 0 || /^[A-Z]/.test(callable.name));
+  return hasConstructed ? instance : result;
 }
 
 export function invoke<Input, Output>(callable: ClassOrFunction<Input, Output>, input: Input): Output {
-  return isClass(callable)
-    ? new (callable as new (input: Input) => Output)(input)
-    : (callable as (input: Input) => Output)(input);
+  const kind = kindOf(callable);
+  if (kind === 'class') return new (callable as new (input: Input) => Output)(input);
+  const call = callable as (input: Input) => Output;
+  return kind === 'either' ? callEither(call, input) : call(input);
 }

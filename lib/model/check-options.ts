@@ -1,5 +1,7 @@
 // Options objects stand for keyword arguments, so a key that does not apply is refused as Python would refuse it.
-import { optionFault } from './option-faults.js';
+import { suggestion } from '../text/close-match.js';
+import { repr } from '../text/repr.js';
+import { DefinitionError } from './errors.js';
 
 export interface OptionRule {
   readonly expected: string;
@@ -32,8 +34,15 @@ export const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true 
 export const isGiven = (key: string, value: unknown): boolean =>
   (value !== undefined && value !== null) || key === 'default' || key === 'const';
 
+export function optionFault(owner: string, rules: OptionRules, key: string, value: unknown): DefinitionError {
+  const fault = Object.hasOwn(rules, key)
+    ? `${key} must be ${rules[key]?.expected}, not ${repr(value)}`
+    : `unknown option '${key}'${suggestion(key, Object.keys(rules))}`;
+  return new DefinitionError(`${owner}: ${fault}`, key);
+}
+
 export function checkOptions(options: unknown, rules: OptionRules, owner: string): void {
-  if (!isObject(options)) throw optionFault(owner, rules, undefined, options);
+  if (!isObject(options)) throw new DefinitionError(`${owner}: expected an options object, not ${repr(options)}`);
   for (const key in options) {
     const value = options[key];
     if (isGiven(key, value) && !rules[key]?.accepts?.(value)) throw optionFault(owner, rules, key, value);

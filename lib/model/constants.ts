@@ -10,6 +10,8 @@ export const ONE_OR_MORE = '+';
 export const PARSER = 'A...';
 /** `nargs`: everything that is left, options included. */
 export const REMAINDER = '...';
+/** The key under which a subcommand leaves the strings that it did not recognize, until the parse ends. */
+export const _UNRECOGNIZED_ARGS_ATTR = '_unrecognized_args';
 
 export type Nargs = number | '?' | '*' | '+' | 'A...' | '...' | typeof SUPPRESS;
 

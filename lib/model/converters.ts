@@ -1,11 +1,13 @@
 // Everything that can stand as `type`, and how its failures become usage errors.
 
+import { repr } from '../text/repr.js';
+import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { type ClassOrFunction, invoke } from './callable.js';
-import { conversionFailure, notAConverter } from './conversion-errors.js';
+import { ArgumentError, ArgumentTypeError, DefinitionError } from './errors.js';
 import { FileType } from './file-type.js';
-import { parseBigInteger } from './number-grammar.js';
-import { parseFloating, parseInteger } from './numbers.js';
+import { typeName } from './naming.js';
+import { parseBigInteger, parseFloating, parseInteger } from './numbers.js';
 import { type StandardSchema, validate } from './standard-schema.js';
 
 /** Not `FileType<string>`, which as a contextual type would widen the mode of `new FileType()`. */
@@ -23,8 +25,7 @@ const BUILT_IN: ReadonlyMap<unknown, Convert> = new Map<unknown, Convert>([
   ['str', String],
   ['int', parseInteger],
   ['float', parseFloating],
-  // Wrapped, because naming a deferred function here would load its file at import.
-  ['bigint', (text) => parseBigInteger(text)],
+  ['bigint', parseBigInteger],
 ]);
 
 /** The converter behind a `type`, which may be a name. Throws if there is none. */
@@ -33,7 +34,12 @@ export function resolveConverter(type: unknown, registry: TypeRegistry): Convert
   const converts =
     typeof found === 'function' ? found !== FileType : found instanceof FileType || '~standard' in Object(found);
   if (converts) return found as Converter;
-  throw notAConverter(found, [...BUILT_IN.keys(), ...(registry?.keys() ?? [])]);
+  const names = [...BUILT_IN.keys(), ...(registry?.keys() ?? [])];
+  const message =
+    typeof found === 'function'
+      ? "<class 'argparse.FileType'> is a FileType class object, instance of it must be passed"
+      : `${repr(found)} is not callable; the named types are ${names.map(repr).join(', ')}`;
+  throw new DefinitionError(message, 'type');
 }
 
 /** JavaScript's own converters answer junk with `NaN`, an invalid date or, for an empty string, zero. */
@@ -49,6 +55,20 @@ function run(action: Action, converter: Converter, text: string): unknown {
   const value = invoke(converter as ClassOrFunction<string, unknown>, text);
   if (isSilentFailure(converter, text, value)) throw new RangeError(`cannot convert ${text}`);
   return value;
+}
+
+const REJECTIONS = [TypeError, RangeError, SyntaxError, URIError];
+
+/** A usage error if the converter rejected the text; any other failure as it is. */
+function conversionFailure(action: Action, text: string, error: unknown, builtIn: boolean): unknown {
+  if (error instanceof ArgumentTypeError) return new ArgumentError(action, error.message, 'invalid_value');
+  // By name too, because a test runner's sandbox has other error classes than Node's own modules throw.
+  const isRejection = REJECTIONS.some(
+    (kind) => error instanceof kind || (error as Error | undefined)?.name === kind.name,
+  );
+  if (!isRejection || error instanceof DefinitionError) return error;
+  const type = typeof action.type === 'string' && !builtIn ? repr(action.type) : typeName(action.type);
+  return new ArgumentError(action, say('invalidValue', { type, value: text }), 'invalid_value');
 }
 
 export function convert(action: Action, text: string, registry: TypeRegistry): unknown {

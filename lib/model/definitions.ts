@@ -1,4 +1,7 @@
-import type { Action } from './action.js';
+// What a parser and its groups have in common. Parses read it afresh, so nothing goes stale when a definition changes.
+import { type Action, SECTION } from './action.js';
+import type { Dialect } from './dialect.js';
+import { DefinitionError } from './errors.js';
 import { looksNegative } from './numbers.js';
 
 /** A set of arguments of which at most one may be given. */
@@ -7,42 +10,52 @@ export interface ExclusiveSet {
   readonly _group_actions: readonly Action[];
 }
 
-/** What a parser and its groups share. Parses read it afresh, so nothing goes stale when a definition changes. */
-export class Definitions<Exclusive extends ExclusiveSet = ExclusiveSet> {
-  readonly actions: Action[] = [];
-  readonly exclusiveGroups: Exclusive[] = [];
-  readonly defaults = new Map<string, unknown>();
-  readonly byOption: Record<string, Action> = Object.create(null);
-  /** The keys of `byOption`, which are slow to list. */
-  readonly optionStrings: string[] = [];
+/** @internal */
+export const SHARED: unique symbol = Symbol('shared');
+
+/** The part of it that has no name in CPython's API. */
+export class Shared {
   /** With an option such as `-1`, negative numbers are no longer values. */
   hasNegativeOption = false;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
   registeredActions: Map<unknown, unknown> | undefined = undefined;
 
-  add(action: Action): void {
-    this.actions.push(action);
-    action.option_strings.forEach((name) => {
-      if (this.byOption[name] === undefined) this.optionStrings.push(name);
-      this.byOption[name] = action;
-      if (looksNegative(name)) this.hasNegativeOption = true;
-    });
-  }
-
-  /** Takes an option string from its action, and drops the action if that was its last. */
-  release(name: string): void {
-    const action = this.byOption[name];
-    if (!action) return;
-    delete this.byOption[name];
-    remove(this.optionStrings, name);
-    remove(action.option_strings, name);
-    if (action.option_strings.length > 0 || !action._section) return;
-    remove(action._section._actions, action);
-    remove(action._section._group_actions, action);
-  }
+  constructor(public dialect: Dialect) {}
 }
 
-function remove<Item>(list: Item[], item: Item): void {
-  const index = list.indexOf(item);
-  if (index >= 0) list.splice(index, 1);
+export interface Definitions {
+  readonly prefix_chars: string;
+  readonly _actions: readonly Action[];
+  readonly _option_string_actions: Record<string, Action>;
+  readonly _mutually_exclusive_groups: readonly ExclusiveSet[];
+  readonly _defaults: Record<string, unknown>;
+  readonly _negative_number_matcher: RegExp;
+  /** @internal */
+  readonly [SHARED]: Shared;
+}
+
+/** Stands for Python's pattern, in which `\d` is a digit of any script. */
+export const NEGATIVE_NUMBER = /^-\.?\d/;
+
+export function isNegativeNumber(matcher: RegExp, text: string): boolean {
+  if (matcher === NEGATIVE_NUMBER) return looksNegative(text);
+  if (typeof matcher?.[Symbol.search] !== 'function')
+    throw new DefinitionError('_negative_number_matcher must be a regular expression');
+  return text.search(matcher) === 0;
+}
+
+/** Takes an option string from its action, and drops the action if that was its last. */
+export function releaseOption({ _option_string_actions }: Definitions, name: string): void {
+  const action = _option_string_actions[name];
+  if (!action) return;
+  delete _option_string_actions[name];
+  const index = action.option_strings.indexOf(name);
+  if (index >= 0) action.option_strings.splice(index, 1);
+  const section = action[SECTION];
+  if (
+    action.option_strings.length === 0 &&
+    section?._group_actions.includes(action) &&
+    section._actions.includes(action)
+  )
+    section._remove_action(action);
 }

@@ -1,3 +1,4 @@
+import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { argumentName } from './naming.js';
 
@@ -26,7 +27,7 @@ export class ArgumentError extends Error {
 
   constructor(argument: Action | null | undefined, message: string, code: ArgumentErrorCode = 'custom') {
     const name = argument ? argumentName(argument) : undefined;
-    super(name === undefined ? message : `argument ${name}: ${message}`);
+    super(name === undefined ? message : say('aboutArgument', { argument_name: name, message: String(message) }));
     this.argument_name = name;
     this.code = code;
   }

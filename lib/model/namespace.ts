@@ -13,4 +13,4 @@ export class Namespace {
 
 Object.setPrototypeOf(Namespace.prototype, null);
 Reflect.deleteProperty(Namespace.prototype, 'constructor');
-printAs(Namespace.prototype, (namespace) => describeNamespace(namespace));
+printAs(Namespace.prototype, describeNamespace);

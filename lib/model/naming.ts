@@ -1,8 +1,9 @@
 // What help and errors call arguments, their types and their choices.
 import { asFloats, callText, repr, str } from '../text/repr.js';
 import type { Action } from './action.js';
+import { listChoices } from './choices.js';
+import { COMMANDS, isSubcommands } from './commands.js';
 import { ACTION_ATTRIBUTES, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import { listChoices } from './equality.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** What error messages call an argument. */
@@ -23,10 +24,15 @@ export function argumentName(action: Action): string | undefined {
 export const printable = (action: Action, value: unknown): unknown =>
   action.type === 'float' ? asFloats(value) : value;
 
+export const takesNumbers = ({ type }: Action): boolean =>
+  ['int', 'float', 'bigint', 'number', 'Number', 'BigInt'].includes(
+    typeof type === 'function' ? type.name : String(type),
+  );
+
 /** The choices that help and errors may mention. */
 export function visibleChoices(action: Action): readonly unknown[] {
-  const hidden = action._hidden_choices;
-  const all = listChoices(action.choices ?? []);
+  const hidden = isSubcommands(action) ? action[COMMANDS].hidden : undefined;
+  const all = listChoices(action.choices ?? [], takesNumbers(action));
   return hidden?.size ? all.filter((choice) => !hidden.has(choice)) : all;
 }
 

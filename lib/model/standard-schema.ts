@@ -1,4 +1,4 @@
-import { repr } from '../text/repr.js';
+import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { ArgumentTypeError, DefinitionError } from './errors.js';
 import { argumentName } from './naming.js';
@@ -34,5 +34,6 @@ export function validate(action: Action, schema: StandardSchema, text: string): 
     );
   }
   if (!result.issues) return result.value;
-  throw new ArgumentTypeError(`invalid value ${repr(text)}: ${Array.from(result.issues, describeIssue).join('; ')}`);
+  const issues = Array.from(result.issues, describeIssue).join('; ');
+  throw new ArgumentTypeError(say('refusedBySchema', { value: text, issues }));
 }

@@ -1,13 +1,23 @@
-import { Action, type ActionOptions, type ActionParser } from './action.js';
-import { alreadyNegated, cannotCount, cannotExtend, takesNoValues, unusedConst } from './action-faults.js';
+import { repr } from '../text/repr.js';
+import { say } from '../text/translation.js';
+import { Action, type ActionOptions, type ActionParser, PRINT_VERSION } from './action.js';
 import { OPTIONAL, SUPPRESS } from './constants.js';
 import { getValue, setValue } from './dests.js';
+import { currentDialect } from './dialect.js';
+import { DefinitionError } from './errors.js';
 import { growList } from './growing-lists.js';
 import type { Namespace } from './namespace.js';
 
-function requireValues(action: Action, kind: 'store' | 'append'): void {
-  if (action.nargs === 0) throw takesNoValues(kind);
-  if (action.const !== undefined && action.nargs !== OPTIONAL) throw unusedConst();
+const WITHOUT_VALUES = {
+  store: 'if you have nothing to store, actions such as store true or store const may be more appropriate',
+  append: 'if arg strings are not supplying the value to append, the append const action may be more appropriate',
+};
+
+function requireValues(action: Action, kind: keyof typeof WITHOUT_VALUES): void {
+  if (action.nargs === 0)
+    throw new DefinitionError(`nargs for ${kind} actions must be != 0; ${WITHOUT_VALUES[kind]}`, 'nargs');
+  if (action.const !== undefined && action.nargs !== OPTIONAL)
+    throw new DefinitionError("nargs must be '?' to supply const", 'const');
 }
 
 /** `action: 'store'` */
@@ -76,7 +86,8 @@ export class _AppendAction<Value = unknown> extends Action<Value> {
 /** `action: 'extend'` */
 export class _ExtendAction<Value = unknown> extends _AppendAction<Value> {
   override call(_parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
-    if (!(Symbol.iterator in Object(values))) throw cannotExtend(this.dest, values);
+    if (!(Symbol.iterator in Object(values)))
+      throw new TypeError(`cannot extend ${this.dest} with ${repr(values)}: give nargs, or use 'append'`);
     growList(namespace, this.dest, (list) => {
       for (const value of values as Iterable<unknown>) list.push(value);
     });
@@ -94,7 +105,8 @@ export class _AppendConstAction<Value = unknown> extends Flag<Value> {
 export class _CountAction extends Flag<number> {
   override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, _option_string?: string): void {
     const count = getValue(namespace, this.dest) ?? 0;
-    if (typeof count !== 'number' && typeof count !== 'boolean') throw cannotCount(this.dest, count);
+    if (typeof count !== 'number' && typeof count !== 'boolean')
+      throw new TypeError(`cannot count in ${this.dest}: ${repr(count)} is not a number`);
     setValue(namespace, this.dest, Number(count) + 1);
   }
 }
@@ -112,8 +124,6 @@ export class _HelpAction extends Flag<never> {
   }
 }
 
-export const VERSION_HELP = "show program's version number and exit";
-
 /** `action: 'version'` */
 export class _VersionAction extends Flag<never> {
   version: string | undefined;
@@ -121,39 +131,60 @@ export class _VersionAction extends Flag<never> {
   constructor(options: ActionOptions & { version?: string | null | undefined }) {
     super(options);
     if (!('default' in options)) this.default = SUPPRESS;
-    this.help ??= VERSION_HELP;
+    this.help ??= say('versionHelp');
     this.version = options.version ?? undefined;
     // CPython accepts `deprecated` here and drops it.
     this.deprecated = false;
   }
 
   override call(parser: ActionParser, _namespace?: Namespace, _values?: unknown, _option_string?: string): void {
-    parser._print_version(this.version);
+    parser[PRINT_VERSION](this.version);
     parser.exit();
   }
+}
+
+/** How a long option is negated: what is put in, and where. `undefined` for an option that has no negation. */
+export function negationOf(name: string, anyLongOption: boolean): { word: string; at: number } | undefined {
+  if (!anyLongOption) return name.startsWith('--') ? { word: 'no-', at: 2 } : undefined;
+  if ([...name].length <= 2) return undefined;
+  return name[0] === name[1] ? { word: 'no-', at: 2 } : { word: 'no', at: 1 };
 }
 
 /** Gives each long option a `--no-` twin; they store `true` and `false`. */
 export class BooleanOptionalAction extends Flag<boolean> {
   /** Exists only for type inference, which has to tell this class from a custom one. */
   declare readonly _negatable: true;
+  /** The names that store `false`. Only as Python 3.15. */
+  declare neg_option_strings?: string[];
 
   constructor(options: ActionOptions) {
     super(options);
+    const { negatesAnyLongOption } = currentDialect().traits;
+    const negations: string[] = [];
     this.option_strings = this.option_strings.flatMap((name) => {
-      if (name.startsWith('--no-')) throw alreadyNegated(name);
-      return name.startsWith('--') ? [name, `--no-${name.slice(2)}`] : name;
+      const negation = negationOf(name, negatesAnyLongOption);
+      if (!negation) return name;
+      const { word, at } = negation;
+      if (name.startsWith(word, at))
+        throw new DefinitionError(`invalid option name ${repr(name)} for BooleanOptionalAction`);
+      const negated = name.slice(0, at) + word + name.slice(at);
+      negations.push(negated);
+      return [name, negated];
     });
+    if (negatesAnyLongOption) this.neg_option_strings = negations;
   }
 
   override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, option_string = ''): void {
-    if (this.option_strings.includes(option_string)) setValue(namespace, this.dest, !option_string.startsWith('--no-'));
+    if (this.option_strings.includes(option_string)) setValue(namespace, this.dest, !isNegation(this, option_string));
   }
 
   override format_usage(): string {
     return this.option_strings.join(' | ');
   }
 }
+
+export const isNegation = (action: BooleanOptionalAction, name: string): boolean =>
+  action.neg_option_strings?.includes(name) ?? name.startsWith('--no-');
 
 export interface StockAction {
   readonly name: string;

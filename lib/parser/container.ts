@@ -1,6 +1,13 @@
-// What parsers and groups have in common: arguments can be added to them.
-
-import type { Action } from '../model/action.js';
+// Parsers and groups: the things that arguments can be added to.
+import type {
+  ActionClass,
+  AnyString,
+  BaseArgumentOptions,
+  CheckArgument,
+  LooksPositional,
+} from '../inference/argument-options.js';
+import { type Action, SECTION } from '../model/action.js';
+import type { GivenOptions } from '../model/argument-rules.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -11,16 +18,11 @@ import {
   STRING,
 } from '../model/check-options.js';
 import type { Converter } from '../model/converters.js';
-import type { Definitions } from '../model/definitions.js';
-import type {
-  ActionClass,
-  AnyString,
-  BaseArgumentOptions,
-  CheckArgument,
-  LooksPositional,
-} from './argument-options.js';
-import { defineAction, type GivenOptions } from './define.js';
-import { conflictingOptionStrings, refusal } from './refusals.js';
+import { defineAction } from '../model/define.js';
+import { isNegativeNumber, NEGATIVE_NUMBER, releaseOption, SHARED, Shared } from '../model/definitions.js';
+import { DEFAULT_DIALECT, inDialect } from '../model/dialect.js';
+import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { repr } from '../text/repr.js';
 
 export type ConflictHandler = 'error' | 'resolve';
 
@@ -30,9 +32,13 @@ export interface ArgumentOptions extends BaseArgumentOptions {
 }
 
 export interface GroupOptions {
+  /** The section's heading. */
   title?: string | null | undefined;
+  /** Text under the heading. */
   description?: string | null | undefined;
+  /** The default of each of its arguments that gives none. */
   argument_default?: unknown;
+  /** `'resolve'` lets its arguments take an option string from an earlier one. */
   conflict_handler?: ConflictHandler | null | undefined;
   /** @deprecated As in CPython. */
   prefix_chars?: string | null | undefined;
@@ -53,37 +59,65 @@ const GROUP_RULES: OptionRules = {
 
 const NO_OPTIONS: GivenOptions = {};
 
-export abstract class ActionContainer {
+/** A group may stand as a title, because Python programs add a group that they have made already. */
+type Title = string | null | _ArgumentGroup | GroupOptions;
+
+/** @internal Looks at a new action before it is filed. As in CPython, only a parser's own `add_argument` does. */
+export const CHECK_ACTION: unique symbol = Symbol('check action');
+
+function remove(actions: Action[], action: Action): void {
+  const index = actions.indexOf(action);
+  if (index < 0) throw new DefinitionError(`_remove_action: ${action.dest} is not among the actions`);
+  actions.splice(index, 1);
+}
+
+export function ownGroup(container: _ActionsContainer, group: unknown): _ArgumentGroup {
+  if (group instanceof _ArgumentGroup && group[SHARED] === container[SHARED]) return group;
+  throw new DefinitionError(`group must be one of this parser's groups, not ${repr(group)}`, 'group');
+}
+
+// Declared in an interface, an attribute can be a field or an accessor in a subclass.
+export interface _ActionsContainer {
   description: string | undefined;
   prefix_chars: string;
   argument_default: unknown;
   conflict_handler: ConflictHandler;
+  /** Every argument of the parser, in the order of definition. */
+  _actions: Action[];
+  _option_string_actions: Record<string, Action>;
+  /** The sections of help, in order. */
+  _action_groups: _ArgumentGroup[];
+  _mutually_exclusive_groups: _MutuallyExclusiveGroup[];
+  /** What `set_defaults` has been given, by dest. */
+  _defaults: Record<string, unknown>;
+  /** A string that matches this at its start is a value, unless some option looks like a negative number. */
+  _negative_number_matcher: RegExp;
   /** @internal */
-  readonly _definitions: Definitions<_MutuallyExclusiveGroup>;
+  [SHARED]: Shared;
+  /** @internal */
+  [CHECK_ACTION]?(action: Action): void;
+}
 
-  /** @internal */
-  constructor(definitions: Definitions<_MutuallyExclusiveGroup>, options: GroupOptions, outer?: ActionContainer) {
-    this._definitions = definitions;
+/** What parsers and groups have in common. */
+export class _ActionsContainer {
+  /** A group shares the arguments of the `outer` container. */
+  constructor(options: Omit<GroupOptions, 'title'> = {}, outer?: _ActionsContainer) {
     this.description = options.description ?? undefined;
     this.prefix_chars = options.prefix_chars ?? outer?.prefix_chars ?? '-';
     this.argument_default = options.argument_default ?? outer?.argument_default;
     this.conflict_handler = options.conflict_handler ?? outer?.conflict_handler ?? 'error';
-    if (this.conflict_handler !== 'error' && this.conflict_handler !== 'resolve') {
-      throw refusal('conflictHandler', this.conflict_handler);
-    }
-  }
-
-  /** Every argument of the parser, in the order of definition. */
-  get _actions(): Action[] {
-    return this._definitions.actions;
-  }
-
-  get _option_string_actions(): Record<string, Action> {
-    return this._definitions.byOption;
-  }
-
-  get _mutually_exclusive_groups(): _MutuallyExclusiveGroup[] {
-    return this._definitions.exclusiveGroups;
+    if (this.conflict_handler !== 'error' && this.conflict_handler !== 'resolve')
+      throw new DefinitionError(
+        `invalid conflict_resolution value: ${repr(this.conflict_handler)}`,
+        'conflict_handler',
+      );
+    this._actions = outer?._actions ?? [];
+    this._option_string_actions = outer?._option_string_actions ?? Object.create(null);
+    this._action_groups = [];
+    this._mutually_exclusive_groups = outer?._mutually_exclusive_groups ?? [];
+    this._defaults = outer?._defaults ?? Object.create(null);
+    this._negative_number_matcher = NEGATIVE_NUMBER;
+    this[SHARED] = outer?.[SHARED] ?? new Shared(DEFAULT_DIALECT);
   }
 
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`). The options object comes last. */
@@ -95,48 +129,74 @@ export abstract class ActionContainer {
     const last = parts.at(-1);
     const given = typeof last === 'string' || Array.isArray(last) ? NO_OPTIONS : (parts.pop() ?? NO_OPTIONS);
     if (!isObject(given) || !parts.every((name): name is string => typeof name === 'string' && name !== '')) {
-      throw refusal('parts', given === NO_OPTIONS ? parts : parts.concat([given]));
+      const all = given === NO_OPTIONS ? parts : parts.concat([given]);
+      throw new DefinitionError(`add_argument takes names and then an options object, not ${all.map(repr).join(', ')}`);
     }
     // Any other `group` is for a custom action, or else is refused with the other options.
-    const target = given.group instanceof _ArgumentGroup ? this._own_group(given.group) : this;
+    const target = given.group instanceof _ArgumentGroup ? ownGroup(this, given.group) : this;
     const action = defineAction(parts, given, target);
-    this._check_action(action);
+    this[CHECK_ACTION]?.(action);
     return target._add_action(action);
   }
 
-  /** @internal */
-  _own_group(group: unknown): _ArgumentGroup {
-    if (group instanceof _ArgumentGroup && group._definitions === this._definitions) return group;
-    throw refusal('foreignGroup', group);
+  /** Files an action that is already made. */
+  _add_action(action: Action): Action {
+    const byOption = this._option_string_actions;
+    const taken = action.option_strings.filter((name) => byOption[name] !== undefined);
+    if (taken.length > 0 && this.conflict_handler === 'error') {
+      const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
+      throw inDialect(DEFAULT_DIALECT, () => new ArgumentError(action, message, 'conflicting_option_string'));
+    }
+    for (const name of taken) releaseOption(this, name);
+    this._actions.push(action);
+    for (const name of action.option_strings) {
+      byOption[name] = action;
+      if (isNegativeNumber(this._negative_number_matcher, name)) this[SHARED].hasNegativeOption = true;
+    }
+    return action;
   }
 
-  /** @internal As in CPython, only a parser's own `add_argument` looks at help and metavar. */
-  _check_action(_action: Action): void {}
+  /** Takes an action out of `_actions`, and a group's also out of the group. Its option strings stay known. */
+  _remove_action(action: Action): void {
+    remove(this._actions, action);
+  }
 
-  /** Files an action that is already made. */
-  abstract _add_action(action: Action): Action;
+  /** Starts a section of help. */
+  add_argument_group(
+    title?: Title,
+    description?: string | null | GroupOptions,
+    options?: GroupOptions,
+  ): _ArgumentGroup {
+    const group = new _ArgumentGroup(this, title, description, options);
+    this._action_groups.push(group);
+    return group;
+  }
 
   /** Starts a set of arguments of which at most one may be given; with `required`, exactly one. */
   add_mutually_exclusive_group(options: { required?: boolean | null | undefined } = {}): _MutuallyExclusiveGroup {
     checkOptions(options, { required: BOOLEAN }, 'add_mutually_exclusive_group');
     const group = new _MutuallyExclusiveGroup(this, options.required ?? false);
-    this._definitions.exclusiveGroups.push(group);
+    this._mutually_exclusive_groups.push(group);
     return group;
   }
 
-  /** Sets defaults by dest, for arguments before and after, and for keys that no argument sets. */
+  /** Sets defaults by dest, from an object or a `Map`, for arguments before and after and for keys that none sets. */
   set_defaults(defaults: object): void {
-    if (!isObject(defaults)) throw refusal('defaults', defaults);
-    for (const [dest, value] of Object.entries(defaults)) this._definitions.defaults.set(dest, value ?? undefined);
-    for (const action of this._actions) {
-      if (Object.hasOwn(defaults, action.dest)) action.default = defaults[action.dest] ?? undefined;
+    if (!isObject(defaults)) throw new DefinitionError(`set_defaults takes an object or a Map, not ${repr(defaults)}`);
+    const values = new Map<unknown, unknown>(defaults instanceof Map ? defaults : Object.entries(defaults));
+    for (const [dest, value] of values) {
+      if (typeof dest !== 'string')
+        throw new DefinitionError(`set_defaults: a dest must be a string, not ${repr(dest)}`);
+      this._defaults[dest] = value ?? undefined;
     }
+    for (const action of this._actions)
+      if (values.has(action.dest)) action.default = values.get(action.dest) ?? undefined;
   }
 
   // biome-ignore lint/suspicious/noExplicitAny: as untyped as the result that it would end up in
   get_default(dest: string): any {
     const holder = this._actions.find((action) => action.dest === dest && action.default !== undefined);
-    return holder ? holder.default : this._definitions.defaults.get(dest);
+    return holder ? holder.default : this._defaults[dest];
   }
 
   /**
@@ -146,63 +206,93 @@ export abstract class ActionContainer {
   register(registry_name: 'type', name: string | null | undefined, converter: Converter): string;
   register(registry_name: 'action', name: string | null | undefined, action: ActionClass): string;
   register(registry_name: string, name: string | null | undefined, value: unknown): string | undefined {
-    const definitions = this._definitions;
-    if (registry_name === 'type') (definitions.registeredTypes ??= new Map()).set(name ?? undefined, value);
-    else if (registry_name === 'action') (definitions.registeredActions ??= new Map()).set(name ?? undefined, value);
-    else throw refusal('registry', registry_name);
+    const shared = this[SHARED];
+    if (registry_name === 'type') (shared.registeredTypes ??= new Map()).set(name ?? undefined, value);
+    else if (registry_name === 'action') (shared.registeredActions ??= new Map()).set(name ?? undefined, value);
+    else throw new DefinitionError(`register: the registries are 'type' and 'action', not ${repr(registry_name)}`);
     return name ?? undefined;
   }
 }
 
-/** A section of help. */
-export class _ArgumentGroup extends ActionContainer {
-  title: string | undefined;
-  readonly _group_actions: Action[] = [];
+function groupOptions(
+  title: Title | undefined,
+  description?: string | null | GroupOptions,
+  last?: GroupOptions,
+): GroupOptions {
+  const leading =
+    title instanceof _ArgumentGroup ? { title: repr(title) } : typeof title === 'object' && title ? title : { title };
+  const following =
+    typeof description === 'object' ? description : description === undefined ? undefined : { description };
+  const options = following || last ? { ...leading, ...following, ...last } : leading;
+  checkOptions(options, GROUP_RULES, 'add_argument_group');
+  return options;
+}
 
-  /** @internal */
-  constructor(outer: ActionContainer, options: GroupOptions) {
-    checkOptions(options, GROUP_RULES, 'add_argument_group');
-    super(outer._definitions, options, outer);
-    this.title = options.title ?? undefined;
+export interface _ArgumentGroup {
+  title: string | undefined;
+  _group_actions: Action[];
+}
+
+/** A section of help. */
+export class _ArgumentGroup extends _ActionsContainer {
+  /** Unlike `add_argument_group`, this does not list the section in the container's `_action_groups`. */
+  constructor(
+    container: _ActionsContainer,
+    title?: Title,
+    description?: string | null | GroupOptions,
+    options?: GroupOptions,
+  ) {
+    if (!(container instanceof _ActionsContainer))
+      throw new DefinitionError(`a group's first argument must be a parser or a group, not ${repr(container)}`);
+    const all = groupOptions(title, description, options);
+    super(all, container);
+    this.title = all.title ?? undefined;
+    this._group_actions = [];
   }
 
-  _add_action(action: Action): Action {
-    const definitions = this._definitions;
-    const taken = action.option_strings.filter((name) => definitions.byOption[name] !== undefined);
-    if (taken.length > 0 && this.conflict_handler === 'error') throw conflictingOptionStrings(action, taken);
-    taken.forEach(definitions.release, definitions);
-    definitions.add(action);
-    this._group_actions.push(action);
-    action._section = this;
+  override _add_action(action: Action): Action {
+    this._group_actions.push(super._add_action(action));
+    action[SECTION] = this;
     return action;
   }
 
+  override _remove_action(action: Action): void {
+    super._remove_action(action);
+    remove(this._group_actions, action);
+  }
+
   /** Always throws, as in CPython. */
-  add_argument_group(..._options: unknown[]): never {
-    throw refusal('nestedGroup', 'argument');
+  override add_argument_group(..._options: unknown[]): never {
+    throw new DefinitionError('argument groups cannot be nested', 'group');
   }
 }
 
-export class _MutuallyExclusiveGroup extends _ArgumentGroup {
+export interface _MutuallyExclusiveGroup {
   required: boolean;
-  /** @internal The parser or help section that lists its arguments. */
-  readonly _container: ActionContainer;
+  /** The parser or help section that lists its arguments. */
+  _container: _ActionsContainer;
+}
 
-  /** @internal */
-  constructor(container: ActionContainer, required: boolean) {
-    super(container, {});
-    this.required = required;
+export class _MutuallyExclusiveGroup extends _ArgumentGroup {
+  constructor(container: _ActionsContainer, required: boolean | { required?: boolean | null | undefined } = false) {
+    super(container);
+    this.required = (typeof required === 'boolean' ? required : required.required) ?? false;
     this._container = container;
   }
 
   override _add_action(action: Action): Action {
-    if (action.required) throw refusal('requiredExclusive');
+    if (action.required) throw new DefinitionError('mutually exclusive arguments must be optional', 'group');
     this._group_actions.push(this._container._add_action(action));
     return action;
   }
 
+  override _remove_action(action: Action): void {
+    this._container._remove_action(action);
+    remove(this._group_actions, action);
+  }
+
   /** Always throws, as in CPython. */
   override add_mutually_exclusive_group(_options?: unknown): never {
-    throw refusal('nestedGroup', 'mutually exclusive');
+    throw new DefinitionError('mutually exclusive groups cannot be nested', 'group');
   }
 }

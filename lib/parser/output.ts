@@ -1,9 +1,13 @@
 // Where a parser prints and how it exits.
-import { exit, standardStream, write } from '../host.js';
-import type { ActionParser } from '../model/action.js';
-import { ArgumentError } from '../model/errors.js';
+import { themeFor } from '../help/terminal.js';
+import { exit, SystemExit } from '../host/exit.js';
+import { standardStream, write } from '../host/output.js';
+import { SHARED } from '../model/definitions.js';
+import { inDialect } from '../model/dialect.js';
 import type { OutputStream } from '../text/stream.js';
-import { currentRecording, noteError, unwind } from './recording.js';
+import { fillIn, template, translating } from '../text/translation.js';
+import { currentRecording } from './recording.js';
+import { type Parser, STATE } from './state.js';
 
 /** Stands in for the process. Each part is optional, and subparsers inherit each. */
 export interface IO {
@@ -13,47 +17,41 @@ export interface IO {
   exit?: ((status: number) => unknown) | undefined;
 }
 
-interface Speaker {
-  readonly io: IO | undefined;
-  readonly _parent: Speaker | undefined;
-  _target: OutputStream | undefined;
-  _print_message(message: string, file: OutputStream): void;
+function inherited(parser: Parser | undefined, part: keyof IO): IO | undefined {
+  return !parser || parser.io?.[part] ? parser?.io : inherited(parser[STATE].parent, part);
 }
 
-function inherited<Part extends keyof IO>(speaker: Speaker | undefined, part: Part): IO | undefined {
-  return !speaker || speaker.io?.[part] ? speaker?.io : inherited(speaker._parent, part);
-}
-
-export function streamOf(speaker: Speaker, name: 'stdout' | 'stderr'): OutputStream {
-  return currentRecording() ?? inherited(speaker, name)?.[name] ?? standardStream(name);
+export function streamOf(parser: Parser, name: 'stdout' | 'stderr'): OutputStream {
+  return currentRecording() ?? inherited(parser, name)?.[name] ?? standardStream(name);
 }
 
 export function print(stream: OutputStream, text: string): void {
   write(currentRecording() ?? stream, text);
 }
 
-export function stop(speaker: Speaker, status: number | string, message: string | null | undefined): never {
-  if (typeof status === 'object') throw new TypeError('exit takes a status and then a message');
-  if (message) speaker._print_message(message, streamOf(speaker, 'stderr'));
-  // As Python's `sys.exit('text')`.
-  if (typeof status !== 'number') speaker._print_message(`${status}\n`, streamOf(speaker, 'stderr'));
-  const code = typeof status === 'number' ? status : 1;
-  if (!currentRecording()) (inherited(speaker, 'exit') ?? { exit }).exit?.(code);
-  return unwind(code);
+export function stop(parser: Parser, status: number): never {
+  if (!currentRecording()) (inherited(parser, 'exit') ?? { exit }).exit?.(status);
+  // To `try_parse_args`, or to the program if its `io.exit` has returned.
+  throw new SystemExit(status);
 }
 
 /** The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */
-export function printFormatted(speaker: Speaker, file: OutputStream | null | undefined, format: () => string): void {
-  const stream = (speaker._target = file ?? streamOf(speaker, 'stdout'));
+export function printFormatted(parser: Parser, file: OutputStream | null | undefined, format: () => string): void {
+  const state = parser[STATE];
+  const stream = (state.target = file ?? streamOf(parser, 'stdout'));
   try {
-    speaker._print_message(format(), stream);
+    parser._print_message(inDialect(parser[SHARED].dialect, format), stream);
   } finally {
-    speaker._target = undefined;
+    state.target = undefined;
   }
 }
 
-export function reportError(parser: Speaker & ActionParser, message: string): never {
-  noteError(new ArgumentError(undefined, message));
-  parser.print_usage(streamOf(parser, 'stderr'));
-  return parser.exit(2, `${parser.prog}: error: ${message}\n`);
+/** `prog: error: message`, as a line for stderr. */
+export function labelled(parser: Parser, kind: 'error' | 'warning', message: string): string {
+  const { traits, translator } = parser[SHARED].dialect;
+  const values = { prog: parser.prog, message: String(message) };
+  const line = translating(translator, () => template(kind, values));
+  const theme = themeFor(traits.colorsMessages && parser.color, streamOf(parser, 'stderr'));
+  const colored = `${theme[kind]}${kind}:${theme.reset} ${theme.message}%(message)s${theme.reset}`;
+  return fillIn(line.replace(`${kind}: %(message)s`, colored), values);
 }

@@ -1,20 +1,29 @@
 import type { Action } from '../model/action.js';
-import type { _ArgumentGroup, ActionContainer, GroupOptions } from './container.js';
+import { SHARED } from '../model/definitions.js';
+import { sayIn } from '../model/dialect.js';
+import type { _ActionsContainer, _ArgumentGroup } from './container.js';
+import type { Parser } from './state.js';
 
-interface GroupedContainer extends ActionContainer {
-  readonly _action_groups: readonly _ArgumentGroup[];
-  add_argument_group(title: string | undefined, description: string | undefined, options: GroupOptions): _ArgumentGroup;
+/** Titles tell which sections are the same. The built-in two are so even if the parsers speak different languages. */
+function builtInSection(child: Parser, parent: Parser, group: _ArgumentGroup): _ArgumentGroup | undefined {
+  const { dialect } = parent[SHARED];
+  if (dialect.translator === child[SHARED].dialect.translator) return undefined;
+  if (group.title === sayIn(dialect, 'optionsTitle')) return child._optionals;
+  return group.title === sayIn(dialect, 'positionalsTitle') ? child._positionals : undefined;
 }
 
 /** Gives `child` the parent's arguments, groups, defaults and types. The two share the actions, as in CPython. */
-export function inherit(child: GroupedContainer, parent: GroupedContainer): void {
+export function inherit(child: Parser, parent: Parser): void {
   const sectionsByTitle = new Map(child._action_groups.map((group) => [group.title, group]));
-  const counterparts = new Map<ActionContainer, ActionContainer>();
-  const homes = new Map<Action, ActionContainer>();
+  const counterparts = new Map<_ActionsContainer, _ActionsContainer>();
+  const homes = new Map<Action, _ActionsContainer>();
 
   for (const group of parent._action_groups) {
     const { title, description, conflict_handler } = group;
-    const section = sectionsByTitle.get(title) ?? child.add_argument_group(title, description, { conflict_handler });
+    const section =
+      builtInSection(child, parent, group) ??
+      sectionsByTitle.get(title) ??
+      child.add_argument_group(title, description, { conflict_handler });
     sectionsByTitle.set(title, section);
     counterparts.set(group, section);
     for (const action of group._group_actions) homes.set(action, section);
@@ -26,9 +35,8 @@ export function inherit(child: GroupedContainer, parent: GroupedContainer): void
   // Resolving a conflict can take an action out of the parent's list.
   for (const action of [...parent._actions]) (homes.get(action) ?? child)._add_action(action);
 
-  const { defaults, registeredTypes } = parent._definitions;
-  for (const [dest, value] of defaults) child._definitions.defaults.set(dest, value);
-  for (const [name, type] of registeredTypes ?? []) {
-    if (name !== undefined) (child._definitions.registeredTypes ??= new Map()).set(name, type);
+  Object.assign(child._defaults, parent._defaults);
+  for (const [name, type] of parent[SHARED].registeredTypes ?? []) {
+    if (name !== undefined) (child[SHARED].registeredTypes ??= new Map()).set(name, type);
   }
 }

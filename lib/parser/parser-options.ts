@@ -1,3 +1,4 @@
+import type { Outcome } from '../engine/outcome.js';
 import type { FormatterClass } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import {
@@ -11,7 +12,8 @@ import {
   SOURCES,
   STRING,
 } from '../model/check-options.js';
-import type { Outcome } from '../parse/outcome.js';
+import { PYTHON_VERSIONS, type PythonVersion } from '../model/versions.js';
+import type { Translator } from '../text/translation.js';
 import { type ConflictHandler, PREFIX_CHARS } from './container.js';
 import type { IO } from './output.js';
 
@@ -47,6 +49,7 @@ export interface ParserOptions {
   /** Parsers whose arguments this one takes over. */
   // The empty tuple makes `satisfies` keep a list as a tuple.
   parents?: readonly [] | readonly AnyParser[] | null | undefined;
+  /** Lays out help: a formatter class, or a function that makes a formatter. */
   formatter_class?: FormatterClass | null | undefined;
   /** The characters that start options. Default `'-'`. */
   prefix_chars?: string | null | undefined;
@@ -62,13 +65,18 @@ export interface ParserOptions {
   allow_abbrev?: boolean | null | undefined;
   /** With `false`, a bad command line throws an `ArgumentError`. Default `true`. */
   exit_on_error?: boolean | null | undefined;
-  /** Suggests the closest choice or subcommand. Default `false`. */
+  /** Suggests the closest choice or subcommand. Default `false`, and `true` as Python 3.15. */
   suggest_on_error?: boolean | null | undefined;
   /** Allows colour in a terminal. Default `true`. */
   color?: boolean | null | undefined;
+  /** Stands in for the process's stdout, stderr and exit. Subparsers inherit it. */
   io?: IO | null | undefined;
   /** Where else values come from. Subparsers inherit them. */
   sources?: readonly Source[] | null | undefined;
+  /** Which CPython to answer as. Default `'3.14'`. Subparsers inherit it. */
+  python_version?: PythonVersion | null | undefined;
+  /** Translates the parser's own words, by CPython's message ids. Subparsers inherit it. */
+  translate?: Translator | null | undefined;
 }
 
 export const PARSER_RULES: OptionRules = {
@@ -89,6 +97,15 @@ export const PARSER_RULES: OptionRules = {
   color: BOOLEAN,
   io: OBJECT,
   sources: SOURCES,
+  python_version: {
+    expected: PYTHON_VERSIONS.map((version) => `'${version}'`).join(' or '),
+    accepts: (value) => (PYTHON_VERSIONS as readonly unknown[]).includes(value),
+  },
+  translate: {
+    expected: 'an object with gettext(id) and ngettext(one, many, n)',
+    accepts: (value) =>
+      typeof Object(value).gettext === 'function' && typeof (Object(value).ngettext ?? String) === 'function',
+  },
 };
 
 const STREAM: OptionRule = {

@@ -1,5 +1,5 @@
 // `try_parse_args`: a parse whose printing and exit are caught.
-import { SystemExit } from '../host.js';
+import { SystemExit } from '../host/exit.js';
 import { ArgumentError } from '../model/errors.js';
 import type { OutputStream } from '../text/stream.js';
 
@@ -20,11 +20,6 @@ class Recording implements OutputStream {
 let recording: Recording | undefined;
 
 export const currentRecording = (): OutputStream | undefined => recording;
-
-/** Unwinds to `attempt`, or to the program if its `io.exit` has returned. */
-export function unwind(status: number): never {
-  throw new SystemExit(status);
-}
 
 /** Runs `parse` without printing or exiting. `report` is for an error that `exit_on_error: false` lets through. */
 export function attempt<Args>(parse: () => Args, report: (message: string) => never): ParseResult<Args> {

@@ -1,3 +1,4 @@
+import type { ActionClass } from '../inference/argument-options.js';
 import { Action, type ActionOptions, type ActionParser } from '../model/action.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
 import {
@@ -10,19 +11,27 @@ import {
   STRING,
   STRINGS,
 } from '../model/check-options.js';
-import { PARSER, SUPPRESS } from '../model/constants.js';
+import { type Choices, listChoices } from '../model/choices.js';
+import { ADD_COMMAND, type BuildCommand, COMMANDS, type Command, type Commands } from '../model/commands.js';
+import { _UNRECOGNIZED_ARGS_ATTR, PARSER, SUPPRESS } from '../model/constants.js';
+import { recipes } from '../model/custom-actions.js';
+import { resolveAction } from '../model/define.js';
+import { SHARED } from '../model/definitions.js';
 import { setValue } from '../model/dests.js';
+import { ArgumentError, DefinitionError } from '../model/errors.js';
 import type { Namespace } from '../model/namespace.js';
-import { unknownCommand } from '../parse/usage-errors.js';
-import type { ActionClass } from './argument-options.js';
-import type { _ArgumentGroup } from './container.js';
-import type { Parser } from './parser.js';
+import { repr } from '../text/repr.js';
+import { say } from '../text/translation.js';
+import type { ArgumentParser } from './argument-parser.js';
+import { type _ArgumentGroup, CHECK_ACTION } from './container.js';
 import type { ParserOptions } from './parser-options.js';
-import { refusal } from './refusals.js';
+import { parseUnder } from './parsing.js';
+import { asSubcommandOf, type Parser, STATE } from './state.js';
 
 export interface SubparsersOptions {
   /** With `title` or `description`, the subcommands get a help section of their own. */
   title?: string | null | undefined;
+  /** Text under the section's title. */
   description?: string | null | undefined;
   /** What stands before a subcommand's name in its usage. Default: the program and its earlier positionals. */
   prog?: string | null | undefined;
@@ -32,14 +41,17 @@ export interface SubparsersOptions {
   action?: ActionClass | string | null | undefined;
   /** The key that receives the subcommand's name. Default: none. */
   dest?: string | null | undefined;
+  /** Whether a subcommand must be given. */
   required?: boolean | null | undefined;
+  /** The text beside the list of subcommands. */
   help?: string | null | undefined;
+  /** What help calls the subcommand. Default: the list of their names. */
   metavar?: string | null | undefined;
   /** An existing help section to list the subcommands in. */
   group?: _ArgumentGroup | null | undefined;
 }
 
-export const SUBPARSERS_RULES: OptionRules = {
+const SUBPARSERS_RULES: OptionRules = {
   title: STRING,
   description: STRING,
   prog: STRING,
@@ -55,26 +67,13 @@ export const SUBPARSERS_RULES: OptionRules = {
 export interface CommandOptions {
   /** Its line in the parent's help. `SUPPRESS` hides the command everywhere. */
   help?: string | null | undefined;
+  /** Other names for it. */
   aliases?: readonly string[] | null | undefined;
   /** Warns when the command is used. */
   deprecated?: boolean | null | undefined;
 }
 
 const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated: BOOLEAN };
-
-/** @internal */
-export interface Command {
-  readonly name: string;
-  readonly deprecated: boolean;
-  /** Its row in the parent's help. */
-  readonly row: Action | undefined;
-}
-
-/** The schema layer adds `parser: ArgumentParser`, a class that this layer cannot import. */
-// biome-ignore lint/suspicious/noEmptyInterface: filled in from above
-export interface PublicClasses {}
-
-type PublicParser = PublicClasses extends { readonly parser: infer Public } ? Public : Parser;
 
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */
 export type CommandTable<Subparser> = Record<string, Subparser> & Iterable<string>;
@@ -87,98 +86,165 @@ function commandTable<Subparser>(commands: ReadonlyMap<string, unknown>): Comman
   return Object.defineProperty(table, Symbol.iterator, { value: names });
 }
 
-/** What `add_subparsers` returns. */
-export class _SubParsersAction<Subparser = PublicParser, Options = ParserOptions> extends Action<string> {
-  declare choices: CommandTable<Subparser>;
+/** A subcommand's row in its parent's help. */
+class _ChoicesPseudoAction extends Action {
+  constructor(name: string, aliases: readonly string[], help: string | null | undefined) {
+    super({
+      option_strings: [],
+      dest: name,
+      help,
+      metavar: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
+    });
+  }
+}
+
+type RowClass = new (name: string, aliases: readonly string[], help: string | null | undefined) => Action;
+
+// biome-ignore lint/correctness/noUnusedVariables: the class uses it
+export interface _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptions> {
+  /** The names that may be typed. At first it is `_name_parser_map` itself. */
+  get choices(): CommandTable<Subparser>;
+  set choices(names: Choices | undefined);
+  /** The parsers by name and alias. */
+  _name_parser_map: CommandTable<Subparser>;
   /** The rows that help lists. */
-  readonly _choices_actions: Action[] = [];
+  _choices_actions: Action[];
+  /** What stands before a subcommand's name in its usage. */
   _prog_prefix: string;
+  /** Makes each subcommand's parser. */
+  _parser_class: ClassOrFunction<never, object>;
+  /** Makes each subcommand's row. */
+  _ChoicesPseudoAction: RowClass;
   /** @internal */
-  readonly _parser_class: ClassOrFunction<ParserOptions, Parser>;
-  /** @internal By name and alias. */
-  readonly _commands = new Map<string, Command>();
-  /** @internal The command that the dispatch add-on runs when none is named. */
-  declare _default_command?: string;
-  /** @internal */
-  _owner: Parser | undefined;
+  [COMMANDS]: Commands;
+}
+
+/** What `add_subparsers` returns. */
+export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptions> extends Action<string> {
+  static _ChoicesPseudoAction: RowClass = _ChoicesPseudoAction;
 
   constructor(options: ActionOptions & { prog: string; parser_class: ClassOrFunction<never, object> }) {
     super(options);
+    this[COMMANDS] = { byName: new Map(), hidden: new Set(), owner: undefined, default: undefined };
     this.nargs = PARSER;
     this._prog_prefix = options.prog;
-    this._parser_class = options.parser_class as ClassOrFunction<ParserOptions, Parser>;
-    this.choices = commandTable(this._commands);
-  }
-
-  get _name_parser_map(): CommandTable<Subparser> {
-    return this.choices;
+    this._parser_class = options.parser_class;
+    this._ChoicesPseudoAction = new.target._ChoicesPseudoAction;
+    this._choices_actions = [];
+    this._name_parser_map = commandTable(this[COMMANDS].byName);
+    this.choices = this._name_parser_map;
   }
 
   /** Adds a subcommand. Besides `help`, `aliases` and `deprecated`, it takes the options of the parser class. */
   add_parser(name: string, options?: CommandOptions & Options): Subparser {
     const given: unknown = options ?? {};
-    if (!isObject(given)) throw refusal('commandOptions', options);
+    if (!isObject(given)) throw new DefinitionError(`add_parser: expected an options object, not ${repr(options)}`);
     const { help, aliases, deprecated, ...rest } = given;
-    const listing = { help, aliases, deprecated } as CommandOptions;
-    this._add_command(name, listing, (make) => make(rest), true);
-    return this.choices[name] as Subparser;
+    this[ADD_COMMAND](name, { help, aliases, deprecated } as CommandOptions, (make) => make(rest), true);
+    return this._name_parser_map[name] as Subparser;
   }
 
-  /** @internal `build` is given a function that makes the bare parser. Unless `now`, it waits for the first use. */
-  _add_command(
-    name: string,
-    listing: CommandOptions,
-    build: (make: (options: ParserOptions) => Parser) => Parser,
-    now: boolean,
-  ): void {
-    if (typeof name !== 'string') throw refusal('commandName', name);
+  /** @internal Unless `now`, the parser is built at its first use. */
+  [ADD_COMMAND](name: string, listing: CommandOptions, build: BuildCommand, now: boolean): void {
+    if (typeof name !== 'string') throw new DefinitionError(`add_parser: the name must be a string, not ${repr(name)}`);
     checkOptions(listing, COMMAND_RULES, `command ${name}`);
+    const table = this._name_parser_map;
     const aliases = listing.aliases ?? [];
-    if (name in this.choices) throw refusal('takenCommand', name);
+    if (Object.hasOwn(table, name)) throw new DefinitionError(`conflicting subparser: ${name}`);
     for (const alias of aliases) {
-      if (alias in this.choices) throw refusal('takenAlias', alias);
+      if (Object.hasOwn(table, alias)) throw new DefinitionError(`conflicting subparser alias: ${alias}`, 'aliases');
     }
     const help = listing.help ?? undefined;
-    const metavar = aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name;
-    const row = help === undefined ? undefined : new Action({ option_strings: [], dest: name, metavar, help });
-    let built: Parser | undefined;
-    const parser = (): Parser => (built ??= build((options) => this._make_parser(name, options, row)));
+    const row = help === undefined ? undefined : new this._ChoicesPseudoAction(name, aliases, help);
+    let built: ArgumentParser | undefined;
+    const parser = (): ArgumentParser =>
+      (built ??= build((options) => makeParser(this as _SubParsersAction, name, options, row)));
     if (now) parser();
 
     const command: Command = { name, deprecated: listing.deprecated ?? false, row };
     for (const key of [name, ...aliases]) {
-      this._commands.set(key, command);
-      const slot = built ? { value: built, writable: true } : { get: parser };
-      Object.defineProperty(this.choices, key, { enumerable: true, configurable: true, ...slot });
-      if (help === SUPPRESS) (this._hidden_choices ??= new Set()).add(key);
+      this[COMMANDS].byName.set(key, command);
+      const replace = (other: ArgumentParser): void =>
+        void Object.defineProperty(table, key, { value: other, writable: true });
+      const slot = built ? { value: built, writable: true } : { get: parser, set: replace };
+      Object.defineProperty(table, key, { enumerable: true, configurable: true, ...slot });
+      if (help === SUPPRESS) this[COMMANDS].hidden.add(key);
     }
     if (row) this._choices_actions.push(row);
   }
 
-  /** @internal */
-  _make_parser(name: string, options: ParserOptions, row: Action | undefined): Parser {
-    const prog = options.prog ?? `${this._prog_prefix} ${name}`;
-    const parser = invoke(this._parser_class, { ...options, prog, color: options.color ?? this._owner?.color ?? true });
-    if (row) parser._check_action(row);
-    parser._parent = this._owner;
-    return parser;
-  }
-
-  override _get_subactions(): readonly Action[] {
-    return this._choices_actions.filter((row) => row.help !== SUPPRESS);
+  override _get_subactions(): Action[] {
+    return this._choices_actions;
   }
 
   override call(parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
     const parent = parser as Parser;
     const name = (values as string[])[0] as string;
+    const table = this._name_parser_map as CommandTable<Parser>;
     if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
-    const subparser = this.choices[name] as Parser | undefined;
+    const subparser = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!subparser) {
-      throw unknownCommand(this, name);
+      const choices = listChoices(table).filter((each) => !this[COMMANDS].hidden.has(each));
+      throw new ArgumentError(
+        this,
+        say('unknownCommand', { parser_name: name, choices: choices.join(', ') }),
+        'invalid_choice',
+      );
     }
-    const command = this._commands.get(name);
-    if (command?.deprecated) parent._warning(`command '${name}' is deprecated`);
-    const result = subparser._run_under(parent, command?.name ?? name, (values as string[]).slice(1));
+    const command = this[COMMANDS].byName.get(name);
+    if (command?.deprecated) parent._warning(say('deprecatedCommand', { parser_name: name }));
+    const [result, extras] = parseUnder(parent, command?.name ?? name, subparser, (values as string[]).slice(1));
     for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
+    if (extras.length > 0)
+      namespace[_UNRECOGNIZED_ARGS_ATTR] = (namespace[_UNRECOGNIZED_ARGS_ATTR] ?? []).concat(extras);
   }
+}
+
+function makeParser(
+  action: _SubParsersAction,
+  name: string,
+  options: ParserOptions,
+  row: Action | undefined,
+): ArgumentParser {
+  const { owner } = action[COMMANDS];
+  const all = {
+    ...options,
+    prog: options.prog ?? `${action._prog_prefix} ${name}`,
+    color: options.color ?? owner?.color ?? true,
+  };
+  const parser = asSubcommandOf(owner, () =>
+    invoke(action._parser_class as ClassOrFunction<ParserOptions, ArgumentParser>, all),
+  );
+  if (row) parser[CHECK_ACTION]?.(row);
+  // A `parser_class` may hand over a parser that it made earlier.
+  if (parser[STATE]) parser[STATE].parent = owner;
+  return parser;
+}
+
+/** Makes the action for `add_subparsers`. `prefix` gives the default `prog`. */
+export function defineSubparsers(owner: Parser, options: SubparsersOptions, prefix: () => string): _SubParsersAction {
+  const { title, description, group, action: kind, ...rest } = options;
+  const stock = (kind ?? 'parsers') === 'parsers' ? _SubParsersAction : undefined;
+  const actionClass = resolveAction(kind ?? 'parsers', owner[SHARED], stock);
+  const entries = Object.entries(options);
+  // A custom action may take keys of its own.
+  const isOwn = ([key]: [string, unknown]): boolean => actionClass !== _SubParsersAction && !(key in SUBPARSERS_RULES);
+  checkOptions(Object.fromEntries(entries.filter((entry) => !isOwn(entry))), SUBPARSERS_RULES, 'add_subparsers');
+  if (group && (title ?? description ?? undefined) !== undefined)
+    throw new DefinitionError('add_subparsers takes a group or a title, not both', 'group');
+
+  const action = invoke(
+    actionClass as ClassOrFunction<ActionOptions, _SubParsersAction>,
+    {
+      ...rest,
+      option_strings: [],
+      dest: rest.dest ?? SUPPRESS,
+      prog: rest.prog ?? prefix(),
+      parser_class: rest.parser_class ?? owner.constructor,
+    } as ActionOptions,
+  );
+  if (action[COMMANDS]) action[COMMANDS].owner = owner;
+  if (actionClass !== _SubParsersAction)
+    recipes.set(action, { names: [], options: Object.fromEntries(entries.filter(isOwn)), made: { ...action } });
+  return action;
 }

@@ -2,26 +2,23 @@
 
 import { expandHelp } from '../help/placeholders.js';
 import type { Action } from '../model/action.js';
+import { ADD_ON_OPTIONS } from '../model/argument-rules.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
+import { equalValues, isContainer, isEnumNumber, listChoices } from '../model/choices.js';
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
-import { equalValues, listChoices } from '../model/equality.js';
-import { FileType } from '../model/file-type.js';
+import { recipes } from '../model/custom-actions.js';
+import { defineAction, impliedDest, isGroup, resolveAction, type Surroundings } from '../model/define.js';
+import { SHARED } from '../model/definitions.js';
+import { sayIn } from '../model/dialect.js';
+import { FILE_OPTIONS, FileType } from '../model/file-type.js';
 import {
   _VersionAction,
   BooleanOptionalAction,
+  isNegation,
+  negationOf,
   STOCK_ACTIONS,
   type StockAction,
-  VERSION_HELP,
 } from '../model/stock-actions.js';
-import { _ArgumentGroup } from '../parser/container.js';
-import {
-  ADD_ON_OPTIONS,
-  defineAction,
-  impliedDest,
-  recipes,
-  resolveAction,
-  type Surroundings,
-} from '../parser/define.js';
 import { definedOnly, isPlainObject } from '../text/objects.js';
 import { splitNames } from './from-schema.js';
 import { encodeValue } from './json-values.js';
@@ -42,10 +39,12 @@ export function named(entries: readonly Entry[]): Spec | readonly Entry[] | unde
   return entries.every(([name], index) => name === keys[index]) ? object : entries;
 }
 
-function written(key: string, value: unknown): unknown {
+export function written(key: string, value: unknown): unknown {
   if (key === 'type' && value instanceof FileType && value.constructor === FileType)
-    return { FileType: { ...value._options } };
+    return { FileType: { ...value[FILE_OPTIONS] } };
   if (key === 'choices' && value) {
+    if (isContainer(value)) return value;
+    if (isPlainObject(value) && Object.keys(value).some((name) => isEnumNumber(value, name))) return { ...value };
     // An object's keys also match the numbers that they spell, so it stays an object.
     return isPlainObject(value)
       ? Object.fromEntries(Object.keys(value).map((name) => [name, true]))
@@ -61,7 +60,11 @@ function namesOf(action: Action): string[] {
   const names = action.option_strings;
   if (names.length === 0) return [action.dest];
   if (!(action instanceof BooleanOptionalAction)) return names;
-  return [...new Set(names.map((name) => name.replace(/^--no-/, '--')))];
+  const positive = (name: string): string => {
+    const negation = isNegation(action, name) && negationOf(name, action.neg_option_strings !== undefined);
+    return negation ? name.slice(0, negation.at) + name.slice(negation.at + negation.word.length) : name;
+  };
+  return [...new Set(names.map(positive))];
 }
 
 /** A default that was changed later may no longer suit the help, which `add_argument` would then refuse. */
@@ -76,10 +79,12 @@ function helpExpands(action: Action): boolean {
 
 /** The options that make a stock action again, as far as `add_argument` allows. */
 function stockOptions(action: Action, stock: StockAction, names: readonly string[], context: Context): Spec {
+  const { dialect } = context[SHARED];
   const isOption = action.option_strings.length > 0;
   const takesValues = stock.takes.includes('nargs');
   const all: Spec = {
-    dest: isOption && action.dest !== impliedDest(names, context.prefix_chars) ? action.dest : undefined,
+    dest:
+      isOption && action.dest !== impliedDest(names, context.prefix_chars, dialect.traits) ? action.dest : undefined,
     nargs: action.nargs || undefined,
     const: !takesValues || action.nargs === OPTIONAL ? action.const : undefined,
     type: action.type,
@@ -89,13 +94,16 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
     version: action instanceof _VersionAction ? action.version : undefined,
   };
   const options = definedOnly({
-    action: stock.name === 'store' && !context._definitions.registeredActions ? undefined : stock.name,
+    action: stock.name === 'store' && !context[SHARED].registeredActions ? undefined : stock.name,
     ...Object.fromEntries(Object.entries(all).filter(([key]) => key === 'dest' || stock.takes.includes(key))),
-    help: (stock.name === 'version' && action.help === VERSION_HELP) || !helpExpands(action) ? undefined : action.help,
+    help:
+      (stock.name === 'version' && action.help === sayIn(dialect, 'versionHelp')) || !helpExpands(action)
+        ? undefined
+        : action.help,
     deprecated: action.deprecated || undefined,
     ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
   });
-  if (context._definitions.registeredActions?.has(stock.name)) options.action = stock.class;
+  if (context[SHARED].registeredActions?.has(stock.name)) options.action = stock.class;
   return options;
 }
 
@@ -128,11 +136,11 @@ export function argumentEntry(action: Action, context: Context): Entry {
     );
     if (kept.length > 0) names = kept;
     options = { ...definedOnly(given), ...('default' in given && { default: given.default }) };
-    if (typeof given.action !== 'function' && !context._definitions.registeredActions?.has(given.action))
+    if (typeof given.action !== 'function' && !context[SHARED].registeredActions?.has(given.action))
       options.action = action.constructor;
-    const clashing = definedOnly({ group: group instanceof _ArgumentGroup ? undefined : group, set, subcommands });
+    const clashing = definedOnly({ group: isGroup(group) ? undefined : group, set, subcommands });
     if (Object.keys(clashing).length > 0)
-      options.action = binding(resolveAction(given.action, context._definitions), clashing);
+      options.action = binding(resolveAction(given.action, context[SHARED]), clashing);
     made = { ...recipe.made };
     if (action.option_strings.length > 0 && kept.length < recipe.names.length) options.dest = action.dest;
     if (!('default' in given) && (made.default !== undefined || context.argument_default !== undefined))
@@ -142,8 +150,7 @@ export function argumentEntry(action: Action, context: Context): Entry {
     options = { action: action.constructor };
     made = { dest: action.option_strings.length === 0 ? action.dest : undefined };
   }
-  const { defaults } = context._definitions;
-  if (defaults.has(action.dest)) made.default = defaults.get(action.dest);
+  if (Object.hasOwn(context._defaults, action.dest)) made.default = context._defaults[action.dest];
   // Its names bring both `--x` and `--no-x` back, though a later argument may have taken one.
   const lostHalf = stock?.class === BooleanOptionalAction && !equalValues(made.option_strings, action.option_strings);
   const changed = ACTION_ATTRIBUTES.filter((key) =>

@@ -1,10 +1,11 @@
 // Builds a parser from a schema, through the same calls that a program would make.
 import type { Action } from '../model/action.js';
 import { isObject, isStringArray } from '../model/check-options.js';
+import { ADD_COMMAND } from '../model/commands.js';
+import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
 import type { _ArgumentGroup } from '../parser/container.js';
-import type { Parser } from '../parser/parser.js';
 import type { ParserOptions } from '../parser/parser-options.js';
-import { _SubParsersAction, type CommandOptions } from '../parser/subparsers.js';
+import type { _SubParsersAction, CommandOptions } from '../parser/subparsers.js';
 import { located, type Path, unexpected, unknownName, unknownVersion } from './faults.js';
 import {
   arrangeSections,
@@ -23,6 +24,8 @@ export const SCHEMA_VERSION = 1;
 export const UNNAMED = '';
 
 type Spec = Record<string, unknown>;
+/** The stock class of `add_subparsers`, which lies in a layer above this one. */
+export type StockSubparsers = typeof _SubParsersAction;
 type MakeParser = (options: ParserOptions) => Parser;
 
 function asSpec(value: unknown, key?: string): Spec {
@@ -66,6 +69,7 @@ class Builder {
   constructor(
     schema: Spec,
     make: MakeParser,
+    private readonly stock: StockSubparsers,
     path: Path,
     private tagged: boolean,
   ) {
@@ -157,23 +161,29 @@ class Builder {
   private addSubcommands(options: Spec, subcommands: unknown, parent: Path): Action {
     const action = this.parser.add_subparsers(options) as _SubParsersAction;
     // A custom action's own `add_parser` must not be passed by, and it cannot wait.
-    const canWait = action.add_parser === _SubParsersAction.prototype.add_parser;
+    const canWait = action.add_parser === this.stock.prototype.add_parser;
     eachNamed(parent, 'subcommands', subcommands, (name, spec, path) => {
       const listing = { help: spec.help, aliases: spec.aliases, deprecated: spec.deprecated } as CommandOptions;
       const build = (make: MakeParser): Parser => {
         const { help: _, aliases: __, deprecated: ___, ...schema } = spec;
-        return parserFromSchema(schema, make, path, this.tagged);
+        return parserFromSchema(schema, make, this.stock, path, this.tagged);
       };
-      if (canWait) action._add_command(name as string, listing, build, false);
+      if (canWait) action[ADD_COMMAND](name as string, listing, build, false);
       else build((own) => action.add_parser(name as string, { ...listing, ...own }));
     });
     return action;
   }
 }
 
-export function parserFromSchema(schema: unknown, make: MakeParser, path: Path = [], tagged = false): Parser {
+export function parserFromSchema(
+  schema: unknown,
+  make: MakeParser,
+  stock: StockSubparsers,
+  path: Path = [],
+  tagged = false,
+): Parser {
   try {
-    return new Builder(asSpec(schema), make, path, tagged).parser;
+    return new Builder(asSpec(schema), make, stock, path, tagged).parser;
   } catch (error) {
     throw located(error, path);
   }

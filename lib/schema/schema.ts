@@ -1,8 +1,8 @@
 // The shape of a schema. check.ts makes it strict, and infer.ts reads results off it.
 import type { FormatterClass } from '../help/stock-formatters.js';
+import type { ActionClass, AnyString, BaseArgumentOptions, Literal } from '../inference/argument-options.js';
 import type { Converter } from '../model/converters.js';
 import type { FileTypeOptions } from '../model/file-type.js';
-import type { ActionClass, AnyString, BaseArgumentOptions, Literal } from '../parser/argument-options.js';
 import type { GroupOptions } from '../parser/container.js';
 import type { ParserOptions } from '../parser/parser-options.js';
 import type { CommandOptions, SubparsersOptions } from '../parser/subparsers.js';

@@ -1,11 +1,12 @@
 // Parameters as the sources and dispatch add-ons take them: a bare default that gives the type, or an options object.
+
+import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from '../inference/argument.js';
+import type { BaseArgumentOptions, CheckArgument } from '../inference/argument-options.js';
 import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { parseFloating } from '../model/numbers.js';
-import type { BaseArgumentOptions, CheckArgument } from '../parser/argument-options.js';
 import { definedOnly, isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
-import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from './infer-argument.js';
 
 type Scalar = string | number | bigint;
 export type Bare = Scalar | boolean | readonly Scalar[] | null | undefined;

@@ -1,11 +1,13 @@
 // The parts of a schema that stand for what JSON cannot hold, or for what a program did to its parser afterwards.
-import { combine_formatters, type FormatterConstructor, STOCK_FORMATTERS } from '../help/stock-formatters.js';
+import { combine_formatters } from '../help/mixing.js';
+import { type FormatterConstructor, STOCK_FORMATTERS } from '../help/stock-formatters.js';
 import { Action } from '../model/action.js';
 import { ANYTHING, BOOLEAN, checkOptions, isObject, isStringArray, STRING } from '../model/check-options.js';
+import { releaseOption } from '../model/definitions.js';
 import { DefinitionError } from '../model/errors.js';
 import { FileType, type FileTypeOptions } from '../model/file-type.js';
+import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
 import type { _ArgumentGroup } from '../parser/container.js';
-import type { Parser } from '../parser/parser.js';
 import { definedOnly } from '../text/objects.js';
 import { unexpected, unknownName } from './faults.js';
 import { decodeValue } from './json-values.js';
@@ -48,7 +50,7 @@ export function assignment(
   if (!isStringArray(kept) || !kept.every((name) => action.option_strings.includes(name))) {
     throw unexpected("some of the argument's own option_strings", kept, 'set');
   }
-  for (const name of action.option_strings.filter((each) => !kept.includes(each))) parser._definitions.release(name);
+  for (const name of action.option_strings.filter((each) => !kept.includes(each))) releaseOption(parser, name);
   return () => assignGiven(action, attributes);
 }
 

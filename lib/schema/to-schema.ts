@@ -3,19 +3,21 @@
 import { combinedFrom } from '../help/mixing.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
+import { SECTION } from '../model/action.js';
+import { isSubcommands, subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
+import { recipes } from '../model/custom-actions.js';
+import { mainPrefix } from '../model/define.js';
+import { SHARED } from '../model/definitions.js';
+import { DEFAULT_DIALECT, type Dialect, sayIn } from '../model/dialect.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
-import { type _ArgumentGroup, _MutuallyExclusiveGroup, type ActionContainer } from '../parser/container.js';
-import { recipes } from '../parser/define.js';
-import { subcommandsOf } from '../parser/outline.js';
-import { HELP_TEXT, type Parser } from '../parser/parser.js';
-import { mainPrefix } from '../parser/prefix.js';
-import { OPTIONALS_TITLE, POSITIONALS_TITLE } from '../parser/printing-parser.js';
-import { _SubParsersAction, SUBPARSERS_RULES } from '../parser/subparsers.js';
+import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
+import type { _ActionsContainer, _ArgumentGroup, _MutuallyExclusiveGroup } from '../parser/container.js';
+import type { _SubParsersAction } from '../parser/subparsers.js';
 import { definedOnly } from '../text/objects.js';
-import { argumentEntry, type Entry, named, type Spec } from './argument-to-schema.js';
-import { SCHEMA_VERSION, UNNAMED } from './from-schema.js';
+import { argumentEntry, type Entry, named, type Spec, written } from './argument-to-schema.js';
+import { SCHEMA_VERSION, type StockSubparsers, UNNAMED } from './from-schema.js';
 import { encodeValue } from './json-values.js';
 import type { Schema } from './schema.js';
 
@@ -37,10 +39,18 @@ function isAutomaticHelp(action: Action | undefined, parser: Parser): boolean {
   if (!action || STOCK_ACTIONS.get(action.constructor)?.name !== 'help') return false;
   if (!parser._optionals._group_actions.includes(action)) return false;
   const prefix = mainPrefix(parser.prefix_chars);
-  const usual = [`${prefix}h, ${prefix}${prefix}help`, { action: 'help', help: HELP_TEXT }];
-  const shared = parser._definitions.defaults.has(action.dest);
+  const usual = [
+    `${prefix}h, ${prefix}${prefix}help`,
+    { action: 'help', help: sayIn(parser[SHARED].dialect, 'helpHelp') },
+  ];
+  const shared = Object.hasOwn(parser._defaults, action.dest);
   const grouped = parser._mutually_exclusive_groups.some((group) => group._group_actions.includes(action));
-  const context = { prefix_chars: parser.prefix_chars, argument_default: undefined, _definitions: parser._definitions };
+  const context = {
+    prefix_chars: parser.prefix_chars,
+    argument_default: undefined,
+    _defaults: parser._defaults,
+    [SHARED]: parser[SHARED],
+  };
   return !shared && !grouped && JSON.stringify(argumentEntry(action, context)) === JSON.stringify(usual);
 }
 
@@ -54,17 +64,20 @@ function replacedMembers({ _group_actions }: _MutuallyExclusiveGroup, { _actions
 }
 
 class Writer {
-  private readonly names = new Map<ActionContainer, string>();
+  private readonly names = new Map<_ActionsContainer, string>();
   /** The innermost group of each action. */
   private readonly homes = new Map<Action, _ArgumentGroup>();
   private readonly sections: readonly _ArgumentGroup[];
 
-  constructor(private readonly parser: Parser) {
+  constructor(
+    private readonly parser: Parser,
+    private readonly stock: StockSubparsers,
+  ) {
     const { _positionals, _optionals, _action_groups, _mutually_exclusive_groups } = parser;
     // A section that was taken out of help can still be reached through its arguments.
     const unlisted = parser._actions
-      .map((action) => action._section as _ArgumentGroup)
-      .filter((section) => section?._definitions === parser._definitions);
+      .map((action) => action[SECTION] as _ArgumentGroup)
+      .filter((section) => section?.[SHARED] === parser[SHARED]);
     this.sections = [...new Set([..._action_groups, _positionals, _optionals, ...unlisted])];
     this.names.set(_positionals, '_positionals').set(_optionals, '_optionals');
     for (const group of [...this.sections, ..._mutually_exclusive_groups]) {
@@ -73,9 +86,10 @@ class Writer {
     }
   }
 
-  schema(usual: { prog: string | undefined; color: boolean }): Spec {
+  schema(usual: { prog: string | undefined; color: boolean; dialect: Dialect }): Spec {
     const { parser } = this;
-    const { registeredTypes, registeredActions, defaults } = parser._definitions;
+    const { registeredTypes, registeredActions, dialect } = parser[SHARED];
+    const defaults = Object.entries(parser._defaults);
     const addsHelp = isAutomaticHelp(parser._actions[0], parser);
     return definedOnly({
       prog: unless(parser.prog, usual.prog),
@@ -90,16 +104,18 @@ class Writer {
       add_help: unless(addsHelp, true),
       allow_abbrev: unless(parser.allow_abbrev, true),
       exit_on_error: unless(parser.exit_on_error, true),
-      suggest_on_error: unless(parser.suggest_on_error, false),
+      suggest_on_error: unless(parser.suggest_on_error, dialect.traits.suggestsByDefault),
       color: unless(parser.color, usual.color),
       sources: parser.sources,
+      python_version: unless(dialect.traits.version, usual.dialect.traits.version),
+      translate: unless(dialect.translator, usual.dialect.translator),
       types: registrySpec(registeredTypes),
       actions: registrySpec(registeredActions),
       groups: named(this.groupEntries()),
       arguments: named(parser._actions.slice(addsHelp ? 1 : 0).map((action) => this.entry(action))),
       defaults:
-        defaults.size > 0
-          ? Object.fromEntries([...defaults].map(([dest, value]) => [dest, encodeValue(value)]))
+        defaults.length > 0
+          ? Object.fromEntries(defaults.map(([dest, value]) => [dest, encodeValue(value)]))
           : undefined,
     });
   }
@@ -108,8 +124,9 @@ class Writer {
     const { parser } = this;
     const moved = this.sections[0] !== parser._positionals || this.sections[1] !== parser._optionals;
     const sections = this.sections.flatMap((group): Entry[] => {
-      const builtIn =
-        group === parser._positionals ? POSITIONALS_TITLE : group === parser._optionals ? OPTIONALS_TITLE : undefined;
+      const message =
+        group === parser._positionals ? 'positionalsTitle' : group === parser._optionals ? 'optionsTitle' : undefined;
+      const builtIn = message && sayIn(parser[SHARED].dialect, message);
       const spec = definedOnly({
         title: group.title === builtIn ? undefined : (group.title ?? null),
         description: group.description,
@@ -138,49 +155,56 @@ class Writer {
     const { parser } = this;
     const usualHome = action.option_strings.length > 0 ? parser._optionals : parser._positionals;
     const home = this.homes.get(action) ?? usualHome;
-    const section = home instanceof _MutuallyExclusiveGroup ? home._container : home;
+    const section = (home as Partial<_MutuallyExclusiveGroup>)._container ?? home;
     const context = {
       prefix_chars: section.prefix_chars,
       argument_default: (home === usualHome ? undefined : section.argument_default) ?? parser.argument_default,
-      _definitions: parser._definitions,
+      _defaults: parser._defaults,
+      [SHARED]: parser[SHARED],
       exclusive: home !== section,
     };
-    const [name, spec] =
-      action instanceof _SubParsersAction ? this.subcommandsEntry(action) : argumentEntry(action, context);
+    const [name, spec] = isSubcommands(action) ? this.subcommandsEntry(action) : argumentEntry(action, context);
     return [name, home === usualHome ? spec : { ...spec, group: this.names.get(home) }];
   }
 
   private subcommandsEntry(action: _SubParsersAction): Entry {
     const { parser } = this;
-    const followsPositional = parser._actions.find((other) => other.option_strings.length === 0) !== action;
+    const { showsRequiredInPrefix } = parser[SHARED].dialect.traits;
+    const hasPrefix = parser._actions
+      .slice(0, parser._actions.indexOf(action))
+      .some((other) => other.option_strings.length === 0 || (showsRequiredInPrefix && other.required));
     const subcommands = subcommandsOf(action).map(({ name, aliases, deprecated, row, parser: subparser }): Entry => {
       const listing = definedOnly({
         help: row?.help,
         aliases: aliases.length > 0 ? [...aliases] : undefined,
         deprecated: unless(deprecated, false),
       });
-      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color };
-      return [name, { ...listing, ...new Writer(subparser).schema(usual) }];
+      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color, dialect: parser[SHARED].dialect };
+      return [name, { ...listing, ...new Writer(subparser, this.stock).schema(usual) }];
     });
-    const default_ = parser._definitions.defaults.get(action.dest);
+    const changed = definedOnly({
+      default: action.default === parser._defaults[action.dest] ? undefined : encodeValue(action.default),
+      choices: action.choices === action._name_parser_map ? undefined : written('choices', action.choices),
+    });
     const spec = definedOnly({
-      ...Object.fromEntries(
-        Object.entries(recipes.get(action)?.options ?? {}).filter(([key]) => !(key in SUBPARSERS_RULES)),
-      ),
+      ...recipes.get(action)?.options,
       dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
-      action: unless(action.constructor, _SubParsersAction),
+      action: unless(action.constructor, this.stock),
       parser_class: unless(action._parser_class, parser.constructor),
-      prog: followsPositional ? action._prog_prefix : unless(action._prog_prefix, parser.prog),
+      prog: hasPrefix ? action._prog_prefix : unless(action._prog_prefix, parser.prog),
       required: unless(action.required, false),
       help: action.help,
       metavar: action.metavar,
-      set: action.default === default_ ? undefined : { default: encodeValue(action.default) },
+      set: Object.keys(changed).length > 0 ? changed : undefined,
       subcommands: named(subcommands) ?? {},
     });
     return [action.dest === SUPPRESS ? 'subcommand' : action.dest, spec];
   }
 }
 
-export function schemaOf(parser: Parser): Schema {
-  return { schema_version: SCHEMA_VERSION, ...new Writer(parser).schema({ prog: undefined, color: true }) };
+export function schemaOf(parser: Parser, stock: StockSubparsers): Schema {
+  return {
+    schema_version: SCHEMA_VERSION,
+    ...new Writer(parser, stock).schema({ prog: undefined, color: true, dialect: DEFAULT_DIALECT }),
+  };
 }

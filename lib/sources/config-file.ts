@@ -1,6 +1,6 @@
-import { fileExists } from '../host.js';
-import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING } from '../model/check-options.js';
+import { fileExists } from '../host/files.js';
 import type { Source } from '../parser/parser-options.js';
+import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING } from '../seam.js';
 import { suggestion } from '../text/close-match.js';
 import { snakeCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';

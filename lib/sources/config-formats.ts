@@ -1,6 +1,7 @@
 // From a path to the table that the file holds.
+
+import { readFile } from '../host/files.js';
 import { loadPeer, type PeerLoader } from '../host/optional-peers.js';
-import { readFile } from '../host.js';
 import { ArgumentError } from '../index.js';
 import { decodeText } from '../text/decode.js';
 import { isPlainObject } from '../text/objects.js';

@@ -1,6 +1,6 @@
-import { environmentVariable } from '../host.js';
-import { checkOptions, OBJECT, STRING } from '../model/check-options.js';
+import { environmentVariable } from '../host/process.js';
 import type { Source } from '../parser/parser-options.js';
+import { checkOptions, OBJECT, STRING } from '../seam.js';
 import { snakeCase } from '../text/names.js';
 import { define_source } from './define.js';
 import type { SourceKey } from './reader.js';

@@ -1,10 +1,8 @@
 // Gives a parse the values that its sources hold, between the command line and the final checks.
 import { _HelpAction, _VersionAction, type Action, ArgumentError, PARSER, SUPPRESS } from '../index.js';
-import { getValue, setValue } from '../model/dests.js';
-import type { Outcome } from '../parse/outcome.js';
-import { isSubcommands } from '../parser/outline.js';
-import type { Parser } from '../parser/parser.js';
 import type { Source } from '../parser/parser-options.js';
+import type { Outcome } from '../seam.js';
+import { getValue, isSubcommands, setValue } from '../seam.js';
 import { interpret, isOff } from './interpret.js';
 import { makeOrigin, originIn, recordOrigin, trackOrigins, typedDests } from './origins.js';
 import {
@@ -36,11 +34,11 @@ interface Match extends Finding {
   readonly actions: readonly Action[];
 }
 
-const actionsOf = (outcome: Outcome): readonly Action[] => outcome.parser._definitions.actions;
+const actionsOf = (outcome: Outcome): readonly Action[] => outcome.parser._actions;
 const ancestors = ({ caller }: Outcome): Outcome[] => (caller ? [caller, ...ancestors(caller)] : []);
 const descendants = ({ callee }: Outcome): Outcome[] => (callee ? [callee, ...descendants(callee)] : []);
-const commandsTo = ({ _called_by }: Parser<unknown>): string[] =>
-  _called_by ? [...commandsTo(_called_by.parser), _called_by.name] : [];
+const commandsTo = ({ caller, command }: Outcome): string[] =>
+  command === undefined ? [] : [...(caller ? commandsTo(caller) : []), command];
 const defaultAmong = (actions: readonly Action[]): Action | undefined =>
   actions.find((action) => action.default !== SUPPRESS);
 
@@ -66,9 +64,11 @@ class Filler {
     caches.set(root, cache);
     this.scope = {
       name: undefined,
-      commands: commandsTo(outcome.parser as Parser),
+      commands: commandsTo(outcome),
       dests: [...this.byDest.keys()],
-      subcommands: actionsOf(outcome).flatMap((action) => (isSubcommands(action) ? [...action.choices] : [])),
+      subcommands: actionsOf(outcome).flatMap((action) =>
+        isSubcommands(action) ? Object.keys(action._name_parser_map) : [],
+      ),
       cache,
       value: withoutLoops((dest) => this.peek(dest)),
     };

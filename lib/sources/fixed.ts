@@ -1,5 +1,5 @@
-import { isObject } from '../model/check-options.js';
 import type { Source } from '../parser/parser-options.js';
+import { isObject } from '../seam.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { define_source } from './define.js';

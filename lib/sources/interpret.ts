@@ -14,10 +14,8 @@ import {
   OPTIONAL,
   SUPPRESS,
 } from '../index.js';
-import { setValue } from '../model/dests.js';
-import { fewestValues, mostValues } from '../parse/nargs.js';
-import type { Outcome } from '../parse/outcome.js';
-import { takesNumbers } from '../parser/outline.js';
+import type { Outcome } from '../seam.js';
+import { fewestValues, mostValues, setValue, takesNumbers } from '../seam.js';
 import { isPlainObject, ownText } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { plainData, WrittenNumber } from './written-number.js';

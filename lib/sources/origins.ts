@@ -1,4 +1,4 @@
-import type { Outcome } from '../parse/outcome.js';
+import type { Outcome } from '../seam.js';
 
 /** Where a value came from. */
 export interface Origin {

@@ -1,15 +1,20 @@
 // Sources without a command line: for a function's options object, or a class's fields.
 import { ArgumentError, ArgumentParser } from '../index.js';
-import { BOOLEAN, checkOptions, isObject, SOURCES, STRING } from '../model/check-options.js';
-import { hasValue, setValue } from '../model/dests.js';
 import type { Source } from '../parser/parser-options.js';
 import {
+  BOOLEAN,
   type CheckParameters,
+  checkOptions,
   expandParameter,
+  hasValue,
+  isObject,
   type ParameterOptions,
   type Parameters,
   type ParameterValue,
-} from '../schema/shorthand.js';
+  SOURCES,
+  STRING,
+  setValue,
+} from '../seam.js';
 import { repr } from '../text/repr.js';
 import { define_source } from './define.js';
 import { makeOrigin, type Origin, trackOrigins } from './origins.js';

@@ -32,23 +32,25 @@ function sharedLength(left: readonly string[], right: readonly string[], common:
   );
 }
 
-export function closestMatch(word: string, candidates: Iterable<string>, cutoff = CUTOFF): string | undefined {
+/** The candidates that are similar enough, best first. Of two that tie, the later in the alphabet wins. */
+export function closeMatches(word: string, candidates: Iterable<string>, cutoff = CUTOFF): string[] {
   const typed = [...word];
   const common = commonCharacters(typed);
-  let best: string | undefined;
-  let bestScore = cutoff;
+  const matches: { candidate: string; score: number }[] = [];
   for (const candidate of candidates) {
     const characters = [...candidate];
     const total = characters.length + typed.length;
-    if ((2 * Math.min(characters.length, typed.length)) / total < bestScore) continue;
+    if ((2 * Math.min(characters.length, typed.length)) / total < cutoff) continue;
     const score = total === 0 ? 1 : (2 * sharedLength(characters, typed, common)) / total;
-    if (score > bestScore || (score === bestScore && candidate >= (best ?? ''))) {
-      best = candidate;
-      bestScore = score;
-    }
+    if (score >= cutoff) matches.push({ candidate, score });
   }
-  return best;
+  return matches
+    .sort((a, b) => b.score - a.score || (a.candidate < b.candidate ? 1 : -1))
+    .map(({ candidate }) => candidate);
 }
+
+export const closestMatch = (word: string, candidates: Iterable<string>, cutoff = CUTOFF): string | undefined =>
+  closeMatches(word, candidates, cutoff)[0];
 
 /** The tail of an error message: `, maybe you meant 'x'?`, or nothing. */
 export function suggestion(word: string, candidates: Iterable<string>): string {

@@ -1,4 +1,5 @@
 // Text files as people save them.
+import { say } from './translation.js';
 
 /** Bytes 0x80 to 0x9F in Windows-1252. Node 20's `TextDecoder` reads them as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -52,19 +53,19 @@ const MISREAD = new RegExp(
 
 export type Decoded = { readonly text: string; readonly fault?: undefined } | { readonly fault: string };
 
-const BINARY: Decoded = { fault: 'it is a binary file, not text' };
+const binary = (): Decoded => ({ fault: say('binaryFile') });
 
 /** Reads UTF-8, UTF-16 or Windows-1252, without the byte-order mark. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
   const unicode = decodeStrictly(bytes, order ?? 'utf-8');
-  if (unicode !== undefined) return unicode.includes('\0') ? BINARY : { text: unicode };
+  if (unicode !== undefined) return unicode.includes('\0') ? binary() : { text: unicode };
   const text = order ? undefined : decodeWindows1252(bytes);
-  if (text === undefined) return BINARY;
+  if (text === undefined) return binary();
   if (!text.startsWith('ï»¿') && !MISREAD.test(text)) return { text };
   const line = new TextDecoder()
     .decode(bytes)
     .split('\ufffd', 1)[0]
     ?.split(/\r\n?|\n/).length;
-  return { fault: `line ${line} is in an unknown encoding; save the file as UTF-8` };
+  return { fault: say('unknownEncoding', { line }) };
 }

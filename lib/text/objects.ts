@@ -23,3 +23,12 @@ export function ownText(value: unknown): string | undefined {
   const text = String(value);
   return typeof value === 'object' && text.startsWith('[object ') ? undefined : text;
 }
+
+const CONVERSION_FUNCTIONS: readonly unknown[] = [Number, String, Boolean, BigInt, Symbol];
+
+/** Classes have a fixed `prototype`; most of those compiled to plain functions at least have methods on theirs. */
+export function isClass(callable: object): boolean {
+  const prototype = Object.getOwnPropertyDescriptor(callable, 'prototype');
+  const constructs = prototype?.value && (!prototype.writable || Reflect.ownKeys(prototype.value).length > 1);
+  return Boolean(constructs) && !CONVERSION_FUNCTIONS.includes(callable);
+}

@@ -75,7 +75,23 @@ function formatField(value: unknown, field: Field): string {
   throw new TypeError(`${problem}; write %% for a percent sign`);
 }
 
-export function interpolate(template: string, values: ReadonlyMap<string, unknown>): string {
+/** The names of the template's fields, in order. A field without one gives `undefined`. */
+export const fieldNames = (template: string): (string | undefined)[] =>
+  Array.from(template.matchAll(FIELD)).flatMap(([match, key]) => (match === '%%' ? [] : [key]));
+
+/** Python's `template % value`. */
+export const interpolateOne = (template: string, value: unknown): string =>
+  interpolate(
+    template.replace(/%%|%(?!\()/g, (start) => (start === '%' ? '%()' : start)),
+    new Map([['', value]]),
+  );
+
+/** `decorate` is given the text of each field that has a name. */
+export function interpolate(
+  template: string,
+  values: ReadonlyMap<string, unknown>,
+  decorate?: (text: string) => string,
+): string {
   let fieldCount = 0;
   return template.replace(FIELD, (match, key: string | undefined, flags, width, precision, kind): string => {
     if (match === '%%') return '%';
@@ -90,6 +106,7 @@ export function interpolate(template: string, values: ReadonlyMap<string, unknow
       precision: precision === undefined ? undefined : Number(precision),
       kind,
     };
-    return formatField(key === undefined ? values : values.get(key), field);
+    const text = formatField(key === undefined ? values : values.get(key), field);
+    return decorate && key !== undefined ? decorate(text) : text;
   });
 }

@@ -1,7 +1,7 @@
 // Values as Python prints them.
 import { shortest } from './floats.js';
 import { lazyPattern } from './lazy.js';
-import { isPlainObject, ownText } from './objects.js';
+import { isClass, isPlainObject, ownText } from './objects.js';
 
 /** A number that prints as `3.0`. JavaScript cannot tell that from `3`, so the caller says which it is. */
 export class Float {
@@ -40,6 +40,8 @@ const inProgress = new Set<object>();
 
 function objectText(value: object): string {
   if (value instanceof Float) return floatText(value.value);
+  // `String` would write it in the machine's time zone.
+  if (value instanceof Date) return value.toJSON()?.replace('.000', '') ?? String(value);
   if (Array.isArray(value)) return `[${Array.from(value, repr).join(', ')}]`;
   if (value instanceof Set) return value.size === 0 ? 'set()' : `{${Array.from(value, repr).join(', ')}}`;
   if (value instanceof Map || isPlainObject(value)) {
@@ -55,7 +57,7 @@ export function repr(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'number') return isInteger(value) ? String(value) : floatText(value);
   if (typeof value === 'function') {
-    return /^class\b/.test(String(value)) ? `<class '${value.name}'>` : `<function ${value.name || '<lambda>'}>`;
+    return isClass(value) ? `<class '${value.name}'>` : `<function ${value.name || '<lambda>'}>`;
   }
   if (typeof value !== 'object') return String(value);
   if (inProgress.has(value)) return Array.isArray(value) ? '[...]' : '{...}';

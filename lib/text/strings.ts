@@ -28,3 +28,36 @@ export function indentLines(text: string, indent: string): string {
 }
 
 export const spaces = (count: number): string => ' '.repeat(Math.max(count, 0));
+
+/** The whole code point that starts at `index`. */
+export function characterAt(text: string, index: number): string {
+  const isPair = (text.codePointAt(index) ?? 0) > 0xffff;
+  return isPair ? text.slice(index, index + 2) : text.charAt(index);
+}
+
+/** Python's `pattern.sub`, which needs no `g` flag. */
+export const replaceEvery = (text: string, pattern: RegExp, replacement: string): string =>
+  text.replace(pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`), replacement);
+
+/** Python's `str.split()`. */
+export const words = (text: string): string[] => text.split(BLANK).filter(Boolean);
+
+/** Without the white space that all lines start with. Blank lines become empty. */
+export function dedent(text: string): string {
+  const lines = text.split('\n').map((line) => (isBlank(line) ? '' : line));
+  let margin: string | undefined;
+  for (const line of lines.filter(Boolean)) {
+    margin ??= /^[ \t]*/.exec(line)?.[0] ?? '';
+    while (!line.startsWith(margin)) margin = margin.slice(0, -1);
+  }
+  return lines.map((line) => line.slice(margin?.length)).join('\n');
+}
+
+export function expandTabs(text: string, size = 8): string {
+  if (!text.includes('\t')) return text;
+  return text.replace(/[^\r\n]+/g, (line) =>
+    line.replace(/([^\t]*)(\t|$)/g, (_, cell: string, tab: string) =>
+      tab && size > 0 ? cell + spaces(size - ([...cell].length % size)) : cell,
+    ),
+  );
+}

@@ -25,12 +25,18 @@ function lineBreakFor(sequences: string): { close: string; reopen: string } {
   return { close, reopen };
 }
 
+/** Whether the line plainly leaves nothing on: it holds no link, and its last sequence, if any, is a reset. */
+function isClosed(line: string): boolean {
+  const last = line.lastIndexOf('\x1b');
+  return last < 0 || (line.startsWith('\x1b[0m', last) && !line.includes('\x1b]'));
+}
+
 /** Ends colours and links at the end of each line, and starts them again after the next line's indent. */
 export function confineStyles(lines: readonly string[]): readonly string[] {
   if (!lines.some((line) => line.includes('\x1b'))) return lines;
   let open = '';
   return lines.map((line) => {
-    if (line === '' || (open === '' && !line.includes('\x1b'))) return line;
+    if (line === '' || (open === '' && isClosed(line))) return line;
     const styled = line.replace(/^ */, (indent) => indent + open);
     const { close, reopen } = lineBreakFor(styled.match(ESCAPE_SEQUENCE)?.join('') ?? '');
     open = reopen;

@@ -2,8 +2,18 @@
 
 import { ESCAPE_SEQUENCE } from './escapes.js';
 import { lazyPattern } from './lazy.js';
-import { isBlank, strip } from './strings.js';
+import { expandTabs, isBlank, strip } from './strings.js';
 import { displayWidth, fittingLength, isNarrow } from './width.js';
+
+export interface Layout {
+  /** The columns for the first line, and for the others. */
+  readonly firstWidth: number;
+  readonly width: number;
+  readonly breaksLongWords: boolean;
+  readonly breaksOnHyphens: boolean;
+  /** Whether white space at a break is left out. */
+  readonly dropsSpace: boolean;
+}
 
 /** A line's place in the text. */
 type Span = readonly [start: number, end: number];
@@ -18,68 +28,80 @@ function breakPattern(letter: string, wordCharacters: string): () => RegExp {
 const asciiBreaks = breakPattern('[A-Za-z_]', '\\w');
 const unicodeBreaks = breakPattern('[\\p{L}\\p{Nl}\\p{No}_]', '\\p{L}\\p{N}_');
 
-/** How much of a word that is longer than a line goes into `room`: up to its last hyphen there, or all that fits. */
-function cutLength(word: string, room: number, narrow: boolean, startsLine: boolean): number {
-  const fitting = narrow ? room : fittingLength(word, room, startsLine);
-  const hyphen = word.slice(0, fitting).lastIndexOf('-');
-  return hyphen > 0 && /[^-]/.test(word.slice(0, hyphen)) ? hyphen + 1 : fitting;
+const RUN = /[\t-\r ]+|[^\t-\r ]+/y;
+
+/** The word or run of white space at `start`, as the pieces between which a line may break. */
+function piecesAt(text: string, start: number, breaksOnHyphens: boolean): string[] {
+  RUN.lastIndex = start;
+  const run = RUN.exec(text)?.[0] ?? '';
+  if (!breaksOnHyphens || !run.includes('-')) return [run];
+  return run.split(/[^ -~]/.test(run) ? unicodeBreaks() : asciiBreaks()).filter(Boolean);
+}
+
+/** The length of the longest start of `line` that fits in `columns` and ends in a whole piece that is not blank. */
+export function wholePiecesLength(line: string, columns: number, breaksOnHyphens: boolean): number {
+  let fitting = 0;
+  for (let end = 0, used = 0; end < line.length; ) {
+    for (const piece of piecesAt(line, end, breaksOnHyphens)) {
+      end += piece.length;
+      used += displayWidth(piece);
+      if (used <= columns && !isBlank(piece)) fitting = end;
+    }
+  }
+  return fitting;
 }
 
 class LineFiller {
   private readonly spans: Span[] = [];
   private readonly narrow: boolean;
+  private width: number;
   private start = 0;
   private end = 0;
   private used = 0;
-  /** The length of the line's last piece, if that is white space. */
+  /** The length of the line's last piece, if that is white space to drop. */
   private blankTail = 0;
   private untouched = true;
 
   constructor(
     private readonly text: string,
-    private readonly width: number,
+    private readonly layout: Layout,
   ) {
     this.narrow = isNarrow(text);
+    this.width = Math.max(layout.firstWidth, 1);
   }
 
   fill(): Span[] {
-    const { text, width } = this;
-    const isAscii = !/[^ -~]/.test(text);
+    const { text } = this;
+    const isSingleSpacedAscii = !/[^ -~]| {2}| $/.test(text);
     while (this.end < text.length) {
-      if (isAscii && text[this.end] !== ' ') {
+      if (isSingleSpacedAscii && text[this.end] !== ' ') {
         // All the words that fit go in at once.
-        const reach = this.end + width - this.used;
+        const reach = this.end + this.width - this.used;
         const stop = reach >= text.length ? text.length : text.lastIndexOf(' ', reach);
         if (stop > this.end) this.put(stop - this.end, stop - this.end, false);
         if (this.end === text.length) break;
       }
-      const space = text.indexOf(' ', this.end);
-      const word = text.slice(this.end, space < 0 ? text.length : Math.max(space, this.end + 1));
-      if (word.includes('-'))
-        for (const piece of word.split(isAscii ? asciiBreaks() : unicodeBreaks())) this.add(piece);
-      else this.add(word);
+      for (const piece of piecesAt(text, this.end, this.layout.breaksOnHyphens)) this.add(piece);
     }
     this.endLine();
     return this.spans;
   }
 
   /** Adds what may be broken only if it is longer than a line. */
-  private add(whole: string | undefined): void {
-    const { width, narrow } = this;
+  private add(whole: string): void {
     let piece = whole;
-    let columns = piece ? displayWidth(piece) : 0;
+    let columns = displayWidth(piece);
     while (piece) {
-      if (this.untouched && this.spans.length > 0 && isBlank(piece)) {
+      if (this.untouched && this.spans.length > 0 && this.layout.dropsSpace && isBlank(piece)) {
         this.start = this.end += piece.length;
         this.untouched = false;
         return;
       }
-      if (this.used + columns <= width) {
+      if (this.used + columns <= this.width) {
         this.put(piece.length, columns, isBlank(piece));
         return;
       }
-      const length =
-        columns > width && this.used < width ? cutLength(piece, width - this.used, narrow, this.used === 0) : 0;
+      const length = columns > this.width ? this.cutLength(piece) : 0;
       if (length > 0) {
         const head = piece.slice(0, length);
         this.put(length, 0, isBlank(head));
@@ -90,35 +112,42 @@ class LineFiller {
     }
   }
 
+  /** How much of a word that is longer than a line goes on this one: up to its last hyphen there, or all that fits. */
+  private cutLength(word: string): number {
+    if (!this.layout.breaksLongWords) return this.end === this.start ? word.length : 0;
+    const room = this.width - this.used;
+    if (room <= 0) return 0;
+    const fitting = this.narrow ? room : fittingLength(word, room, this.used === 0);
+    const hyphen = this.layout.breaksOnHyphens ? word.slice(0, fitting).lastIndexOf('-') : -1;
+    return hyphen > 0 && /[^-]/.test(word.slice(0, hyphen)) ? hyphen + 1 : fitting;
+  }
+
   private put(length: number, columns: number, blank: boolean): void {
     this.end += length;
     this.used += columns;
-    this.blankTail = blank ? length : 0;
+    this.blankTail = blank && this.layout.dropsSpace ? length : 0;
     this.untouched = false;
   }
 
   private endLine(): void {
     if (this.end - this.blankTail > this.start) this.spans.push([this.start, this.end - this.blankTail]);
+    if (this.spans.length > 0) this.width = Math.max(this.layout.width, 1);
     this.start = this.end;
     this.used = this.blankTail = 0;
     this.untouched = true;
   }
 }
 
-const lineSpans = (text: string, width: number): Span[] => new LineFiller(text, width).fill();
-
-const collapse = (text: string): string => text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' ');
-
-/** Wraps the visible text alone, then puts each escape sequence back where it stood. */
-function wrapStyled(text: string, width: number): string[] {
+/** Breaks the visible text alone, then puts each escape sequence back where it stood. */
+function breakStyledLines(text: string, layout: Layout): string[] {
   const sequences: { at: number; text: string }[] = [];
   let visible = '';
   text.split(ESCAPE_SEQUENCE).forEach((part, index) => {
     if (index % 2 === 1) sequences.push({ at: visible.length, text: part });
-    else visible += visible === '' || visible.endsWith(' ') ? collapse(part).replace(/^ /, '') : collapse(part);
+    else visible += part;
   });
   let next = 0;
-  return lineSpans(visible.trimEnd(), width).map(([start, end], index, spans) => {
+  return new LineFiller(visible, layout).fill().map(([start, end], index, spans) => {
     const reach = index === spans.length - 1 ? visible.length : end;
     let line = '';
     let copied = start;
@@ -131,19 +160,31 @@ function wrapStyled(text: string, width: number): string[] {
   });
 }
 
-/** Turns each run of white space into one space, and breaks the text into lines of at most `width` columns. */
-export function wrap(text: string, width: number): string[] {
-  const columns = Math.max(width, 1);
-  if (text.includes('\x1b')) return wrapStyled(text, columns);
-  // Most help is one line of single-spaced ASCII words.
-  if (text.length <= columns && /^[!-~]+(?: [!-~]+)*$/.test(text)) return [text];
-  const plain = strip(collapse(text));
-  return lineSpans(plain, columns).map(([start, end]) => plain.slice(start, end));
+export function breakLines(text: string, layout: Layout): string[] {
+  if (text.includes('\x1b')) return breakStyledLines(text, layout);
+  return new LineFiller(text, layout).fill().map(([start, end]) => text.slice(start, end));
 }
 
-/** Wraps the text into indented lines. */
-export function fill(text: string, width: number, indent: string): string {
-  return wrap(text, width - displayWidth(indent))
-    .map((line) => indent + line)
-    .join('\n');
+/** With one space for each run of white space, even a run that escape sequences interrupt, and none at the start. */
+export function collapseSpace(text: string): string {
+  const collapse = (part: string): string => part.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' ');
+  if (!text.includes('\x1b')) return strip(collapse(text));
+  let followsSpace = true;
+  const parts = text.split(ESCAPE_SEQUENCE).map((part, index) => {
+    if (index % 2 === 1) return part;
+    const kept = followsSpace ? collapse(part).replace(/^ /, '') : collapse(part);
+    if (kept) followsSpace = kept.endsWith(' ');
+    return kept;
+  });
+  return parts.join('');
+}
+
+/** Tabs as the spaces that they stand for, and other white space as one space each. */
+export const onlySpaces = (text: string): string => expandTabs(text).replace(/[\t-\r]/g, ' ');
+
+/** Breaks the text into lines of at most `width` columns, by textwrap's default rules. */
+export function wrap(text: string, width: number): string[] {
+  // Most help is one line of ASCII words.
+  if (text.length <= width && /^[ -~]*[!-~]$/.test(text)) return [text];
+  return breakLines(text, { firstWidth: width, width, breaksLongWords: true, breaksOnHyphens: true, dropsSpace: true });
 }

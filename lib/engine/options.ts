@@ -1,0 +1,82 @@
+// Which strings of a command line are options, and which options they are.
+
+import type { Action } from '../model/action.js';
+import { type Definitions, isNegativeNumber, SHARED } from '../model/definitions.js';
+import { characterAt } from '../text/strings.js';
+import { indexNames } from './name-index.js';
+
+export interface OptionSyntax extends Definitions {
+  readonly allow_abbrev: boolean;
+}
+
+/** An option written in any way but its exact name alone. */
+export interface Spelling {
+  readonly action: Action;
+  /** The option string that was meant. */
+  readonly name: string;
+  /** What follows the name: the `4` of `--jobs=4` or `-j4`. */
+  readonly attached: string | undefined;
+  readonly hasEquals: boolean;
+}
+
+/** Every option that a string could mean: none if it is unknown, several if it is ambiguous. */
+export type Readings = readonly Spelling[];
+
+export const UNKNOWN: Readings = [];
+
+/** After comparing this many names, sorting them costs less than scanning them again. */
+const SCAN_BUDGET = 5000;
+
+/** Lives for one parse, so its index cannot miss a later definition. */
+export class OptionFinder {
+  private names: readonly string[] | undefined = undefined;
+  private scanned = 0;
+  private search: ReturnType<typeof indexNames> | undefined = undefined;
+
+  constructor(private readonly syntax: OptionSyntax) {}
+
+  /** The action that the string names exactly, or its readings, or `undefined` if it is a value. */
+  classify(text: string, guess?: (text: string) => Readings): Action | Readings | undefined {
+    const { syntax } = this;
+    if (text === '' || !syntax.prefix_chars.includes(text.charAt(0))) return undefined;
+    const exact = syntax._option_string_actions[text];
+    if (exact || text.length === 1) return exact;
+    const equals = text.indexOf('=');
+    const name = text.slice(0, equals);
+    const action = equals < 0 ? undefined : syntax._option_string_actions[name];
+    if (action) return [{ action, name, attached: text.slice(equals + 1), hasEquals: true }];
+    const readings = guess ? guess(text) : this.guess(text);
+    if (readings.length > 0) return readings;
+    const isNumber = isNegativeNumber(syntax._negative_number_matcher, text) && !syntax[SHARED].hasNegativeOption;
+    return isNumber || text.includes(' ') ? undefined : UNKNOWN;
+  }
+
+  /** Tries the text as an abbreviation, and as a short option with more behind it. */
+  guess(text: string): Readings {
+    const { prefix_chars, allow_abbrev, _option_string_actions } = this.syntax;
+    const equals = text.indexOf('=');
+    const typed = equals < 0 ? text : text.slice(0, equals);
+    const attached = equals < 0 ? undefined : text.slice(equals + 1);
+    const short = prefix_chars.includes(text.charAt(1)) ? undefined : text.charAt(0) + characterAt(text, 1);
+    const readings: Spelling[] = [];
+    for (const name of this.candidates(allow_abbrev ? typed : undefined, short)) {
+      const action = _option_string_actions[name];
+      if (!action) continue;
+      if (name === short) readings.push({ action, name, attached: text.slice(name.length), hasEquals: false });
+      else readings.push({ action, name, attached, hasEquals: attached !== undefined });
+    }
+    return readings;
+  }
+
+  /** The option strings that start with `prefix` or equal `short`, in the order of their definition. */
+  private candidates(prefix: string | undefined, short: string | undefined): readonly string[] {
+    if (prefix === undefined) return short === undefined ? [] : [short];
+    const names = (this.names ??= Object.keys(this.syntax._option_string_actions));
+    const isWorthIndexing = this.scanned > Math.max(SCAN_BUDGET, 8 * names.length);
+    this.scanned += names.length;
+    if (!isWorthIndexing) return names.filter((name) => name === short || name.startsWith(prefix));
+
+    this.search ??= indexNames(names);
+    return this.search(prefix, short);
+  }
+}

@@ -1,0 +1,47 @@
+// The standard streams.
+import type { Writable } from 'node:stream';
+import type { OutputStream } from '../text/stream.js';
+import { globals } from './process.js';
+
+export const terminalColumns = (): number | undefined => globals.process?.stdout?.columns;
+
+export function standardStream(name: 'stdout' | 'stderr'): OutputStream {
+  const log = name === 'stdout' ? 'log' : 'error';
+  return globals.process?.[name] ?? { write: (text: string): void => console[log](text.replace(/\n$/, '')) };
+}
+
+type ProcessStream = Writable & { _handle?: { setBlocking?(blocking: boolean): void } };
+
+const unfinishedWrites = new Set<Promise<void>>();
+
+/** Writes so that an exit right afterwards loses nothing, and a reader that has gone away is no error. */
+export function write(stream: OutputStream, text: string): void {
+  if (stream !== globals.process?.stdout && stream !== globals.process?.stderr) {
+    stream.write(text);
+    return;
+  }
+  const pipe = stream as ProcessStream;
+  if (!pipe.writableLength) pipe._handle?.setBlocking?.(true);
+  let finish = (): void => {};
+  const fitted = pipe.write(text, (error) => {
+    if (error) pipe.once('error', () => {});
+    finish();
+  });
+  // Bun's pipes neither block nor tell how much they hold.
+  if (fitted || !globals.process?.versions.bun) return;
+  const written = new Promise<void>((resolve) => {
+    finish = (): void => {
+      unfinishedWrites.delete(written);
+      resolve();
+    };
+  });
+  unfinishedWrites.add(written);
+}
+
+/** Settles once all that is still queued for a slow reader has left. `undefined` if nothing is queued. */
+export function queuedOutput(): Promise<unknown> | undefined {
+  const backlog = [globals.process?.stdout, globals.process?.stderr].flatMap((stream) =>
+    stream?.writableLength && !stream.destroyed ? new Promise((drained) => stream.write('', drained)) : [],
+  );
+  return backlog.length + unfinishedWrites.size > 0 ? Promise.all([...unfinishedWrites, ...backlog]) : undefined;
+}

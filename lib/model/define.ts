@@ -1,0 +1,132 @@
+// Turns the arguments of `add_argument` into an action, refusing what CPython refuses.
+import { suggestion } from '../text/close-match.js';
+import { repr } from '../text/repr.js';
+import type { Action, ActionOptions } from './action.js';
+import {
+  ADD_ON_OPTIONS,
+  ARGUMENT_RULES,
+  checkApplies,
+  type GivenOptions,
+  MAY_BE_EMPTY,
+  ownerOf,
+} from './argument-rules.js';
+import { isGiven, optionFault } from './check-options.js';
+import { resolveConverter } from './converters.js';
+import { makeCustomAction } from './custom-actions.js';
+import { SHARED, type Shared } from './definitions.js';
+import { inDialect } from './dialect.js';
+import { DefinitionError } from './errors.js';
+import { STOCK_ACTIONS } from './stock-actions.js';
+import type { Traits } from './versions.js';
+
+export interface Surroundings {
+  readonly prefix_chars: string;
+  readonly argument_default: unknown;
+  readonly _defaults: Readonly<Record<string, unknown>>;
+  /** @internal */
+  readonly [SHARED]: Shared;
+}
+
+export const isGroup = (value: unknown): boolean => '_group_actions' in Object(value);
+
+/** The prefix character for the options that are added on a program's behalf. */
+export const mainPrefix = (prefixes: string): string => (prefixes.includes('-') ? '-' : prefixes.charAt(0));
+
+/** Copies the options that were given, less those that the action does not see. A stock action says what it `takes`. */
+function acceptedOptions(
+  names: readonly string[],
+  given: GivenOptions,
+  takes: readonly string[] | undefined,
+): Record<string, unknown> {
+  const options: Record<string, unknown> = { option_strings: names, dest: undefined };
+  for (const key in given) {
+    const value = given[key];
+    if (key === 'action' || !isGiven(key, value) || (key === 'group' && isGroup(value))) continue;
+    if (takes) {
+      if (!ARGUMENT_RULES[key]?.accepts?.(value)) throw optionFault(ownerOf(names, given), ARGUMENT_RULES, key, value);
+      checkApplies(key, takes, names, given);
+    }
+    options[key] = value;
+  }
+  return options;
+}
+
+function namePositional(options: Record<string, unknown>, name: string | undefined): void {
+  if (name !== undefined && options.dest !== undefined)
+    throw new DefinitionError('dest supplied twice for positional argument, did you mean metavar?', 'dest');
+  if ('required' in options) throw new DefinitionError("'required' is an invalid argument for positionals", 'required');
+  if (options.nargs === 0) throw new DefinitionError('nargs for positionals must be != 0', 'nargs');
+  options.dest ??= name;
+  if (options.dest === undefined) throw new DefinitionError('add_argument needs a name, option strings or a dest');
+  if (!MAY_BE_EMPTY.includes(options.nargs)) options.required = true;
+  options.option_strings = [];
+}
+
+/** The dest that option strings imply: the first long one, or else the first, with `_` for `-`. */
+export function impliedDest(names: readonly string[], prefixes: string, traits: Traits): string {
+  const long = traits.ranksSingleDashNames ? names.filter((name) => [...name].length > 2) : names;
+  const source = (long.find((name) => name.length > 1 && prefixes.includes(name.charAt(1))) ??
+    long[0] ??
+    names[0]) as string;
+  let start = 0;
+  while (start < source.length && prefixes.includes(source.charAt(start))) start++;
+  const bare = source.slice(start);
+  return bare.includes('-') ? bare.split('-').join('_') : bare;
+}
+
+function nameOption(
+  options: Record<string, unknown>,
+  names: readonly string[],
+  prefixes: string,
+  traits: Traits,
+): void {
+  const stray = names.find((name) => !prefixes.includes(name.charAt(0)));
+  if (stray !== undefined)
+    throw new DefinitionError(`invalid option string ${repr(stray)}: must start with a character ${repr(prefixes)}`);
+  options.dest ??= impliedDest(names, prefixes, traits) || undefined;
+  if (options.dest !== undefined) return;
+  const culprits = traits.ranksSingleDashNames ? names : names.slice(-1);
+  throw new DefinitionError(`dest= is required for options like ${culprits.map(repr).join(', ')}`);
+}
+
+export function resolveAction(name: unknown, { registeredActions }: Shared, fallback?: object): object {
+  const found = registeredActions?.get(name) ?? fallback ?? STOCK_ACTIONS.get(name ?? 'store')?.class ?? name;
+  if (typeof found === 'function') return found;
+  const known = [...STOCK_ACTIONS.keys(), ...(registeredActions?.keys() ?? [])].filter(
+    (key) => typeof key === 'string',
+  );
+  throw new DefinitionError(`unknown action ${repr(found)}${suggestion(String(found), known)}`, 'action');
+}
+
+function keepAddOnOptions(action: Action, options: GivenOptions): void {
+  for (const key of ADD_ON_OPTIONS)
+    if (key in options && !(key in action)) Object.assign(action, { [key]: options[key] });
+}
+
+export function defineAction(names: readonly string[], given: GivenOptions, surroundings: Surroundings): Action {
+  const { prefix_chars, argument_default, _defaults, [SHARED]: shared } = surroundings;
+  const first = names[0];
+  const actionClass = resolveAction(given.action ?? undefined, shared);
+  const stock = STOCK_ACTIONS.get(actionClass);
+  const options = acceptedOptions(names, given, stock?.takes);
+  const isPositional = first === undefined || (names.length === 1 && !prefix_chars.includes(first.charAt(0)));
+  if (isPositional) namePositional(options, first);
+  else nameOption(options, names, prefix_chars, shared.dialect.traits);
+
+  if (!('default' in options)) {
+    const dest = options.dest as string;
+    if (Object.hasOwn(_defaults, dest)) options.default = _defaults[dest];
+    else if (argument_default !== undefined) options.default = argument_default;
+  }
+
+  const action = inDialect(shared.dialect, () =>
+    stock
+      ? new stock.class(options as unknown as ActionOptions)
+      : makeCustomAction(actionClass, options, names, given).action,
+  );
+  if (action.option_strings.length === 0 && action.nargs === 0)
+    throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
+  if (action.type !== undefined) resolveConverter(action.type, shared.registeredTypes);
+  if ((given.env ?? given.sources ?? given.complete) !== undefined) keepAddOnOptions(action, options);
+  return action;
+}

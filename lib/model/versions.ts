@@ -1,0 +1,38 @@
+// What differs between the versions of CPython. A new version is a new column.
+
+export const PYTHON_VERSIONS = ['3.14', '3.15'] as const;
+
+export type PythonVersion = (typeof PYTHON_VERSIONS)[number];
+
+// biome-ignore format: a table
+const TRAITS = {
+  //                        3.14   3.15
+  /** The default of `suggest_on_error`. */
+  suggestsByDefault:       [false, true],
+  /** `BooleanOptionalAction` negates `-foo` and `++foo` too. */
+  negatesAnyLongOption:    [false, true],
+  /** `-f, -foo` has the dest `foo`. */
+  ranksSingleDashNames:    [false, true],
+  /** A subcommand's usage starts with its parent's required options. */
+  showsRequiredInPrefix:   [false, true],
+  /** An option with `REMAINDER` goes on past `--`. */
+  remainderTakesSeparator: [false, true],
+  /** Errors and warnings have colour. */
+  colorsMessages:          [false, true],
+  /** So have defaults, `%(name)s` values and text in backticks. */
+  colorsHelpText:          [false, true],
+  /** The `print_` methods hand a formatter to the `format_` ones, and a formatter has no colour until it is given it. */
+  passesFormatter:         [false, true],
+} as const;
+
+export type Traits = { readonly version: PythonVersion } & { readonly [Trait in keyof typeof TRAITS]: boolean };
+
+export function traitsOf(version: PythonVersion): Traits {
+  const column = PYTHON_VERSIONS.indexOf(version);
+  return {
+    version,
+    ...Object.fromEntries(Object.entries(TRAITS).map(([trait, row]) => [trait, row[column]])),
+  } as Traits;
+}
+
+export const DEFAULT_TRAITS: Traits = traitsOf('3.14');

@@ -1,0 +1,16 @@
+// All that the add-ons may use of the core, besides its public API.
+
+// Reading a parser's outline
+export { fewestValues, mostValues, swallowsOptions } from './engine/nargs.js';
+// Filling gaps in a parse
+export type { Outcome } from './engine/outcome.js';
+export { valuesOf, withProg } from './help/placeholders.js';
+// Taking options as the parser takes them
+export * from './model/check-options.js';
+export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from './model/commands.js';
+export { mainPrefix } from './model/define.js';
+export { getValue, hasValue, setValue } from './model/dests.js';
+export { printable, shownChoices, takesNumbers } from './model/naming.js';
+export { helpOf, inLanguageOf, optionTest, plainFormatter, variablesOf } from './parser/outline.js';
+export { labelled, streamOf } from './parser/output.js';
+export * from './schema/shorthand.js';

@@ -1,0 +1,58 @@
+// Everything that is said to a program's users. Each text is also its id in a translation catalog, so none may change.
+// A pair is a singular and a plural. Errors about definitions are for programmers, and stand where they are thrown.
+
+export const MESSAGES = {
+  // CPython's
+  usage: 'usage: ',
+  heading: '%(heading)s:',
+  positionalsTitle: 'positional arguments',
+  optionsTitle: 'options',
+  subcommandsTitle: 'subcommands',
+  helpHelp: 'show this help message and exit',
+  versionHelp: "show program's version number and exit",
+  default: ' (default: %(default)s)',
+  error: '%(prog)s: error: %(message)s\n',
+  warning: '%(prog)s: warning: %(message)s\n',
+  aboutArgument: 'argument %(argument_name)s: %(message)s',
+  ambiguousOption: 'ambiguous option: %(option)s could match %(matches)s',
+  cannotOpen: "can't open '%(filename)s': %(error)s",
+  deprecatedArgument: "argument '%(argument_name)s' is deprecated",
+  deprecatedCommand: "command '%(parser_name)s' is deprecated",
+  deprecatedOption: "option '%(option)s' is deprecated",
+  expectedOne: 'expected one argument',
+  expectedAtLeastOne: 'expected at least one argument',
+  expectedCount: ['expected %s argument', 'expected %s arguments'],
+  ignoredValue: 'ignored explicit argument %r',
+  invalidChoice: 'invalid choice: %(value)r (choose from %(choices)s)',
+  invalidChoiceNear: 'invalid choice: %(value)r, maybe you meant %(closest)r? (choose from %(choices)s)',
+  invalidValue: 'invalid %(type)s value: %(value)r',
+  missingArguments: 'the following arguments are required: %s',
+  missingOneOf: 'one of the arguments %s is required',
+  notAllowedWith: 'not allowed with argument %s',
+  unexpectedOptionString: 'unexpected option string: %s',
+  unknownCommand: 'unknown parser %(parser_name)r (choices: %(choices)s)',
+  unrecognizedArguments: 'unrecognized arguments: %s',
+
+  // Values
+  intTooLarge: 'invalid int value: %(value)r (beyond 2^53, the largest size held exactly)',
+  refusedBySchema: 'invalid value %(value)r: %(issues)s',
+
+  // Text files
+  binaryFile: 'it is a binary file, not text',
+  unknownEncoding: 'line %(line)s is in an unknown encoding; save the file as UTF-8',
+
+  // Argument files
+  argumentFileUnreadable: 'cannot read arguments from %(path)r: %(reason)s',
+  argumentFileCycle: 'argument file includes itself: %s',
+  argumentFileTooDeep: 'cannot expand %(path)r: argument files are limited to %(limit)s levels',
+  argumentFileTooLarge: 'cannot expand %(path)r: argument files are limited to %(limit)s MiB in all',
+  argumentFileTooLong: 'cannot expand %(path)r: argument files are limited to %(limit)s lines in all',
+  argumentFileTooMany: 'cannot expand %(path)r: argument files are limited to %(limit)s inclusions',
+  argumentFileJoinedLine:
+    "%(path)s, line %(line)s: each line is one argument, so %(text)r needs '=' or a line break after the option",
+
+  // Sources
+  environmentNote: '[env: %s]',
+} as const;
+
+export type MessageName = keyof typeof MESSAGES;
