@@ -3,6 +3,7 @@ import { combine_formatters } from './help/mixing.js';
 import {
   ArgumentDefaultsHelpFormatter,
   MetavarTypeHelpFormatter,
+  ParagraphHelpFormatter,
   RawDescriptionHelpFormatter,
   RawTextHelpFormatter,
 } from './help/stock-formatters.js';
@@ -84,6 +85,7 @@ export {
   ONE_OR_MORE,
   OPTIONAL,
   PARSER,
+  ParagraphHelpFormatter,
   RawDescriptionHelpFormatter,
   RawTextHelpFormatter,
   REMAINDER,
@@ -121,6 +123,7 @@ export default {
   ONE_OR_MORE,
   OPTIONAL,
   PARSER,
+  ParagraphHelpFormatter,
   RawDescriptionHelpFormatter,
   RawTextHelpFormatter,
   REMAINDER,

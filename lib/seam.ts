@@ -8,9 +8,20 @@ export { valuesOf, withProg } from './help/placeholders.js';
 // Taking options as the parser takes them
 export * from './model/check-options.js';
 export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from './model/commands.js';
+export { booleanOf } from './model/converters.js';
 export { mainPrefix } from './model/define.js';
 export { getValue, hasValue, setValue } from './model/dests.js';
+export { defaultShown, extrasOf, HIDDEN, unlessSecret, withoutSecrets } from './model/extra-options.js';
 export { printable, shownChoices, takesNumbers } from './model/naming.js';
-export { helpOf, inLanguageOf, optionTest, plainFormatter, variablesOf } from './parser/outline.js';
+export { offering } from './model/standard-schema.js';
+export {
+  globalActionsOf,
+  helpOf,
+  inLanguageOf,
+  optionTest,
+  plainFormatter,
+  usageOf,
+  variablesOf,
+} from './parser/outline.js';
 export { labelled, streamOf } from './parser/output.js';
 export * from './schema/shorthand.js';

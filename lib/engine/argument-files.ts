@@ -83,8 +83,8 @@ export class Expander {
       file.lines.forEach((line, index) => {
         const text = this.reader.tidy(line);
         if (text === undefined) return;
-        if (this.hint === undefined && this.reader.joinsOptionAndValue(text))
-          this.hint = say('argumentFileJoinedLine', { path, line: index + 1, text });
+        const joined = this.hint === undefined ? this.reader.joinedOptionAndValue(text) : undefined;
+        if (joined) this.hint = say('argumentFileJoinedLine', { path, line: index + 1, text: joined });
         this.add(text, expanded);
       });
     }

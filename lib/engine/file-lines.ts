@@ -5,7 +5,9 @@ import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { REMAINDER } from '../model/constants.js';
 import { ArgumentError } from '../model/errors.js';
+import { extrasOf, HIDDEN } from '../model/extra-options.js';
 import { unpackCluster } from './clusters.js';
+import { globalOptions, withGlobalOptions } from './global-options.js';
 import { fewestValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
@@ -23,6 +25,8 @@ export class LineReader {
   private finder: OptionFinder;
   private rest: ReturnType<typeof restOf>;
   private valuesOwed = 0;
+  private takesDashes = false;
+  private readonly ancestors: OptionSyntax[] = [];
   private positionalValues = 0;
   /** After `--`, or inside a remainder. */
   private onlyValues = false;
@@ -39,9 +43,10 @@ export class LineReader {
     if (text === '--') {
       this.onlyValues = true;
       this.valuesOwed = 0;
-    } else if (option) {
+    } else if (option && !(this.valuesOwed > 0 && this.takesDashes)) {
       const action = this.bareOption(option);
       this.valuesOwed = action ? fewestValues(action) : 0;
+      this.takesDashes = action !== undefined && extrasOf(action).allow_dash_values === true;
       this.onlyValues = action?.nargs === REMAINDER;
     } else if (this.valuesOwed > 0) {
       this.valuesOwed--;
@@ -58,8 +63,9 @@ export class LineReader {
     }
     const subcommand = reach > 0 ? action._name_parser_map[text] : undefined;
     if (!subcommand) return;
-    this.syntax = subcommand;
-    this.finder = new OptionFinder(subcommand);
+    this.ancestors.unshift(this.syntax);
+    this.syntax = withGlobalOptions(subcommand, globalOptions(subcommand, this.ancestors));
+    this.finder = new OptionFinder(this.syntax);
     this.rest = restOf(subcommand);
     this.positionalValues = 0;
   }
@@ -70,18 +76,19 @@ export class LineReader {
     const trimmed = line.trimEnd();
     if (trimmed === '') return undefined;
     if (trimmed.length === line.length || this.onlyValues) return line;
-    return trimmed === '--' || this.isBareOption(trimmed) ? trimmed : line;
+    return trimmed === '--' || this.bareOptionIn(trimmed) ? trimmed : line;
   }
 
-  /** Whether the line looks like `--jobs 4`. */
-  joinsOptionAndValue(line: string): boolean {
+  /** If the line looks like `--jobs 4`, the line as far as a message may show it. */
+  joinedOptionAndValue(line: string): string | undefined {
     const gap = this.valuesOwed > 0 || this.onlyValues ? -1 : line.search(/[ \t]/);
-    return gap > 0 && this.isBareOption(line.slice(0, gap));
+    const action = gap > 0 ? this.bareOptionIn(line.slice(0, gap)) : undefined;
+    return action && (extrasOf(action).secret ? line.slice(0, gap + 1) + HIDDEN : line);
   }
 
-  private isBareOption(text: string): boolean {
+  private bareOptionIn(text: string): Action | undefined {
     const option = this.finder.classify(text);
-    return option !== undefined && this.bareOption(option) !== undefined;
+    return option && this.bareOption(option);
   }
 
   /** The option that the text ends with, unless a value is attached to it. */

@@ -3,9 +3,10 @@
 import type { Action } from '../model/action.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS } from '../model/constants.js';
 import { ArgumentError } from '../model/errors.js';
+import { extrasOf } from '../model/extra-options.js';
 import type { Traits } from '../model/versions.js';
 import { say } from '../text/translation.js';
-import type { Tokens } from './tokens.js';
+import { namesOption, type Tokens } from './tokens.js';
 
 export function fewestValues({ nargs }: Action): number {
   if (typeof nargs === 'number') return nargs;
@@ -37,20 +38,23 @@ export function attachedCount(action: Action): number {
   return Math.min(mostValues(action), 1);
 }
 
+/** Whether an option that has had `count` values takes the string at `position`, which looks like an option. */
+function takesOptionAt(action: Action, tokens: Tokens, position: number, count: number): boolean {
+  // A fixed count takes whatever follows; `PARSER` does once it has had one value.
+  if (typeof action.nargs === 'number' || action.nargs === REMAINDER || (action.nargs === PARSER && count > 0))
+    return true;
+  return (
+    extrasOf(action).allow_dash_values === true && (count < fewestValues(action) || !namesOption(tokens, position))
+  );
+}
+
 /** Where the values of an option end, given where they start. */
-export function endOfOptionValues(
-  action: Action,
-  { options, separator }: Tokens,
-  start: number,
-  traits: Traits,
-): number {
+export function endOfOptionValues(action: Action, tokens: Tokens, start: number, traits: Traits): number {
+  const { options, separator } = tokens;
   if (action.nargs === REMAINDER && traits.remainderTakesSeparator) return options.length;
   const limit = Math.min(separator < 0 ? options.length : separator, start + mostValues(action));
-  // A fixed count takes whatever follows, options too; `PARSER` does once it has had one value.
-  const takesAnything = typeof action.nargs === 'number' || action.nargs === REMAINDER;
   let end = start;
-  while (end < limit && (takesAnything || options[end] === undefined || (action.nargs === PARSER && end > start)))
-    end++;
+  while (end < limit && (options[end] === undefined || takesOptionAt(action, tokens, end, end - start))) end++;
   if (end - start < fewestValues(action)) throw missingValues(action);
   return end;
 }

@@ -5,12 +5,14 @@ import { SUPPRESS } from '../model/constants.js';
 import type { Definitions, ExclusiveSet } from '../model/definitions.js';
 import { getValue, hasValue, setValue } from '../model/dests.js';
 import { ArgumentError } from '../model/errors.js';
+import { withoutSecrets } from '../model/extra-options.js';
 import { hasGrowingLists, releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_CALLS } from '../model/stock-actions.js';
 import { isPlainObject } from '../text/objects.js';
 import { say } from '../text/translation.js';
+import { globalOptions, withGlobalOptions } from './global-options.js';
 import type { OptionSyntax } from './options.js';
 import type { Classifier } from './tokens.js';
 import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
@@ -49,6 +51,12 @@ export class Outcome {
   readonly seen = new Map<Action, boolean>();
   /** What no argument took. */
   extras: string[] = [];
+  /** Those of them that look like options. */
+  readonly unknownOptions: string[] = [];
+  /** The parser's options, with the global ones from above. */
+  readonly syntax: OptionSyntax;
+  /** Whether strings that no argument takes are going to be refused. */
+  isStrict = false;
   /** The parse that chose this one as its subcommand, and the main name that it has there. */
   readonly caller: Outcome | undefined;
   readonly command: string | undefined;
@@ -56,6 +64,9 @@ export class Outcome {
   callee: Outcome | undefined = undefined;
   /** Advice about an argument file, for any error. The outermost parse keeps it. */
   fileHint: string | undefined = undefined;
+  /** For each global option from above, the parse that holds its value. */
+  private readonly owners: Map<Action, Outcome> | undefined = undefined;
+  private places: Map<Action, string> | undefined = undefined;
   private warned: Set<string> | undefined = undefined;
   private groupsByAction: Map<Action, ExclusiveSet[]> | undefined = undefined;
 
@@ -67,7 +78,46 @@ export class Outcome {
   ) {
     this.caller = call?.caller;
     this.command = call?.command;
-    if (this.caller) this.caller.callee = this;
+    this.syntax = parser;
+    if (!this.caller) return;
+    this.caller.callee = this;
+    const { ancestors } = this;
+    const globals = globalOptions(
+      parser,
+      ancestors.map((ancestor) => ancestor.parser),
+    );
+    if (globals.length === 0) return;
+    this.syntax = withGlobalOptions(parser, globals);
+    this.owners = new Map(globals.map(({ action, level }) => [action, ancestors[level] as Outcome]));
+  }
+
+  /** The nearest first. */
+  get ancestors(): Outcome[] {
+    return this.caller ? [this.caller, ...this.caller.ancestors] : [];
+  }
+
+  get descendants(): Outcome[] {
+    return this.callee ? [this.callee, ...this.callee.descendants] : [];
+  }
+
+  /** The arguments whose values are held here: not the global ones that `parents` gave to a parser above too. */
+  get actions(): readonly Action[] {
+    const { owners, parser } = this;
+    return owners ? parser._actions.filter((action) => !owners.has(action)) : parser._actions;
+  }
+
+  /** Whether it was typed or came from a source. */
+  wasGiven(action: Action): boolean {
+    return (this.owners?.get(action) ?? this).seen.get(action) === true;
+  }
+
+  /** Notes where a source found the argument's value, for messages. */
+  notePlace(action: Action, place: string): void {
+    (this.places ??= new Map()).set(action, place);
+  }
+
+  placeOf(action: Action): string | undefined {
+    return (this.owners?.get(action) ?? this).places?.get(action);
   }
 
   get outermost(): Outcome {
@@ -76,8 +126,8 @@ export class Outcome {
 
   applyDefaults(): void {
     const { namespace } = this;
-    const { _actions, _defaults } = this.parser;
-    for (const { dest, default: value } of _actions) {
+    const { _defaults } = this.parser;
+    for (const { dest, default: value } of this.actions) {
       if (value !== SUPPRESS && dest !== SUPPRESS && !hasValue(namespace, dest))
         setValue(namespace, dest, value ?? undefined);
     }
@@ -86,6 +136,12 @@ export class Outcome {
 
   /** Records one occurrence of an argument. `name` is the option string, or `undefined` for a positional. */
   take(action: Action, texts: readonly string[], name?: string): void {
+    const owner = this.owners?.get(action);
+    if (owner) {
+      if (!this.wasGiven(action)) this.checkRivals(action);
+      owner.take(action, texts, name);
+      return;
+    }
     const typed = name !== undefined || texts.length > 0;
     if (typed && action.deprecated) {
       this.warnOnce(
@@ -99,7 +155,12 @@ export class Outcome {
     this.seen.set(action, typed);
     if (values === NO_VALUE) return;
     this.releaseListsFrom(action);
-    action.call(this.parser, this.namespace, values, name);
+    try {
+      action.call(this.parser, this.namespace, values, name);
+    } catch (error) {
+      if (error instanceof ArgumentError) error.message = withoutSecrets(error.message, action, texts);
+      throw error;
+    }
     this.releaseListsFrom(action);
   }
 
@@ -126,7 +187,7 @@ export class Outcome {
 
   private checkRivals(action: Action): void {
     for (const group of this.groupsOf(action)) {
-      const rival = group._group_actions.find((member) => this.seen.get(member));
+      const rival = group._group_actions.find((member) => this.wasGiven(member));
       if (rival)
         throw new ArgumentError(action, say('notAllowedWith', argumentName(rival) ?? ''), 'conflicting_arguments');
     }
@@ -134,9 +195,8 @@ export class Outcome {
 
   /** Converts the string defaults that are still in place, and refuses a command line that lacks something. */
   finish(): void {
-    const { _actions, _mutually_exclusive_groups } = this.parser;
     const missing: Action[] = [];
-    _actions.forEach((action) => {
+    this.actions.forEach((action) => {
       const fallback = action.default;
       const matters = action.required || (typeof fallback === 'string' && fallback !== SUPPRESS);
       if (!matters || this.seen.has(action)) return;
@@ -149,12 +209,28 @@ export class Outcome {
         say('missingArguments', missing.map(argumentName).join(', ')),
         'missing_argument',
       );
-    const unmet = _mutually_exclusive_groups.find(
-      (group) => group.required && !group._group_actions.some((member) => this.seen.get(member)),
-    );
+    if (this.owners) this.keepGlobalValues(this.owners);
+    const unmet = this.parser._mutually_exclusive_groups.find((group) => group.required && !this.isMet(group));
     if (!unmet) return;
     const names = unmet._group_actions.filter((member) => member.help !== SUPPRESS).map(argumentName);
     throw new ArgumentError(undefined, say('missingOneOf', names.join(' ')), 'missing_one_of');
+  }
+
+  /** A group of nothing but global options from above is checked up there. */
+  private isMet({ _group_actions: members }: ExclusiveSet): boolean {
+    const isFromAbove = members.length > 0 && members.every((member) => this.owners?.has(member));
+    return isFromAbove || members.some((member) => this.wasGiven(member));
+  }
+
+  /** A default of the same dest down here must not undo a global option that was given. */
+  private keepGlobalValues(owners: ReadonlyMap<Action, Outcome>): void {
+    const seen = [this, ...this.descendants].flatMap((level) => [...level.seen]);
+    const ownDests = new Set(seen.flatMap(([action, typed]) => (typed ? action.dest : [])));
+    for (const [action, owner] of owners) {
+      const { dest } = action;
+      const isUndone = owner.seen.get(action) && hasValue(this.namespace, dest) && !ownDests.has(dest);
+      if (isUndone) setValue(this.namespace, dest, owner.namespace[dest]);
+    }
   }
 
   private convertDefault(action: Action, text: string): void {

@@ -48,3 +48,10 @@ export const holdsSeparator = ({ separator }: Tokens, start: number, end: number
 /** How many values lie in a stretch that holds no option. */
 export const countValues = (tokens: Tokens, start: number, end: number): number =>
   end - start - (holdsSeparator(tokens, start, end) ? 1 : 0);
+
+/** Whether the string is an option's whole name, alone or before `=`. */
+export function namesOption({ texts, options }: Tokens, position: number): boolean {
+  const option = options[position];
+  if (!Array.isArray(option)) return option !== undefined;
+  return option.length === 1 && option[0].name === texts[position]?.split('=', 1)[0];
+}

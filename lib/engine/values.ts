@@ -3,6 +3,7 @@ import type { Action } from '../model/action.js';
 import { isChoice } from '../model/choices.js';
 import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
 import { ArgumentError } from '../model/errors.js';
+import { extrasOf, unlessSecret } from '../model/extra-options.js';
 import { printable, shownChoices, visibleChoices } from '../model/naming.js';
 import { closestMatch } from '../text/close-match.js';
 import { repr, str } from '../text/repr.js';
@@ -22,8 +23,12 @@ export function checkChoice(action: Action, value: unknown, suggest: boolean): v
   if (choices === undefined || isChoice(choices, value)) return;
   const shown = shownChoices(action);
   const comparable = typeof value === 'string' && visibleChoices(action).every((choice) => typeof choice === 'string');
-  const closest = suggest && comparable ? closestMatch(value, shown) : undefined;
-  const values = { value: str(printable(action, value)), closest, choices: shown.map(repr).join(', ') };
+  const closest = suggest && comparable && !extrasOf(action).secret ? closestMatch(value, shown) : undefined;
+  const values = {
+    value: unlessSecret(action, str(printable(action, value))),
+    closest,
+    choices: shown.map(repr).join(', '),
+  };
   throw new ArgumentError(
     action,
     say(closest === undefined ? 'invalidChoice' : 'invalidChoiceNear', values),

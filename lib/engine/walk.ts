@@ -1,32 +1,72 @@
 // Walks a command line once, handing each option and each run of values to its argument.
 import type { Action } from '../model/action.js';
+import { isSubcommands } from '../model/commands.js';
 import { PARSER, REMAINDER } from '../model/constants.js';
 import { SHARED } from '../model/definitions.js';
 import { ArgumentError } from '../model/errors.js';
+import { extrasOf, HIDDEN } from '../model/extra-options.js';
 import { say } from '../text/translation.js';
 import { unpackCluster } from './clusters.js';
+import { defaultCommandOf, type Line, startOfDefaultCommand, withDashValues } from './free-strings.js';
 import { attachedCount, endOfOptionValues } from './nargs.js';
-import { OptionFinder, type Readings, type Spelling } from './options.js';
+import { OptionFinder, type OptionSyntax, type Readings, type Spelling } from './options.js';
 import type { Outcome } from './outcome.js';
 import { matchPositionals } from './positionals.js';
 import { holdsSeparator, nextOption, patternOf, type Tokens, tokenize } from './tokens.js';
 
 const NO_TEXTS: readonly string[] = [];
 
-class Walk {
-  private readonly positionals: readonly Action[];
+function ambiguity(text: string, readings: Readings): ArgumentError {
+  const secret = readings.find(({ action, attached }) => attached && extrasOf(action).secret)?.attached;
+  const option = secret ? text.slice(0, -secret.length) + HIDDEN : text;
+  const matches = readings.map(({ name }) => name).join(', ');
+  return new ArgumentError(undefined, say('ambiguousOption', { option, matches }), 'ambiguous_option');
+}
+
+/** Receives each argument that is met, with its strings and, for an option, the name that it was given by. */
+export type Taker = Pick<Outcome, 'take'>;
+
+class Walk implements Line {
+  readonly syntax: OptionSyntax;
+  positionals: readonly Action[];
   private served = 0;
   private pattern: string | undefined = undefined;
 
   constructor(
     private readonly outcome: Outcome,
-    private readonly tokens: Tokens,
+    private readonly taker: Taker,
+    public tokens: Tokens,
   ) {
+    this.syntax = outcome.syntax;
     this.positionals = outcome.parser._get_positional_actions();
   }
 
   run(intermixed: boolean): void {
-    const { tokens } = this;
+    const action = this.positionals.find(isSubcommands);
+    const name = action && defaultCommandOf(action);
+    const start = action && name !== undefined ? startOfDefaultCommand(this, action, name) : undefined;
+    if (action && name !== undefined && start !== undefined) this.takeWithDefaultCommand(action, name, start);
+    else this.takeAll(intermixed);
+  }
+
+  /** As if the command's name stood at `start`, except that no option before it can take the name for a value. */
+  private takeWithDefaultCommand(action: Action, name: string, start: number): void {
+    const { texts, options, separator } = this.tokens;
+    const isPastSeparator = holdsSeparator(this.tokens, 0, start);
+    this.tokens = {
+      texts: texts.slice(0, start),
+      options: options.slice(0, start),
+      separator: isPastSeparator ? separator : -1,
+    };
+    this.pattern = undefined;
+    this.positionals = this.positionals.slice(0, this.positionals.indexOf(action));
+    this.takeAll(false);
+    this.taker.take(action, (isPastSeparator ? [name, '--'] : [name]).concat(texts.slice(start)));
+  }
+
+  private takeAll(intermixed: boolean): void {
+    // Options go on seeing the tokens as they were, so that only a positional that allows it gets a dashed value.
+    const tokens = this.syntax[SHARED].hasExtras ? withDashValues(this) : this.tokens;
     const { texts, options } = tokens;
     const { extras } = this.outcome;
     /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
@@ -49,7 +89,7 @@ class Walk {
     else this.takePositionals(tokens, texts.length);
   }
 
-  private endOfValues(action: Action, start: number): number {
+  endOfValues(action: Action, start: number): number {
     const { overrides, parser } = this.outcome;
     if (!overrides.countValues) return endOfOptionValues(action, this.tokens, start, parser[SHARED].dialect.traits);
     this.pattern ??= patternOf(this.tokens);
@@ -58,7 +98,7 @@ class Walk {
 
   private takeOption(action: Action, name: string, start: number, end = this.endOfValues(action, start)): number {
     const { texts } = this.tokens;
-    this.outcome.take(
+    this.taker.take(
       action,
       end === start ? NO_TEXTS : end === start + 1 ? [texts[start] as string] : texts.slice(start, end),
       name,
@@ -68,22 +108,21 @@ class Walk {
 
   private takeSpelling(readings: Readings, position: number): number {
     const text = this.tokens.texts[position] as string;
-    if (readings.length > 1) {
-      const matches = readings.map(({ name }) => name).join(', ');
-      throw new ArgumentError(undefined, say('ambiguousOption', { option: text, matches }), 'ambiguous_option');
-    }
-    const { outcome } = this;
+    if (readings.length > 1) throw ambiguity(text, readings);
+    const { outcome, taker } = this;
     const { countValues } = outcome.overrides;
     const countAttached = countValues ? (action: Action): number => countValues(action, 'A') : attachedCount;
     const reading: Spelling | undefined = readings[0];
-    const { flags, last } = reading ? unpackCluster(reading, outcome.parser, countAttached) : { flags: [], last: text };
+    const { flags, last } = reading ? unpackCluster(reading, this.syntax, countAttached) : { flags: [], last: text };
     const start = position + 1;
     // A cluster that lacks its value is refused before any of its flags acts.
     const end = typeof last === 'string' || last.attached !== undefined ? start : this.endOfValues(last.action, start);
-    for (const { action, name } of flags) outcome.take(action, NO_TEXTS, name);
-    if (typeof last === 'string') outcome.extras.push(last);
-    else if (last.attached === undefined) this.takeOption(last.action, last.name, start, end);
-    else outcome.take(last.action, [last.attached], last.name);
+    for (const { action, name } of flags) taker.take(action, NO_TEXTS, name);
+    if (typeof last === 'string') {
+      outcome.extras.push(last);
+      outcome.unknownOptions.push(last);
+    } else if (last.attached === undefined) this.takeOption(last.action, last.name, start, end);
+    else taker.take(last.action, [last.attached], last.name);
     return end;
   }
 
@@ -96,7 +135,7 @@ class Walk {
       // What is passed on to another parser keeps the `--` that is meant for it.
       const own = action.nargs === REMAINDER ? position : action.nargs === PARSER ? position + 1 : end;
       if (holdsSeparator(tokens, position, own)) texts.splice(tokens.separator - position, 1);
-      this.outcome.take(action, texts);
+      this.taker.take(action, texts);
       position = end;
     });
     return position;
@@ -119,8 +158,8 @@ class Walk {
   }
 }
 
-/** Applies the command line to the outcome. */
-export function walkCommandLine(outcome: Outcome, texts: readonly string[], intermixed: boolean): void {
-  const classifier = outcome.overrides.classifier ?? new OptionFinder(outcome.parser);
-  new Walk(outcome, tokenize(texts, classifier)).run(intermixed);
+/** Hands each argument of the command line to `taker`, and leaves in the outcome what none took. */
+export function walkCommandLine(outcome: Outcome, texts: readonly string[], intermixed: boolean, taker: Taker): void {
+  const classifier = outcome.overrides.classifier ?? new OptionFinder(outcome.syntax);
+  new Walk(outcome, taker, tokenize(texts, classifier)).run(intermixed);
 }

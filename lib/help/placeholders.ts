@@ -11,8 +11,9 @@ import {
   ZERO_OR_MORE,
 } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
+import { extrasOf, HIDDEN } from '../model/extra-options.js';
 import { printable, shownChoices, typeName } from '../model/naming.js';
-import { fieldNames, interpolate } from '../text/percent.js';
+import { fieldNames, interpolate, Verbatim } from '../text/percent.js';
 import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
@@ -90,7 +91,9 @@ export function expandHelp(
     const value = action[key as keyof Action];
     // A subclass may have made an attribute an accessor.
     const isAttribute = Object.hasOwn(action, key) || (ACTION_ATTRIBUTES as readonly string[]).includes(key);
-    if (isAttribute && value !== SUPPRESS) values.set(key, helpValue(action, key, value));
+    if (!isAttribute || value === SUPPRESS) continue;
+    const isHidden = (key === 'default' || key === 'const') && extrasOf(action).secret;
+    values.set(key, isHidden ? new Verbatim(HIDDEN) : helpValue(action, key, value));
   }
   return interpolate(template, values.set('prog', prog), decorate);
 }

@@ -1,8 +1,11 @@
 import type { Action } from '../model/action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
+import { defaultShown } from '../model/extra-options.js';
 import { typeName } from '../model/naming.js';
-import { indentLines, splitLines } from '../text/strings.js';
+import { blocksOf } from '../text/paragraphs.js';
+import { indentLines, spaces, splitLines } from '../text/strings.js';
 import { template, translating } from '../text/translation.js';
+import { displayWidth } from '../text/width.js';
 import { COMMISSION, HelpFormatter, type HelpFormatterOptions } from './formatter.js';
 
 export type FormatterConstructor<Formatter = HelpFormatter> = new (options: HelpFormatterOptions) => Formatter;
@@ -29,12 +32,17 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override _get_help_string(action: Action): string {
     const help = action.help ?? '';
     const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
-    if (!canBeLeftOut || action.required || action.default === SUPPRESS || help.includes('%(default)')) return help;
+    const shown = defaultShown(action);
+    const hasDefault = typeof shown === 'string' || (shown && action.default !== SUPPRESS);
+    if (!canBeLeftOut || action.required || !hasDefault || help.includes('%(default)')) return help;
     const { traits, translator } = this[COMMISSION].dialect;
     const note = translating(translator, () => template('default', { default: '' }));
-    if (!traits.colorsHelpText) return help + note;
-    const { default: color, reset } = this._theme;
-    return `${help} ${color}${note.trimStart().replace(/%\(default\)\w/, (field) => reset + field + color)}${reset}`;
+    const { default: color, reset } = traits.colorsHelpText ? this._theme : { default: '', reset: '' };
+    const filled = note.replace(
+      /%\(default\)\w/,
+      (field) => reset + (typeof shown === 'string' ? shown.replaceAll('%', '%%') : field) + color,
+    );
+    return traits.colorsHelpText ? `${help} ${color}${filled.trimStart()}${reset}` : help + filled;
   }
 }
 
@@ -49,6 +57,28 @@ export class MetavarTypeHelpFormatter extends HelpFormatter {
   }
 }
 
+/** Wraps prose, and keeps paragraphs, lists and indented examples. */
+export class ParagraphHelpFormatter extends HelpFormatter {
+  override _split_lines(text: string, width: number): string[] {
+    return paragraphLines(text, width, (prose, room) => super._split_lines(prose, room));
+  }
+
+  override _fill_text(text: string, width: number, indent: string): string {
+    const fill = (prose: string, room: number): string[] => super._fill_text(prose, room, '').split('\n');
+    return paragraphLines(text, width - displayWidth(indent), fill)
+      .map((line) => line && indent + line)
+      .join('\n');
+  }
+}
+
+function paragraphLines(text: string, width: number, wrap: (prose: string, width: number) => string[]): string[] {
+  return blocksOf(text).flatMap((block) => {
+    if (block.kind === 'example' || block.kind === 'blank') return block.text;
+    const hanging = spaces(block.marker.length);
+    return wrap(block.text, width - hanging.length).map((line, index) => (index === 0 ? block.marker : hanging) + line);
+  });
+}
+
 /** By name, spelt out because a minifier renames classes. */
 export const STOCK_FORMATTERS: ReadonlyMap<string, FormatterConstructor> = new Map([
   ['HelpFormatter', HelpFormatter],
@@ -56,6 +86,7 @@ export const STOCK_FORMATTERS: ReadonlyMap<string, FormatterConstructor> = new M
   ['RawTextHelpFormatter', RawTextHelpFormatter],
   ['ArgumentDefaultsHelpFormatter', ArgumentDefaultsHelpFormatter],
   ['MetavarTypeHelpFormatter', MetavarTypeHelpFormatter],
+  ['ParagraphHelpFormatter', ParagraphHelpFormatter],
 ]);
 
 export function stockFormatterName(formatter: unknown): string | undefined {

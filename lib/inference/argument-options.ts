@@ -3,6 +3,7 @@ import type { Action, Completer } from '../model/action.js';
 import type { Choices } from '../model/choices.js';
 import type { Nargs } from '../model/constants.js';
 import type { Converter } from '../model/converters.js';
+import type { ExtraOptions } from '../model/extra-options.js';
 
 /** Merge into this to name types for `register('type', ...)`: `interface RegisteredTypes { hex: number }`. */
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it
@@ -17,11 +18,13 @@ export interface BuiltInTypes {
   int: number;
   float: number;
   bigint: bigint;
+  bool: boolean;
 }
 
 type ValueKey = 'nargs' | 'const' | 'type' | 'choices' | 'required' | 'metavar';
 type ConstKey = 'const' | 'required' | 'metavar';
-type CommonKey = 'action' | 'dest' | 'default' | 'help' | 'deprecated' | 'group' | 'env' | 'sources' | 'complete';
+type CommonKey =
+  'action' | 'dest' | 'default' | 'help' | 'deprecated' | 'group' | 'env' | 'sources' | 'complete' | keyof ExtraOptions;
 
 /** The keys that each stock action takes besides the common ones. */
 interface KeysByAction {
@@ -50,7 +53,7 @@ export type AnyString = string & NonNullable<unknown>;
 export type Literal = '' | 0 | 0n | boolean | NonNullable<unknown> | null | undefined;
 
 /** The options of an argument, apart from its group. */
-export interface BaseArgumentOptions {
+export interface BaseArgumentOptions extends ExtraOptions {
   /** What to do when the argument is met. Default `'store'`. */
   action?: StockActionName | ActionClass | AnyString | null | undefined;
   /** How many strings it takes. Default: one, not in an array. */

@@ -205,3 +205,10 @@ export type Infer<Source> = Source extends AnyParser
   : Source extends Schema
     ? ResultOf<Source>
     : never;
+
+type AwaitedValue<Value> = Value extends unknown[]
+  ? { [Index in keyof Value]: AwaitedValue<Value[Index]> }
+  : Awaited<Value>;
+
+/** A result as `parse_args_async` gives it. */
+export type AwaitedArgs<Args> = { [Key in keyof Args]: AwaitedValue<Args[Key]> };

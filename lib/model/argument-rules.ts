@@ -1,6 +1,6 @@
 // Which options `add_argument` takes, and what each may hold.
 import { repr } from '../text/repr.js';
-import { ANYTHING, BOOLEAN, isStringArray, type OptionRules, STRING } from './check-options.js';
+import { ANYTHING, BOOLEAN, isStringArray, type OptionRules, STRING, STRINGS } from './check-options.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import { DefinitionError } from './errors.js';
 
@@ -22,6 +22,15 @@ export const COMMON_RULES: OptionRules = {
   deprecated: BOOLEAN,
   env: { expected: "a variable's name or false", accepts: (value) => value === false || typeof value === 'string' },
   sources: BOOLEAN,
+  global: BOOLEAN,
+  requires: STRINGS,
+  conflicts: STRINGS,
+  allow_dash_values: BOOLEAN,
+  secret: BOOLEAN,
+  show_default: {
+    expected: 'false or a text',
+    accepts: (value) => typeof value === 'boolean' || typeof value === 'string',
+  },
   complete: {
     expected: "'file', 'directory' or a function",
     accepts: (value) => value === 'file' || value === 'directory' || typeof value === 'function',

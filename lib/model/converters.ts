@@ -3,12 +3,14 @@
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
+import { awaited, canAwait } from './awaiting.js';
 import { type ClassOrFunction, invoke } from './callable.js';
 import { ArgumentError, ArgumentTypeError, DefinitionError } from './errors.js';
+import { unlessSecret, withoutSecrets } from './extra-options.js';
 import { FileType } from './file-type.js';
 import { typeName } from './naming.js';
 import { parseBigInteger, parseFloating, parseInteger } from './numbers.js';
-import { type StandardSchema, validate } from './standard-schema.js';
+import { type StandardSchema, validate, validateLater } from './standard-schema.js';
 
 /** Not `FileType<string>`, which as a contextual type would widen the mode of `new FileType()`. */
 type AnyFileType = Pick<FileType, '_opens_files'>;
@@ -21,11 +23,23 @@ export type TypeRegistry = ReadonlyMap<unknown, unknown> | undefined;
 
 type Convert = (text: string) => unknown;
 
+/** yes/no, true/false, on/off or 1/0, in any case. */
+export function booleanOf(text: string): boolean | undefined {
+  return /^\s*(yes|true|on|1)\s*$/i.test(text) ? true : /^\s*(no|false|off|0)\s*$/i.test(text) ? false : undefined;
+}
+
+function parseBoolean(text: string): boolean {
+  const value = booleanOf(text);
+  if (value === undefined) throw new ArgumentTypeError(say('invalidBool', { value: text }));
+  return value;
+}
+
 const BUILT_IN: ReadonlyMap<unknown, Convert> = new Map<unknown, Convert>([
   ['str', String],
   ['int', parseInteger],
   ['float', parseFloating],
   ['bigint', parseBigInteger],
+  ['bool', parseBoolean],
 ]);
 
 /** The converter behind a `type`, which may be a name. Throws if there is none. */
@@ -51,8 +65,12 @@ function isSilentFailure(converter: Converter, text: string, value: unknown): bo
 
 function run(action: Action, converter: Converter, text: string): unknown {
   if (converter instanceof FileType) return converter.call(text);
-  if ('~standard' in converter) return validate(action, converter, text);
-  const value = invoke(converter as ClassOrFunction<string, unknown>, text);
+  if ('~standard' in converter)
+    return canAwait()
+      ? awaited(action, text, () => validateLater(converter, text))()
+      : validate(action, converter, text);
+  const call = converter as ClassOrFunction<string, unknown>;
+  const value = canAwait() ? awaited(action, text, () => invoke(call, text)) : invoke(call, text);
   if (isSilentFailure(converter, text, value)) throw new RangeError(`cannot convert ${text}`);
   return value;
 }
@@ -61,14 +79,15 @@ const REJECTIONS = [TypeError, RangeError, SyntaxError, URIError];
 
 /** A usage error if the converter rejected the text; any other failure as it is. */
 function conversionFailure(action: Action, text: string, error: unknown, builtIn: boolean): unknown {
-  if (error instanceof ArgumentTypeError) return new ArgumentError(action, error.message, 'invalid_value');
+  if (error instanceof ArgumentTypeError)
+    return new ArgumentError(action, withoutSecrets(error.message, action, [text]), 'invalid_value');
   // By name too, because a test runner's sandbox has other error classes than Node's own modules throw.
   const isRejection = REJECTIONS.some(
     (kind) => error instanceof kind || (error as Error | undefined)?.name === kind.name,
   );
   if (!isRejection || error instanceof DefinitionError) return error;
   const type = typeof action.type === 'string' && !builtIn ? repr(action.type) : typeName(action.type);
-  return new ArgumentError(action, say('invalidValue', { type, value: text }), 'invalid_value');
+  return new ArgumentError(action, say('invalidValue', { type, value: unlessSecret(action, text) }), 'invalid_value');
 }
 
 export function convert(action: Action, text: string, registry: TypeRegistry): unknown {

@@ -73,6 +73,11 @@ function keeps(action: Action, key: string, value: unknown): boolean {
   );
 }
 
+/** Whether a custom action has a meaning of its own for an option that has one here too. */
+export function ownsOption({ action, used }: Construction, key: string, value: unknown, isValid: boolean): boolean {
+  return used(key) || action[key as keyof Action] === value || (!isValid && keeps(action, key, value));
+}
+
 export function makeCustomAction(
   actionClass: object,
   options: GivenOptions,

@@ -12,10 +12,11 @@ import {
 } from './argument-rules.js';
 import { isGiven, optionFault } from './check-options.js';
 import { resolveConverter } from './converters.js';
-import { makeCustomAction } from './custom-actions.js';
+import { type Construction, makeCustomAction, ownsOption } from './custom-actions.js';
 import { SHARED, type Shared } from './definitions.js';
 import { inDialect } from './dialect.js';
 import { DefinitionError } from './errors.js';
+import { EXTRA_OPTIONS, EXTRAS, type ExtraOptions } from './extra-options.js';
 import { STOCK_ACTIONS } from './stock-actions.js';
 import type { Traits } from './versions.js';
 
@@ -103,6 +104,27 @@ function keepAddOnOptions(action: Action, options: GivenOptions): void {
     if (key in options && !(key in action)) Object.assign(action, { [key]: options[key] });
 }
 
+function extraOptions(
+  action: Action,
+  owner: string,
+  options: GivenOptions,
+  custom: Construction | undefined,
+): ExtraOptions {
+  const extras: Record<string, unknown> = {};
+  for (const key of EXTRA_OPTIONS.filter((each) => each in options)) {
+    const value = options[key];
+    const isValid = ARGUMENT_RULES[key]?.accepts(value) === true;
+    if (custom && ownsOption(custom, key, value, isValid)) continue;
+    if (!isValid) throw optionFault(owner, ARGUMENT_RULES, key, value);
+    extras[key] = Array.isArray(value) ? [...value] : value;
+  }
+  if (extras.global && action.option_strings.length === 0)
+    throw new DefinitionError(`${owner}: only an option can be global, not a positional`, 'global');
+  if (extras.allow_dash_values && action.nargs === 0)
+    throw new DefinitionError(`${owner}: allow_dash_values needs an argument that takes values`, 'allow_dash_values');
+  return extras;
+}
+
 export function defineAction(names: readonly string[], given: GivenOptions, surroundings: Surroundings): Action {
   const { prefix_chars, argument_default, _defaults, [SHARED]: shared } = surroundings;
   const first = names[0];
@@ -119,14 +141,16 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
     else if (argument_default !== undefined) options.default = argument_default;
   }
 
-  const action = inDialect(shared.dialect, () =>
-    stock
-      ? new stock.class(options as unknown as ActionOptions)
-      : makeCustomAction(actionClass, options, names, given).action,
+  const made = inDialect(shared.dialect, () =>
+    stock ? new stock.class(options as unknown as ActionOptions) : makeCustomAction(actionClass, options, names, given),
   );
+  const [action, custom] = stock ? [made as Action] : [(made as Construction).action, made as Construction];
   if (action.option_strings.length === 0 && action.nargs === 0)
     throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
   if (action.type !== undefined) resolveConverter(action.type, shared.registeredTypes);
   if ((given.env ?? given.sources ?? given.complete) !== undefined) keepAddOnOptions(action, options);
+  const extra =
+    given.global ?? given.requires ?? given.conflicts ?? given.allow_dash_values ?? given.secret ?? given.show_default;
+  if (extra !== undefined) action[EXTRAS] = extraOptions(action, ownerOf(names, given), options, custom);
   return action;
 }

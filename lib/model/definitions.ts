@@ -17,6 +17,9 @@ export const SHARED: unique symbol = Symbol('shared');
 export class Shared {
   /** With an option such as `-1`, negative numbers are no longer values. */
   hasNegativeOption = false;
+  /** Whether any argument has had options that CPython lacks. Without them, a parse looks for none. */
+  hasExtras = false;
+  helpfulErrors = false;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
   registeredActions: Map<unknown, unknown> | undefined = undefined;
 

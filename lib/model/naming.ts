@@ -4,6 +4,7 @@ import type { Action } from './action.js';
 import { listChoices } from './choices.js';
 import { COMMANDS, isSubcommands } from './commands.js';
 import { ACTION_ATTRIBUTES, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
+import { unlessSecret } from './extra-options.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** What error messages call an argument. */
@@ -49,9 +50,13 @@ export function typeName(type: unknown): string {
 }
 
 export function describeAction(action: Action): string {
+  function shown(key: (typeof ACTION_ATTRIBUTES)[number]): unknown {
+    const value = key === 'nargs' ? action.nargs : printable(action, action[key]);
+    return key === 'default' || key === 'const' ? unlessSecret(action, value) : value;
+  }
   return callText(
     action.constructor.name,
-    ACTION_ATTRIBUTES.map((key) => [key, key === 'nargs' ? action.nargs : printable(action, action[key])]),
+    ACTION_ATTRIBUTES.map((key) => [key, shown(key)]),
   );
 }
 

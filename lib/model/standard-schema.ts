@@ -1,5 +1,6 @@
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
+import { isThenable } from './awaiting.js';
 import { ArgumentTypeError, DefinitionError } from './errors.js';
 import { argumentName } from './naming.js';
 
@@ -25,15 +26,82 @@ function describeIssue({ message, path = [] }: StandardIssue): string {
   return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
 }
 
-export function validate(action: Action, schema: StandardSchema, text: string): unknown {
-  const result = schema['~standard'].validate(text);
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    throw new DefinitionError(
-      `argument ${argumentName(action)}: the type is an async schema, but parsing is synchronous`,
-    );
+type Result = StandardResult<unknown>;
+type ZodResult = { readonly data?: unknown; readonly error?: { readonly issues: readonly StandardIssue[] } };
+
+/** zod's `validate` answers whatever is thrown by running the schema again asynchronously. Its own methods do not. */
+interface ZodSchema {
+  safeParse(value: unknown): ZodResult;
+  safeParseAsync(value: unknown): Promise<ZodResult>;
+}
+
+const fromZod = ({ data, error }: ZodResult): Result => (error ? { issues: error.issues } : { value: data });
+
+let offers: ReadonlyMap<string, unknown> | undefined;
+
+/** While `work` runs, a schema that is given one of the texts is first offered the data that it stands for. */
+export function offering<Done>(data: ReadonlyMap<string, unknown>, work: () => Done): Done {
+  const outer = offers;
+  offers = data;
+  try {
+    return work();
+  } finally {
+    offers = outer;
   }
-  if (!result.issues) return result.value;
-  const issues = Array.from(result.issues, describeIssue).join('; ');
-  throw new ArgumentTypeError(say('refusedBySchema', { value: text, issues }));
+}
+
+function checkNow(action: Action, schema: StandardSchema, value: unknown): Result {
+  const isZod = schema['~standard'].vendor === 'zod' && 'safeParse' in schema;
+  try {
+    const result = isZod
+      ? fromZod((schema as unknown as ZodSchema).safeParse(value))
+      : schema['~standard'].validate(value);
+    if (!isThenable(result)) return result;
+    result.then(undefined, () => {});
+  } catch (error) {
+    if (!isZod || !/during synchronous parse/.test(String((error as Error | undefined)?.message))) throw error;
+  }
+  throw new DefinitionError(
+    `argument ${argumentName(action)}: the type is an async schema, but parsing is synchronous; use parse_args_async`,
+  );
+}
+
+async function checkLater(schema: StandardSchema, value: unknown): Promise<Result> {
+  const isZod = schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
+  return isZod
+    ? fromZod(await (schema as unknown as ZodSchema).safeParseAsync(value))
+    : schema['~standard'].validate(value);
+}
+
+/** As zod, valibot and arktype mark it. */
+function isWrongType(issue: StandardIssue): boolean {
+  const { code, kind } = issue as { code?: unknown; kind?: unknown };
+  return !issue.path?.length && (code === 'invalid_type' || code === 'domain' || kind === 'schema');
+}
+
+/** Of the refusals of the data and of its text, the one that got past the type says more. */
+function valueFrom(text: string, ofText: Result, ofData: Result | undefined): unknown {
+  if (!ofText.issues) return ofText.value;
+  const telling = ofData?.issues && ofText.issues.some(isWrongType) ? ofData.issues : ofText.issues;
+  throw new ArgumentTypeError(
+    say('refusedBySchema', { value: text, issues: Array.from(telling, describeIssue).join('; ') }),
+  );
+}
+
+export function validate(action: Action, schema: StandardSchema, text: string): unknown {
+  let ofData: Result | undefined;
+  try {
+    ofData = offers?.has(text) ? checkNow(action, schema, offers.get(text)) : undefined;
+  } catch {
+    // A transform that expects text gets its turn below.
+  }
+  return ofData && !ofData.issues ? ofData.value : valueFrom(text, checkNow(action, schema, text), ofData);
+}
+
+/** Resolves to a function that gives the value or throws, so that a refusal is worded while the parser is at work. */
+export async function validateLater(schema: StandardSchema, text: string): Promise<() => unknown> {
+  const ofData = offers?.has(text) ? await checkLater(schema, offers.get(text)).catch(() => undefined) : undefined;
+  if (ofData && !ofData.issues) return () => ofData.value;
+  const ofText = await checkLater(schema, text);
+  return () => valueFrom(text, ofText, ofData);
 }

@@ -8,7 +8,7 @@ import { type FormatterClass, stockFormatterName } from '../help/stock-formatter
 import { programName } from '../host/process.js';
 import type { ActionClass } from '../inference/argument-options.js';
 import type { CheckSchema, OwnKeys } from '../inference/check-schema.js';
-import type { ResultOf } from '../inference/result.js';
+import type { AwaitedArgs, ResultOf } from '../inference/result.js';
 import { type Action, PRINT_VERSION } from '../model/action.js';
 import { invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
@@ -18,6 +18,7 @@ import { mainPrefix } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { DEFAULT_DIALECT, type Dialect, sayIn } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { extrasOf } from '../model/extra-options.js';
 import type { Namespace } from '../model/namespace.js';
 import { traitsOf } from '../model/versions.js';
 import { parserFromSchema } from '../schema/from-schema.js';
@@ -30,14 +31,14 @@ import { strip } from '../text/strings.js';
 import { say } from '../text/translation.js';
 import { _ActionsContainer, type _ArgumentGroup, CHECK_ACTION, ownGroup } from './container.js';
 import { type OptionTuple, optionTuples, rememberStock, STOCK, tuplesOf } from './hooks.js';
-import { variablesOf } from './outline.js';
+import { globalActionsOf, usageOf, variablesOf } from './outline.js';
 import { type IO, labelled, print, printFormatted, stop, streamOf } from './output.js';
 import { inherit } from './parents.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
-import { type Argv, parse, parseAll, readArgumentFiles } from './parsing.js';
+import { type Argv, parse, parseAll, parseAwaiting, readArgumentFiles } from './parsing.js';
 import { checkFormatterNames, checkParserNames } from './private-names.js';
 import { attempt, noteError, type ParseResult } from './recording.js';
-import { type Parser, ParserState, parentToBe, STATE, sourcesOf } from './state.js';
+import { checkRelationNames, type Parser, ParserState, parentToBe, STATE, sourcesOf, syntaxOf } from './state.js';
 import { _SubParsersAction, defineSubparsers, type SubparsersOptions } from './subparsers.js';
 
 /** Keeps a type parameter from being inferred from where the result is put, which would pass any mistake. */
@@ -83,6 +84,7 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
     const parent = parentToBe();
     const dialect = dialectFor(options, parent?.[SHARED].dialect ?? DEFAULT_DIALECT);
     this[SHARED].dialect = dialect;
+    this[SHARED].helpfulErrors = options.helpful_errors ?? parent?.[SHARED].helpfulErrors ?? false;
     this[STATE] = new ParserState(parent);
     this.prog = options.prog ?? programName();
     this.usage = options.usage ?? undefined;
@@ -206,6 +208,13 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
     return parse(this, args, namespace, true) as [Args, string[]];
   }
 
+  /** Like `parse_args`, but waits for async converters and Standard Schemas, one after another. */
+  parse_args_async<Result = AwaitedArgs<Args>>(args?: Argv, namespace?: object | null): Promise<Stated<Result>>;
+  parse_args_async(args?: Argv, namespace?: object | null): Promise<AwaitedArgs<Args>>;
+  parse_args_async(args?: Argv, namespace?: object | null): Promise<unknown> {
+    return parseAwaiting(this, args, (texts) => this.parse_args(texts, namespace));
+  }
+
   /** Like `parse_args`, but neither prints nor exits. */
   try_parse_args<Result = Args>(args?: Argv, namespace?: object | null): ParseResult<Stated<Result>>;
   try_parse_args(args?: Argv, namespace?: object | null): ParseResult<Args>;
@@ -230,14 +239,15 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
 
   /** The options that a string could mean, or nothing if it is a value. */
   _parse_optional(arg_string: string): OptionTuple[] | null | undefined {
-    return optionTuples(this, this, arg_string);
+    return optionTuples(this, syntaxOf(this), arg_string);
   }
 
   /** The options that a string abbreviates, or starts with. It is asked only about a string that names none exactly. */
   _get_option_tuples(option_string: string): OptionTuple[] {
-    if (option_string === '' || !this.prefix_chars.includes(option_string.charAt(0)))
+    const syntax = syntaxOf(this);
+    if (option_string === '' || !syntax.prefix_chars.includes(option_string.charAt(0)))
       throw new ArgumentError(undefined, say('unexpectedOptionString', option_string));
-    return tuplesOf(new OptionFinder(this).guess(option_string));
+    return tuplesOf(new OptionFinder(syntax).guess(option_string));
   }
 
   /** How many strings an option takes. The pattern has `A` for each value after it, `O` for each option and `-` for `--`. */
@@ -275,19 +285,25 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
   /** `formatter` is used in the place of a new one of the parser's `formatter_class`. */
   format_usage(formatter?: HelpFormatter | null): string {
     const page = startPage(this, formatter);
-    page.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
+    page.add_usage(this.usage, ...usageOf(this));
     return page.format_help();
   }
 
   /** `formatter` is used in the place of a new one of the parser's `formatter_class`. */
   format_help(formatter?: HelpFormatter | null): string {
     const page = startPage(this, formatter);
-    page.add_usage(this.usage, this._actions, this._mutually_exclusive_groups);
+    page.add_usage(this.usage, ...usageOf(this));
     page.add_text(this.description);
     for (const group of this._action_groups) {
       page.start_section(group.title);
       page.add_text(group.description);
       page.add_arguments(group._group_actions);
+      page.end_section();
+    }
+    const globals = globalActionsOf(this);
+    if (globals.length > 0) {
+      page.start_section(sayIn(this[SHARED].dialect, 'globalOptionsTitle'));
+      page.add_arguments(globals);
       page.end_section();
     }
     page.add_text(this.epilog);
@@ -371,6 +387,7 @@ function startPage(parser: Parser, given: HelpFormatter | null | undefined): Hel
     throw new DefinitionError(`expected a HelpFormatter, not ${repr(given)}`);
   const formatter = given instanceof HelpFormatter ? given : parser._get_formatter();
   checkParserNames(parser, true);
+  checkRelationNames(parser);
   checkFormatterNames(parser, formatter);
   if (dialect.traits.passesFormatter && !formatter[COLOR_CHOSEN]) formatter._set_color(false);
   function noteFor(action: Action): string {
@@ -385,7 +402,7 @@ function startPage(parser: Parser, given: HelpFormatter | null | undefined): Hel
 function usagePrefix(parser: Parser): string {
   const { dialect } = parser[SHARED];
   const required = dialect.traits.showsRequiredInPrefix
-    ? parser._get_optional_actions().filter((action) => action.required)
+    ? parser._get_optional_actions().filter((action) => action.required && !extrasOf(action).global)
     : [];
   const actions = [...required, ...parser._get_positional_actions()];
   if (actions.length === 0 && stockFormatterName(parser.formatter_class)) return parser.prog.trim();

@@ -22,6 +22,7 @@ import { defineAction } from '../model/define.js';
 import { isNegativeNumber, NEGATIVE_NUMBER, releaseOption, SHARED, Shared } from '../model/definitions.js';
 import { DEFAULT_DIALECT, inDialect } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { EXTRAS } from '../model/extra-options.js';
 import { repr } from '../text/repr.js';
 
 export type ConflictHandler = 'error' | 'resolve';
@@ -149,6 +150,7 @@ export class _ActionsContainer {
     }
     for (const name of taken) releaseOption(this, name);
     this._actions.push(action);
+    if (action[EXTRAS]) this[SHARED].hasExtras = true;
     for (const name of action.option_strings) {
       byOption[name] = action;
       if (isNegativeNumber(this._negative_number_matcher, name)) this[SHARED].hasNegativeOption = true;

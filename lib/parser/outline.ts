@@ -1,12 +1,15 @@
 // A parser as its users see it, for the add-ons that describe it.
+
+import { globalOptions } from '../engine/global-options.js';
 import { OptionFinder } from '../engine/options.js';
 import type { HelpFormatter } from '../help/formatter.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
+import type { ExclusiveSet } from '../model/definitions.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
 import { oneLine, plainText } from '../text/escapes.js';
-import { type Parser, sourcesOf } from './state.js';
+import { ancestorsOf, type Parser, sourcesOf } from './state.js';
 
 /** The parser's own formatter, made independent of the terminal. */
 export function plainFormatter(parser: Parser, width: number): HelpFormatter {
@@ -26,6 +29,23 @@ export function helpOf(action: Action | undefined, formatter: HelpFormatter): st
 export function variablesOf(parser: Parser, action: Action): string[] {
   const sources = sourcesOf(parser);
   return sources?.[0]?._hook.variables(sources, action) ?? [];
+}
+
+/** The global options from above that the parser lacks itself. One that has lost a name to it is a copy without that. */
+export function globalActionsOf(parser: Parser): Action[] {
+  return globalOptions(parser, ancestorsOf(parser)).flatMap(({ action, names }) => {
+    if (names.length === 0 || parser._actions.includes(action)) return [];
+    if (names.length === action.option_strings.length) return action;
+    return Object.assign(Object.create(Object.getPrototypeOf(action)), action, { option_strings: names });
+  });
+}
+
+/** The arguments and exclusive groups that its usage shows. */
+export function usageOf(parser: Parser): [readonly Action[], readonly ExclusiveSet[]] {
+  const globals = globalActionsOf(parser);
+  if (globals.length === 0) return [parser._actions, parser._mutually_exclusive_groups];
+  const groups = [...ancestorsOf(parser), parser].flatMap((each) => each._mutually_exclusive_groups);
+  return [[...parser._actions, ...globals], groups];
 }
 
 /** Gives a test of whether the parser would read a word as an option. */

@@ -25,8 +25,11 @@ export interface Source {
 }
 
 export interface SourceHook {
-  /** @internal Runs after the command line has been applied and before the final checks. */
-  fill(sources: readonly Source[], outcome: Outcome): void;
+  /**
+   * @internal Runs after the command line has been applied, and gives the steps to take before the final checks. In
+   * `parse_args_async`, this and each step are run again if a converter that they call has to be waited for.
+   */
+  fill(sources: readonly Source[], outcome: Outcome): readonly (() => void)[];
   /** The environment variables that are read for the argument. */
   variables(sources: readonly Source[], action: Action): string[];
 }
@@ -77,6 +80,8 @@ export interface ParserOptions {
   python_version?: PythonVersion | null | undefined;
   /** Translates the parser's own words, by CPython's message ids. Subparsers inherit it. */
   translate?: Translator | null | undefined;
+  /** Suggests the nearest option, reports an unknown one first, and shows its subcommand's usage. Subparsers inherit it. */
+  helpful_errors?: boolean | null | undefined;
 }
 
 export const PARSER_RULES: OptionRules = {
@@ -97,6 +102,7 @@ export const PARSER_RULES: OptionRules = {
   color: BOOLEAN,
   io: OBJECT,
   sources: SOURCES,
+  helpful_errors: BOOLEAN,
   python_version: {
     expected: PYTHON_VERSIONS.map((version) => `'${version}'`).join(' or '),
     accepts: (value) => (PYTHON_VERSIONS as readonly unknown[]).includes(value),

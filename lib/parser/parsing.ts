@@ -1,8 +1,12 @@
 // One parse from start to end: what is read, in which order, and how a failure is reported.
 import { Expander, namesFile } from '../engine/argument-files.js';
 import { clearDeclaredFields, Outcome } from '../engine/outcome.js';
-import { walkCommandLine } from '../engine/walk.js';
+import { brokenRelation } from '../engine/relations.js';
+import { earlierUnknownOption, type Refusal, unrecognized } from '../engine/unrecognized.js';
+import { type Taker, walkCommandLine } from '../engine/walk.js';
 import { commandLine } from '../host/process.js';
+import { awaited, canAwait, settle, withoutAwaiting } from '../model/awaiting.js';
+import { isSubcommands } from '../model/commands.js';
 import { _UNRECOGNIZED_ARGS_ATTR } from '../model/constants.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
@@ -10,11 +14,10 @@ import { ArgumentError } from '../model/errors.js';
 import { releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
 import { repr } from '../text/repr.js';
-import { say } from '../text/translation.js';
 import { overridesOf, STOCK } from './hooks.js';
 import { checkNamespaceNames, checkParserNames } from './private-names.js';
 import { noteError } from './recording.js';
-import { type Parser, STATE, type StrictParse, sourcesOf } from './state.js';
+import { checkRelationNames, type Parser, STATE, type StrictParse, sourcesOf, syntaxOf } from './state.js';
 
 /** The strings to parse. Default: the process's own. */
 export type Argv = Iterable<string> | null | undefined;
@@ -41,7 +44,7 @@ export function readArgumentFiles(parser: Parser, texts: readonly string[]): str
   const prefixes = parser.fromfile_prefix_chars ?? '';
   if (!texts.some((text) => namesFile(text, prefixes))) return [...texts];
   const { convert_arg_line_to_args: convertLine, _read_args_from_files: expandNested } = parser;
-  const expander = new Expander(parser, prefixes, {
+  const expander = new Expander(syntaxOf(parser), prefixes, {
     convertLine: convertLine === STOCK.convert_arg_line_to_args ? undefined : convertLine.bind(parser),
     expandNested: expandNested === STOCK._read_args_from_files ? undefined : expandNested.bind(parser),
   });
@@ -54,7 +57,8 @@ export function readArgumentFiles(parser: Parser, texts: readonly string[]): str
   }
 }
 
-function fail(parser: Parser, error: ArgumentError, outcome: Outcome | undefined): void {
+/** `level` is the parse whose usage is shown, if not the parser's own. */
+function fail(parser: Parser, outcome: Outcome | undefined, { error, level }: Refusal): void {
   const keeper = outcome?.outermost;
   if (keeper?.fileHint) {
     error.message += ` (${keeper.fileHint})`;
@@ -62,55 +66,164 @@ function fail(parser: Parser, error: ArgumentError, outcome: Outcome | undefined
   }
   if (!parser.exit_on_error) throw error;
   noteError(error);
-  parser.error(error.message);
+  (level?.parser ?? parser).error(error.message);
 }
 
-function begin(parser: Parser, given: object | null | undefined): Outcome {
-  const { call, strict } = parser[STATE];
-  checkParserNames(parser, false);
-  if (given) {
-    checkNamespaceNames(parser, given);
-    clearDeclaredFields(parser, given);
+/** One parse, as steps that can be run at once or with waits between them. */
+class Parse {
+  readonly outcome: Outcome;
+  /** The level that the error being thrown is about, if it is another than this one. */
+  private culprit: Outcome | undefined = undefined;
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly texts: readonly string[],
+    given: object | null | undefined,
+    private readonly intermixed: boolean,
+  ) {
+    const { call, strict } = parser[STATE];
+    checkParserNames(parser, false);
+    checkRelationNames(parser);
+    if (given) {
+      checkNamespaceNames(parser, given);
+      clearDeclaredFields(parser, given);
+    }
+    this.outcome = new Outcome(parser, given ?? new Namespace(), overridesOf(parser), call);
+    this.outcome.isStrict = strict !== undefined;
+    this.outcome.applyDefaults();
   }
-  const outcome = new Outcome(parser, given ?? new Namespace(), overridesOf(parser), call);
-  if (strict) strict.outcome = outcome;
-  outcome.applyDefaults();
-  return outcome;
+
+  run(): Parsed {
+    try {
+      return this.step(() => {
+        this.walk(this.outcome);
+        for (const fill of this.fillings()) fill();
+        return this.finish();
+      });
+    } catch (error) {
+      return this.recover(error);
+    }
+  }
+
+  /** The walk needs no values, so it runs ahead, and its error waits until the arguments before it have acted. */
+  async runAwaiting(): Promise<Parsed> {
+    const { parser, outcome } = this;
+    const met: Parameters<Taker['take']>[] = [];
+    const faults: unknown[] = [];
+    try {
+      this.step(() => this.walk({ take: (...occurrence) => void met.push(occurrence) }));
+    } catch (error) {
+      faults.push(error);
+    }
+    try {
+      for (const [action, texts, name] of met) {
+        const isPlainList = !outcome.overrides.values && !isSubcommands(action) && texts.length > 1;
+        const conversions = isPlainList
+          ? texts.map((text) => () => this.step(() => parser._get_value(action, text)))
+          : [];
+        await settle(() => this.step(() => outcome.take(action, texts, name)), conversions);
+      }
+      if (faults.length > 0) throw faults[0];
+      for (const fill of await settle(() => this.step(() => this.fillings()))) await settle(() => this.step(fill));
+      return await settle(() => this.step(() => this.finish()));
+    } catch (error) {
+      return this.recover(error);
+    }
+  }
+
+  /** Runs `work` as the parser's present parse. Others may have run since the last step. */
+  private step<Result>(work: () => Result): Result {
+    const state = this.parser[STATE];
+    const interrupted = state.outcome;
+    state.outcome = this.outcome;
+    try {
+      return inDialect(this.parser[SHARED].dialect, work);
+    } finally {
+      state.outcome = interrupted;
+    }
+  }
+
+  private walk(taker: Taker): void {
+    const { parser, texts } = this;
+    releaseLists();
+    const expanded =
+      parser.fromfile_prefix_chars === undefined ? texts : textsOf(parser._read_args_from_files([...texts]));
+    walkCommandLine(this.outcome, expanded, this.intermixed, taker);
+  }
+
+  private fillings(): readonly (() => void)[] {
+    const sources = sourcesOf(this.parser);
+    if (!sources?.[0]) return NO_STEPS;
+    return sources[0]._hook.fill(sources, this.outcome);
+  }
+
+  private finish(): Parsed {
+    const { outcome } = this;
+    releaseLists();
+    outcome.finish();
+    for (let level = outcome.caller ? undefined : outcome; level; level = level.callee) {
+      const error = brokenRelation(level);
+      this.culprit = error && level;
+      if (error) throw error;
+    }
+    const { namespace, extras } = outcome;
+    const passedUp: readonly string[] | undefined = namespace[_UNRECOGNIZED_ARGS_ATTR];
+    if (passedUp === undefined) return [namespace, extras];
+    delete namespace[_UNRECOGNIZED_ARGS_ATTR];
+    return [namespace, extras.concat(passedUp)];
+  }
+
+  private recover(error: unknown): Parsed {
+    const { parser, outcome } = this;
+    releaseLists();
+    if (!(error instanceof ArgumentError)) throw error;
+    this.step(() => fail(parser, outcome, earlierUnknownOption(outcome) ?? { error, level: this.culprit }));
+    // Reached only if an override of `error` returns, and then CPython gives every string back.
+    return [outcome.namespace, [...this.texts]];
+  }
 }
 
-/** Adds what a subcommand did not recognize to the parser's own. */
-function resultOf({ namespace, extras }: Outcome): Parsed {
-  const passedUp: readonly string[] | undefined = namespace[_UNRECOGNIZED_ARGS_ATTR];
-  if (passedUp === undefined) return [namespace, extras];
-  delete namespace[_UNRECOGNIZED_ARGS_ATTR];
-  return [namespace, extras.concat(passedUp)];
-}
+const NO_STEPS: readonly (() => void)[] = [];
+
+/** While `parse_args_async` calls `parse_args`: its parser, and how many parses an override has asked for so far. */
+let waiter: { readonly parser: Parser; turn: number } | undefined;
 
 export function parse(parser: Parser, args: Argv, given: object | null | undefined, intermixed: boolean): Parsed {
+  const { call, strict } = parser[STATE];
   const texts = textsOf(args);
-  const state = parser[STATE];
-  const interrupted = state.outcome;
-  const outcome = (state.outcome = begin(parser, given));
-  releaseLists();
-  try {
-    return inDialect(parser[SHARED].dialect, () => {
-      const expanded =
-        parser.fromfile_prefix_chars === undefined ? texts : textsOf(parser._read_args_from_files([...texts]));
-      walkCommandLine(outcome, expanded, intermixed);
-      const sources = sourcesOf(parser);
-      sources?.[0]?._hook.fill(sources, outcome);
-      outcome.finish();
-      return resultOf(outcome);
-    });
-  } catch (error) {
-    if (!(error instanceof ArgumentError)) throw error;
-    fail(parser, error, outcome);
-    // Reached only if an override of `error` returns, and then CPython gives every string back.
-    return [outcome.namespace, [...texts]];
-  } finally {
-    releaseLists();
-    state.outcome = interrupted;
+  if (!canAwait()) {
+    const own = new Parse(parser, texts, given, intermixed);
+    if (strict) strict.outcome = own.outcome;
+    return own.run();
   }
+  // Some action or hook has a parse of its own to do.
+  if (!call && waiter?.parser !== parser) return withoutAwaiting(() => parse(parser, texts, given, intermixed));
+  const caller = waiter;
+  const { outcome, parsed } = awaited(parser, call ? JSON.stringify(texts) : caller && caller.turn++, async () => {
+    waiter = undefined;
+    const own = new Parse(parser, texts, given, intermixed);
+    return { outcome: own.outcome, parsed: await own.runAwaiting() };
+  });
+  if (strict) strict.outcome = outcome;
+  return parsed;
+}
+
+/** Calls `parseArgs`, whose parses on this parser wait for their converters. */
+export async function parseAwaiting<Args>(
+  parser: Parser,
+  args: Argv,
+  parseArgs: (texts: string[]) => Args,
+): Promise<Args> {
+  const texts = textsOf(args);
+  return await settle(() => {
+    const outer = waiter;
+    waiter = { parser, turn: 0 };
+    try {
+      return parseArgs([...texts]);
+    } finally {
+      waiter = outer;
+    }
+  });
 }
 
 /** Runs one of the `parse_known_` methods, and refuses the strings that it gives back. */
@@ -122,8 +235,11 @@ export function parseAll<Args>(parser: Parser, parseKnown: () => Parsed<Args>): 
   try {
     const [args, extras] = parseKnown();
     if (extras.length === 0) return args;
-    const message = inDialect(parser[SHARED].dialect, () => say('unrecognizedArguments', extras.join(' ')));
-    fail(parser, new ArgumentError(undefined, message, 'unrecognized_arguments'), strict.outcome);
+    fail(
+      parser,
+      strict.outcome,
+      inDialect(parser[SHARED].dialect, () => unrecognized(extras, strict.outcome)),
+    );
     return args;
   } finally {
     state.strict = outer;

@@ -3,7 +3,7 @@ import type { HelpFormatter } from '../help/formatter.js';
 import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { FileType } from '../model/file-type.js';
-import { type Parser, STATE } from './state.js';
+import { ancestorsOf, type Parser, STATE } from './state.js';
 
 /** Names, with spaces between them, by what to use instead. */
 type Table = Readonly<Record<string, string>>;
@@ -55,8 +55,7 @@ function check(parser: Parser, object: object, table: Table): void {
 }
 
 function warn(parser: Parser, object: object, name: string, instead: string): void {
-  let state = parser[STATE];
-  while (state.parent) state = state.parent[STATE];
+  const state = (ancestorsOf(parser).at(-1) ?? parser)[STATE];
   state.warnedNames ??= new Set();
   if (state.warnedNames.has(name)) return;
   state.warnedNames.add(name);

@@ -1,7 +1,10 @@
 // What a parser knows beyond CPython's attributes.
 
 import type { Expander } from '../engine/argument-files.js';
+import type { OptionSyntax } from '../engine/options.js';
 import type { Call, Outcome } from '../engine/outcome.js';
+import { relationsOf } from '../engine/relations.js';
+import { SHARED } from '../model/definitions.js';
 import type { OutputStream } from '../text/stream.js';
 import type { ArgumentParser } from './argument-parser.js';
 import type { Source } from './parser-options.js';
@@ -54,4 +57,20 @@ export const parentToBe = (): Parser | undefined => adopter;
 export function sourcesOf(parser: Parser): readonly Source[] | undefined {
   const { parent } = parser[STATE];
   return parser.sources ?? (parent && sourcesOf(parent));
+}
+
+/** The parsers of which this one is a subcommand, the nearest first. */
+export function ancestorsOf(parser: Parser): Parser[] {
+  const ancestors: Parser[] = [];
+  for (let each = parser[STATE].parent; each && !ancestors.includes(each); each = each[STATE].parent)
+    ancestors.push(each);
+  return ancestors;
+}
+
+/** Its options, and during a parse as a subcommand the global ones too. */
+export const syntaxOf = (parser: Parser): OptionSyntax => parser[STATE].outcome?.syntax ?? parser;
+
+/** A name in `requires` or `conflicts` may come before its argument, so it is checked when the parser is used. */
+export function checkRelationNames(parser: Parser): void {
+  if (parser[SHARED].hasExtras) relationsOf([parser, ...ancestorsOf(parser)]);
 }

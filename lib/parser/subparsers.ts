@@ -12,9 +12,16 @@ import {
   STRINGS,
 } from '../model/check-options.js';
 import { type Choices, listChoices } from '../model/choices.js';
-import { ADD_COMMAND, type BuildCommand, COMMANDS, type Command, type Commands } from '../model/commands.js';
+import {
+  ADD_COMMAND,
+  type BuildCommand,
+  COMMANDS,
+  type Command,
+  type Commands,
+  isSubcommands,
+} from '../model/commands.js';
 import { _UNRECOGNIZED_ARGS_ATTR, PARSER, SUPPRESS } from '../model/constants.js';
-import { recipes } from '../model/custom-actions.js';
+import { construct, recipes } from '../model/custom-actions.js';
 import { resolveAction } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { setValue } from '../model/dests.js';
@@ -47,6 +54,8 @@ export interface SubparsersOptions {
   help?: string | null | undefined;
   /** What help calls the subcommand. Default: the list of their names. */
   metavar?: string | null | undefined;
+  /** The subcommand that runs when none is named. */
+  default?: string | null | undefined;
   /** An existing help section to list the subcommands in. */
   group?: _ArgumentGroup | null | undefined;
 }
@@ -62,6 +71,7 @@ const SUBPARSERS_RULES: OptionRules = {
   help: STRING,
   metavar: STRING,
   group: ANYTHING,
+  default: STRING,
 };
 
 export interface CommandOptions {
@@ -192,7 +202,13 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
       );
     }
     const command = this[COMMANDS].byName.get(name);
-    if (command?.deprecated) parent._warning(say('deprecatedCommand', { parser_name: name }));
+    if (command?.deprecated) {
+      const warning = say('deprecatedCommand', { parser_name: name });
+      const { outcome } = parent[STATE];
+      // `parse_args_async` comes by here twice.
+      if (outcome) outcome.warnOnce(warning);
+      else parent._warning(warning);
+    }
     const [result, extras] = parseUnder(parent, command?.name ?? name, subparser, (values as string[]).slice(1));
     for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
     if (extras.length > 0)
@@ -226,25 +242,29 @@ export function defineSubparsers(owner: Parser, options: SubparsersOptions, pref
   const { title, description, group, action: kind, ...rest } = options;
   const stock = (kind ?? 'parsers') === 'parsers' ? _SubParsersAction : undefined;
   const actionClass = resolveAction(kind ?? 'parsers', owner[SHARED], stock);
+  const isStock = actionClass === _SubParsersAction;
+  // A custom action may take keys of its own, and `default` may be one of them.
+  const isOwn = ([key]: [string, unknown]): boolean => !isStock && (!(key in SUBPARSERS_RULES) || key === 'default');
   const entries = Object.entries(options);
-  // A custom action may take keys of its own.
-  const isOwn = ([key]: [string, unknown]): boolean => actionClass !== _SubParsersAction && !(key in SUBPARSERS_RULES);
   checkOptions(Object.fromEntries(entries.filter((entry) => !isOwn(entry))), SUBPARSERS_RULES, 'add_subparsers');
   if (group && (title ?? description ?? undefined) !== undefined)
     throw new DefinitionError('add_subparsers takes a group or a title, not both', 'group');
 
-  const action = invoke(
-    actionClass as ClassOrFunction<ActionOptions, _SubParsersAction>,
-    {
-      ...rest,
-      option_strings: [],
-      dest: rest.dest ?? SUPPRESS,
-      prog: rest.prog ?? prefix(),
-      parser_class: rest.parser_class ?? owner.constructor,
-    } as ActionOptions,
-  );
-  if (action[COMMANDS]) action[COMMANDS].owner = owner;
-  if (actionClass !== _SubParsersAction)
+  const all = {
+    ...rest,
+    option_strings: [],
+    dest: rest.dest ?? SUPPRESS,
+    prog: rest.prog ?? prefix(),
+    parser_class: rest.parser_class ?? owner.constructor,
+  };
+  const custom = isStock ? undefined : construct(actionClass, all);
+  const action = (custom?.action ?? new _SubParsersAction(all as never)) as _SubParsersAction;
+  if (isSubcommands(action)) action[COMMANDS].owner = owner;
+  if (isSubcommands(action) && typeof rest.default === 'string' && !custom?.used('default')) {
+    action[COMMANDS].default = rest.default;
+    action.default = undefined;
+  }
+  if (custom)
     recipes.set(action, { names: [], options: Object.fromEntries(entries.filter(isOwn)), made: { ...action } });
   return action;
 }

@@ -10,6 +10,7 @@ import { recipes } from '../model/custom-actions.js';
 import { defineAction, impliedDest, isGroup, resolveAction, type Surroundings } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { sayIn } from '../model/dialect.js';
+import { extrasOf } from '../model/extra-options.js';
 import { FILE_OPTIONS, FileType } from '../model/file-type.js';
 import {
   _VersionAction,
@@ -101,6 +102,7 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
         ? undefined
         : action.help,
     deprecated: action.deprecated || undefined,
+    ...extrasOf(action),
     ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
   });
   if (context[SHARED].registeredActions?.has(stock.name)) options.action = stock.class;

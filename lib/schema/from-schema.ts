@@ -1,4 +1,6 @@
 // Builds a parser from a schema, through the same calls that a program would make.
+import { defaultCommandOf } from '../engine/free-strings.js';
+import { relationsOf } from '../engine/relations.js';
 import type { Action } from '../model/action.js';
 import { isObject, isStringArray } from '../model/check-options.js';
 import { ADD_COMMAND } from '../model/commands.js';
@@ -89,6 +91,8 @@ class Builder {
     eachNamed(path, 'arguments', args, (name, spec, where) => this.addArgument(name, spec, where));
     if (values) this.parser.set_defaults(values);
     this.assignments.forEach((assign) => void assign());
+    // A subcommand may name its parents' arguments, and is checked when it is used.
+    if (path.length === 0) relationsOf([this.parser]);
   }
 
   private decoded(spec: Spec): Spec {
@@ -171,6 +175,7 @@ class Builder {
       if (canWait) action[ADD_COMMAND](name as string, listing, build, false);
       else build((own) => action.add_parser(name as string, { ...listing, ...own }));
     });
+    defaultCommandOf(action);
     return action;
   }
 }

@@ -15,7 +15,8 @@ export type FormatterName =
   | 'RawDescriptionHelpFormatter'
   | 'RawTextHelpFormatter'
   | 'ArgumentDefaultsHelpFormatter'
-  | 'MetavarTypeHelpFormatter';
+  | 'MetavarTypeHelpFormatter'
+  | 'ParagraphHelpFormatter';
 
 export interface GroupSchema extends GroupOptions {
   /** At most one of its arguments may be given. */

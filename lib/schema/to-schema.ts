@@ -1,5 +1,7 @@
 // Writes a parser down as a schema, as it stands now: parents are flattened and later changes to actions are kept.
 
+import { defaultCommandOf } from '../engine/free-strings.js';
+import { relationsOf } from '../engine/relations.js';
 import { combinedFrom } from '../help/mixing.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
@@ -8,8 +10,8 @@ import { isSubcommands, subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import { recipes } from '../model/custom-actions.js';
 import { mainPrefix } from '../model/define.js';
-import { SHARED } from '../model/definitions.js';
-import { DEFAULT_DIALECT, type Dialect, sayIn } from '../model/dialect.js';
+import { SHARED, Shared } from '../model/definitions.js';
+import { DEFAULT_DIALECT, sayIn } from '../model/dialect.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
@@ -72,7 +74,9 @@ class Writer {
   constructor(
     private readonly parser: Parser,
     private readonly stock: StockSubparsers,
+    private readonly ancestors: readonly Parser[] = [],
   ) {
+    relationsOf([parser, ...ancestors]);
     const { _positionals, _optionals, _action_groups, _mutually_exclusive_groups } = parser;
     // A section that was taken out of help can still be reached through its arguments.
     const unlisted = parser._actions
@@ -86,9 +90,9 @@ class Writer {
     }
   }
 
-  schema(usual: { prog: string | undefined; color: boolean; dialect: Dialect }): Spec {
+  schema(usual: { prog: string | undefined; color: boolean; shared: Shared }): Spec {
     const { parser } = this;
-    const { registeredTypes, registeredActions, dialect } = parser[SHARED];
+    const { registeredTypes, registeredActions, dialect, helpfulErrors } = parser[SHARED];
     const defaults = Object.entries(parser._defaults);
     const addsHelp = isAutomaticHelp(parser._actions[0], parser);
     return definedOnly({
@@ -107,8 +111,9 @@ class Writer {
       suggest_on_error: unless(parser.suggest_on_error, dialect.traits.suggestsByDefault),
       color: unless(parser.color, usual.color),
       sources: parser.sources,
-      python_version: unless(dialect.traits.version, usual.dialect.traits.version),
-      translate: unless(dialect.translator, usual.dialect.translator),
+      python_version: unless(dialect.traits.version, usual.shared.dialect.traits.version),
+      translate: unless(dialect.translator, usual.shared.dialect.translator),
+      helpful_errors: unless(helpfulErrors, usual.shared.helpfulErrors),
       types: registrySpec(registeredTypes),
       actions: registrySpec(registeredActions),
       groups: named(this.groupEntries()),
@@ -179,8 +184,8 @@ class Writer {
         aliases: aliases.length > 0 ? [...aliases] : undefined,
         deprecated: unless(deprecated, false),
       });
-      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color, dialect: parser[SHARED].dialect };
-      return [name, { ...listing, ...new Writer(subparser, this.stock).schema(usual) }];
+      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color, shared: parser[SHARED] };
+      return [name, { ...listing, ...new Writer(subparser, this.stock, [parser, ...this.ancestors]).schema(usual) }];
     });
     const changed = definedOnly({
       default: action.default === parser._defaults[action.dest] ? undefined : encodeValue(action.default),
@@ -193,6 +198,7 @@ class Writer {
       parser_class: unless(action._parser_class, parser.constructor),
       prog: hasPrefix ? action._prog_prefix : unless(action._prog_prefix, parser.prog),
       required: unless(action.required, false),
+      default: defaultCommandOf(action) ?? recipes.get(action)?.options.default,
       help: action.help,
       metavar: action.metavar,
       set: Object.keys(changed).length > 0 ? changed : undefined,
@@ -205,6 +211,6 @@ class Writer {
 export function schemaOf(parser: Parser, stock: StockSubparsers): Schema {
   return {
     schema_version: SCHEMA_VERSION,
-    ...new Writer(parser, stock).schema({ prog: undefined, color: true, dialect: DEFAULT_DIALECT }),
+    ...new Writer(parser, stock).schema({ prog: undefined, color: true, shared: new Shared(DEFAULT_DIALECT) }),
   };
 }

@@ -34,7 +34,7 @@ interface Match extends Finding {
   readonly actions: readonly Action[];
 }
 
-const actionsOf = (outcome: Outcome): readonly Action[] => outcome.parser._actions;
+const actionsOf = (outcome: Outcome): readonly Action[] => outcome.actions;
 const ancestors = ({ caller }: Outcome): Outcome[] => (caller ? [caller, ...ancestors(caller)] : []);
 const descendants = ({ callee }: Outcome): Outcome[] => (callee ? [callee, ...descendants(callee)] : []);
 const commandsTo = ({ caller, command }: Outcome): string[] =>
@@ -74,17 +74,19 @@ class Filler {
     };
   }
 
-  run(): void {
+  steps(): (() => void)[] {
     for (const reader of this.readers) reader.check?.(this.scope);
     const matches = [...this.byDest.values()].flatMap((actions) =>
       this.settledBelow(actions) ? [] : (this.match(actions) ?? []),
     );
     // Strongest first, so that the stronger source gets an exclusive group.
-    for (const match of matches.sort((a, b) => this.rank(a) - this.rank(b))) {
-      const all = this.byDest.get(keyOf(match.actions).dest) as Action[];
-      if (match.reader === DEFAULT_READER) this.restoreDefault(all);
-      else if (match.reader !== PASSED_READER && !this.keepTypedAbove(all, match)) this.apply(all, match);
-    }
+    return matches
+      .sort((a, b) => this.rank(a) - this.rank(b))
+      .map((match) => (): void => {
+        const all = this.byDest.get(keyOf(match.actions).dest) as Action[];
+        if (match.reader === DEFAULT_READER) this.restoreDefault(all);
+        else if (match.reader !== PASSED_READER && !this.keepTypedAbove(all, match)) this.apply(all, match);
+      });
   }
 
   private rank({ reader }: Finding): number {
@@ -172,6 +174,7 @@ class Filler {
       const { chosen, apply } = interpret(actions, value, (reader.variable && key.env) || undefined);
       if (chosen && this.isOutranked(chosen, reader)) return;
       apply(this.outcome);
+      if (chosen) this.outcome.notePlace(chosen, place ?? reader.name);
       if (chosen) this.chosenBy.set(chosen, reader);
       // A flag that is switched off and leaves nothing does not satisfy `required`.
       else if (getValue(this.outcome.namespace, key.dest) === undefined) return;
@@ -184,7 +187,7 @@ class Filler {
   }
 }
 
-export function fill(sources: readonly Source[], outcome: Outcome): void {
-  new Filler(readersOf(sources), outcome).run();
+export function fill(sources: readonly Source[], outcome: Outcome): (() => void)[] {
   for (const each of [outcome, ...ancestors(outcome)]) trackOrigins(each.namespace, (dest) => originIn(each, dest));
+  return new Filler(readersOf(sources), outcome).steps();
 }

@@ -33,7 +33,16 @@ export const MESSAGES = {
   unknownCommand: 'unknown parser %(parser_name)r (choices: %(choices)s)',
   unrecognizedArguments: 'unrecognized arguments: %s',
 
+  // Options that CPython lacks
+  globalOptionsTitle: 'global options',
+  notAllowedWithout: 'not allowed without argument %s',
+  withNearOption: '%(message)s, maybe you meant %(closest)r?',
+  withEarlierPlace: '%(message)s (%(option)s goes before %(command)r)',
+  withLaterPlace: '%(message)s (%(option)s goes after %(command)r)',
+  withOtherCommand: '%(message)s (%(option)s is an option of %(command)r)',
+
   // Values
+  invalidBool: 'invalid bool value: %(value)r (choose from yes/no, true/false, on/off, 1/0)',
   intTooLarge: 'invalid int value: %(value)r (beyond 2^53, the largest size held exactly)',
   refusedBySchema: 'invalid value %(value)r: %(issues)s',
 
@@ -53,6 +62,7 @@ export const MESSAGES = {
 
   // Sources
   environmentNote: '[env: %s]',
+  withPlace: '%(message)s (from %(place)s)',
 } as const;
 
 export type MessageName = keyof typeof MESSAGES;

@@ -59,7 +59,17 @@ function formatText(value: unknown, field: Field): string {
   return pad(field.precision === undefined ? text : [...text].slice(0, field.precision).join(''), field);
 }
 
+/** Text that stands in a field of any kind as it is. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
 function formatField(value: unknown, field: Field): string {
+  if (value instanceof Verbatim) return pad(value.text, field);
   const { kind } = field;
   if (kind === 's' || kind === 'r' || kind === 'a') return formatText(value, field);
   if (kind === 'c') {

@@ -65,7 +65,7 @@ test('the exports are these and no others', () => {
     console.log(JSON.stringify(names));`);
   expect(exported).toMatchInlineSnapshot(`
     {
-      "": "Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL PARSER REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _ActionsContainer _AppendAction _AppendConstAction _ArgumentGroup _CountAction _ExtendAction _HelpAction _MutuallyExclusiveGroup _StoreAction _StoreConstAction _StoreFalseAction _StoreTrueAction _SubParsersAction _UNRECOGNIZED_ARGS_ATTR _VersionAction combine_formatters default",
+      "": "Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL PARSER ParagraphHelpFormatter REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _ActionsContainer _AppendAction _AppendConstAction _ArgumentGroup _CountAction _ExtendAction _HelpAction _MutuallyExclusiveGroup _StoreAction _StoreConstAction _StoreFalseAction _StoreTrueAction _SubParsersAction _UNRECOGNIZED_ARGS_ATTR _VersionAction combine_formatters default",
       "/completion": "add_completion completion_script",
       "/dispatch": "CommandError add_commands command lazy parse_and_run run",
       "/manual": "format_man format_markdown",

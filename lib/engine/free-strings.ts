@@ -1,0 +1,114 @@
+// Looks ahead at the strings that a parser's options leave, for the two choices that must be made before the walk.
+import type { Action } from '../model/action.js';
+import { listChoices } from '../model/choices.js';
+import { COMMANDS, isSubcommands } from '../model/commands.js';
+import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { extrasOf } from '../model/extra-options.js';
+import { suggestion } from '../text/close-match.js';
+import { repr } from '../text/repr.js';
+import { unpackCluster } from './clusters.js';
+import { fewestValues, mostValues, swallowsOptions } from './nargs.js';
+import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
+import { namesOption, type Tokens } from './tokens.js';
+
+export interface Line {
+  readonly tokens: Tokens;
+  readonly syntax: OptionSyntax;
+  readonly positionals: readonly Action[];
+  endOfValues(action: Action, start: number): number;
+}
+
+/** The positions of values, the separator and unknown options. A `claimed` guess counts as unknown. */
+function* freePositions(line: Line, claimed?: (position: number) => boolean): Generator<number> {
+  const { tokens, syntax } = line;
+  for (let position = 0; position < tokens.texts.length; ) {
+    const option = tokens.options[position];
+    const start = position + 1;
+    if (option !== undefined && !Array.isArray(option)) {
+      position = line.endOfValues(option as Action, start);
+      continue;
+    }
+    const isFree = !option?.length || (!namesOption(tokens, position) && claimed?.(position));
+    const last = isFree ? '' : option.length > 1 ? undefined : unpackCluster(option[0], syntax).last;
+    if (typeof last === 'string') yield position;
+    position = typeof last === 'object' && last.attached === undefined ? line.endOfValues(last.action, start) : start;
+  }
+}
+
+/** The walk is going to meet the same error, and reports it in its turn. */
+function unlessRefused<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch (error) {
+    if (error instanceof ArgumentError) return undefined;
+    throw error;
+  }
+}
+
+const total = (actions: readonly Action[], count: (action: Action) => number): number =>
+  actions.reduce((sum, action) => sum + count(action), 0);
+
+/** The tokens, with unknown options as values where a positional with `allow_dash_values` is next in line. */
+export function withDashValues(line: Line): Tokens {
+  const { tokens, positionals } = line;
+  const ranges = positionals.flatMap((action, index) =>
+    extrasOf(action).allow_dash_values
+      ? {
+          from: total(positionals.slice(0, index), fewestValues),
+          to: total(positionals.slice(0, index + 1), mostValues),
+        }
+      : [],
+  );
+  if (ranges.length === 0) return tokens;
+  const options = [...tokens.options];
+  unlessRefused(() => {
+    let count = 0;
+    for (const position of freePositions(line)) {
+      if (ranges.some(({ from, to }) => count >= from && count < to)) options[position] = undefined;
+      if (options[position] === undefined && position !== tokens.separator) count++;
+    }
+  });
+  return { ...tokens, options };
+}
+
+/** The name of the action's default command, if it has one. Throws if that is no command. */
+export function defaultCommandOf(action: Action): string | undefined {
+  if (!isSubcommands(action)) return undefined;
+  const name = action[COMMANDS].default;
+  if (name === undefined || Object.hasOwn(action._name_parser_map, name)) return name;
+  const names = listChoices(action._name_parser_map) as string[];
+  throw new DefinitionError(`the default subcommand ${repr(name)} does not exist${suggestion(name, names)}`);
+}
+
+/** Where the default command's strings start, or `undefined` if the command line names a command. */
+export function startOfDefaultCommand(line: Line, action: Action, name: string): number | undefined {
+  const { texts, options, separator } = line.tokens;
+  const earlier = line.positionals.slice(0, line.positionals.indexOf(action));
+  if (!isSubcommands(action) || earlier.some(swallowsOptions)) return undefined;
+  const commands = action._name_parser_map;
+  let finder: OptionFinder | undefined;
+
+  /** A string that is only a guess here is the default command's if that knows it, under some other name. */
+  function claimed(position: number): boolean {
+    finder ??= new OptionFinder(commands[name] as OptionSyntax);
+    const theirs = finder.classify(texts[position] as string) ?? [];
+    const ours = (options[position] as Readings).map((reading) => reading.name);
+    return !Array.isArray(theirs) || theirs.some((reading) => !ours.includes(reading.name));
+  }
+
+  const [fewest, most] = [total(earlier, fewestValues), total(earlier, mostValues)];
+  return unlessRefused(() => {
+    let start: number | undefined;
+    let count = 0;
+    for (const position of freePositions(line, claimed)) {
+      const isValue = options[position] === undefined && position !== separator;
+      if (count >= fewest) {
+        if (isValue && Object.hasOwn(commands, texts[position] as string)) return undefined;
+        start ??= position;
+        if (!isValue || count >= most) break;
+      }
+      if (isValue) count++;
+    }
+    return start ?? texts.length;
+  });
+}
