@@ -60,6 +60,14 @@ export const MESSAGES = {
   argumentFileJoinedLine:
     "%(path)s, line %(line)s: each line is one argument, so %(text)r needs '=' or a line break after the option",
 
+  // Dispatch
+  commandsTitle: 'commands',
+  commandRequired: 'a command is required',
+  defaultCommand: '%s (default)',
+
+  // Completion
+  completionHelp: 'print the completion script for SHELL (%(choices)s) and exit',
+
   // Sources
   environmentNote: '[env: %s]',
   withPlace: '%(message)s (from %(place)s)',
