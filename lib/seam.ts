@@ -9,7 +9,7 @@ export { valuesOf, withProg } from './help/placeholders.js';
 export * from './model/check-options.js';
 export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from './model/commands.js';
 export { booleanOf } from './model/converters.js';
-export { mainPrefix } from './model/define.js';
+export { mainPrefix, namesVariable } from './model/define.js';
 export { getValue, hasValue, setValue } from './model/dests.js';
 export { defaultShown, extrasOf, HIDDEN, unlessSecret, withoutSecrets } from './model/extra-options.js';
 export { printable, shownChoices, takesNumbers } from './model/naming.js';
@@ -24,4 +24,5 @@ export {
   variablesOf,
 } from './parser/outline.js';
 export { labelled, streamOf } from './parser/output.js';
+export { chosenCommands } from './parser/parsing.js';
 export * from './schema/shorthand.js';

@@ -99,6 +99,12 @@ export function resolveAction(name: unknown, { registeredActions }: Shared, fall
   throw new DefinitionError(`unknown action ${repr(found)}${suggestion(String(found), known)}`, 'action');
 }
 
+/** Custom actions that read their `env` themselves. */
+const ownVariables = new WeakSet<Action>();
+
+/** Whether it counts on an `env()` source. */
+export const namesVariable = (action: Action): boolean => typeof action.env === 'string' && !ownVariables.has(action);
+
 function keepAddOnOptions(action: Action, options: GivenOptions): void {
   for (const key of ADD_ON_OPTIONS)
     if (key in options && !(key in action)) Object.assign(action, { [key]: options[key] });
@@ -149,6 +155,8 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
     throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
   if (action.type !== undefined) resolveConverter(action.type, shared.registeredTypes);
   if ((given.env ?? given.sources ?? given.complete) !== undefined) keepAddOnOptions(action, options);
+  if (custom?.used('env')) ownVariables.add(action);
+  else if (typeof given.env === 'string') shared.hasVariables = true;
   const extra =
     given.global ?? given.requires ?? given.conflicts ?? given.allow_dash_values ?? given.secret ?? given.show_default;
   if (extra !== undefined) action[EXTRAS] = extraOptions(action, ownerOf(names, given), options, custom);

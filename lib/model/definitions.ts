@@ -19,6 +19,8 @@ export class Shared {
   hasNegativeOption = false;
   /** Whether any argument has had options that CPython lacks. Without them, a parse looks for none. */
   hasExtras = false;
+  /** Whether any has had `env`. */
+  hasVariables = false;
   helpfulErrors = false;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
   registeredActions: Map<unknown, unknown> | undefined = undefined;

@@ -35,6 +35,7 @@ export function inherit(child: Parser, parent: Parser): void {
   // Resolving a conflict can take an action out of the parent's list.
   for (const action of [...parent._actions]) (homes.get(action) ?? child)._add_action(action);
 
+  child[SHARED].hasVariables ||= parent[SHARED].hasVariables;
   Object.assign(child._defaults, parent._defaults);
   for (const [name, type] of parent[SHARED].registeredTypes ?? []) {
     if (name !== undefined) (child[SHARED].registeredTypes ??= new Map()).set(name, type);

@@ -8,11 +8,13 @@ import { commandLine } from '../host/process.js';
 import { awaited, canAwait, settle, withoutAwaiting } from '../model/awaiting.js';
 import { isSubcommands } from '../model/commands.js';
 import { _UNRECOGNIZED_ARGS_ATTR } from '../model/constants.js';
+import { namesVariable } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
 import { ArgumentError } from '../model/errors.js';
 import { releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
+import { argumentName } from '../model/naming.js';
 import { repr } from '../text/repr.js';
 import { overridesOf, STOCK } from './hooks.js';
 import { checkNamespaceNames, checkParserNames } from './private-names.js';
@@ -69,6 +71,11 @@ function fail(parser: Parser, outcome: Outcome | undefined, { error, level }: Re
   (level?.parser ?? parser).error(error.message);
 }
 
+const choices = new WeakMap<object, readonly string[]>();
+
+/** The main names of the subcommands that led to a parse's result, outermost first. */
+export const chosenCommands = (result: object): readonly string[] => choices.get(result) ?? [];
+
 /** One parse, as steps that can be run at once or with waits between them. */
 class Parse {
   readonly outcome: Outcome;
@@ -85,6 +92,7 @@ class Parse {
     checkParserNames(parser, false);
     checkRelationNames(parser);
     if (given) {
+      choices.delete(given);
       checkNamespaceNames(parser, given);
       clearDeclaredFields(parser, given);
     }
@@ -153,8 +161,9 @@ class Parse {
 
   private fillings(): readonly (() => void)[] {
     const sources = sourcesOf(this.parser);
-    if (!sources?.[0]) return NO_STEPS;
-    return sources[0]._hook.fill(sources, this.outcome);
+    if (sources?.[0]) return sources[0]._hook.fill(sources, this.outcome);
+    if (this.parser[SHARED].hasVariables) warnOfUnreadVariables(this.outcome);
+    return NO_STEPS;
   }
 
   private finish(): Parsed {
@@ -167,6 +176,11 @@ class Parse {
       if (error) throw error;
     }
     const { namespace, extras } = outcome;
+    if (outcome.callee)
+      choices.set(
+        namespace,
+        outcome.descendants.map(({ command }) => command as string),
+      );
     const passedUp: readonly string[] | undefined = namespace[_UNRECOGNIZED_ARGS_ATTR];
     if (passedUp === undefined) return [namespace, extras];
     delete namespace[_UNRECOGNIZED_ARGS_ATTR];
@@ -180,6 +194,15 @@ class Parse {
     this.step(() => fail(parser, outcome, earlierUnknownOption(outcome) ?? { error, level: this.culprit }));
     // Reached only if an override of `error` returns, and then CPython gives every string back.
     return [outcome.namespace, [...this.texts]];
+  }
+}
+
+/** Sources do this themselves, if none of them reads variables. */
+function warnOfUnreadVariables(outcome: Outcome): void {
+  for (const action of outcome.actions.filter(namesVariable)) {
+    outcome.warnOnce(
+      `argument ${argumentName(action)}: ${action.env} is never read, because the parser has no env() source`,
+    );
   }
 }
 
