@@ -39,10 +39,20 @@ export default argparse;
 `,
 };
 
-/** What Node's `require` gets. Under tsx, Node 20's plain `require` cannot load an ES module that imports. */
-const BRIDGES = Object.fromEntries(
-  Object.keys(ENTRIES).map((name) => [`${name}.cjs`, `module.exports = module.require('./${name}.js');\n`]),
-);
+/**
+ * What Node's `require` gets. Under tsx, Node 20's plain `require` cannot load an ES module that imports. The line that
+ * never runs tells Node the names, for `import(require.resolve(...))`.
+ */
+const bridges = {
+  name: 'bridges',
+  generateBundle(_, files) {
+    for (const name of Object.keys(ENTRIES)) {
+      const names = files[`${name}.js`].exports.filter((each) => each !== 'default');
+      const source = `module.exports = module.require('./${name}.js');\n0 && (module.exports = { ${names.join(', ')} });\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.cjs`, source });
+    }
+  },
+};
 
 /** A `.cjs` file holds `require` calls that users' bundlers have to see, so it is copied instead of bundled. */
 const copyLoaders = (...except) => ({
@@ -97,7 +107,8 @@ await build([
       plugins: [
         copyLoaders(WIDTH_LIBRARIES),
         emit(Object.fromEntries(Object.entries(ASSETS).map(([name, path]) => [name, readFileSync(path)]))),
-        emit({ ...DECLARATIONS, ...BRIDGES }),
+        emit(DECLARATIONS),
+        bridges,
       ],
     },
     { dir: 'dist' },

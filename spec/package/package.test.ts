@@ -77,6 +77,18 @@ test('the exports are these and no others', () => {
   expect(node(['-p', "require('argparse-typed/schema.json').title"]).stdout).toContain('version 1');
 });
 
+test.each(['argparse-typed', 'argparse-typed/sources'])(
+  'importing the path that require resolves gives %s',
+  (entry) => {
+    const differing = evaluate(`
+    import { createRequire } from 'node:module';
+    const { default: _, ...named } = await import('${entry}');
+    const resolved = await import(createRequire(import.meta.url).resolve('${entry}'));
+    console.log(JSON.stringify(Object.keys(named).filter((name) => resolved[name] !== named[name])));`);
+    expect(differing).toEqual([]);
+  },
+);
+
 const installed = (...path) => join(project, 'node_modules/argparse-typed', ...path);
 const shipped = (pattern) => readdirSync(installed(), { recursive: true }).filter((file) => pattern.test(file));
 
