@@ -13,6 +13,8 @@ export interface Layout {
   readonly breaksOnHyphens: boolean;
   /** Whether white space at a break is left out. */
   readonly dropsSpace: boolean;
+  /** One line that keeps only the whole pieces in its first `columns`, to make room for a placeholder. */
+  readonly shortened?: { readonly index: number; readonly columns: number };
 }
 
 /** A line's place in the text. */
@@ -38,19 +40,6 @@ function piecesAt(text: string, start: number, breaksOnHyphens: boolean): string
   return run.split(/[^ -~]/.test(run) ? unicodeBreaks() : asciiBreaks()).filter(Boolean);
 }
 
-/** The length of the longest start of `line` that fits in `columns` and ends in a whole piece that is not blank. */
-export function wholePiecesLength(line: string, columns: number, breaksOnHyphens: boolean): number {
-  let fitting = 0;
-  for (let end = 0, used = 0; end < line.length; ) {
-    for (const piece of piecesAt(line, end, breaksOnHyphens)) {
-      end += piece.length;
-      used += displayWidth(piece);
-      if (used <= columns && !isBlank(piece)) fitting = end;
-    }
-  }
-  return fitting;
-}
-
 class LineFiller {
   private readonly spans: Span[] = [];
   private readonly narrow: boolean;
@@ -61,6 +50,8 @@ class LineFiller {
   /** The length of the line's last piece, if that is white space to drop. */
   private blankTail = 0;
   private untouched = true;
+  /** Where the line would end if it were the shortened one. */
+  private shortEnd = 0;
 
   constructor(
     private readonly text: string,
@@ -72,10 +63,10 @@ class LineFiller {
 
   fill(): Span[] {
     const { text } = this;
-    const isSingleSpacedAscii = !/[^ -~]| {2}| $/.test(text);
+    const mayHurry = !this.layout.shortened && !/[^ -~]| {2}| $/.test(text);
     while (this.end < text.length) {
-      if (isSingleSpacedAscii && text[this.end] !== ' ') {
-        // All the words that fit go in at once.
+      if (mayHurry && text[this.end] !== ' ') {
+        // Of single-spaced ASCII words, all that fit go in at once.
         const reach = this.end + this.width - this.used;
         const stop = reach >= text.length ? text.length : text.lastIndexOf(' ', reach);
         if (stop > this.end) this.put(stop - this.end, stop - this.end, false);
@@ -104,9 +95,10 @@ class LineFiller {
       const length = columns > this.width ? this.cutLength(piece) : 0;
       if (length > 0) {
         const head = piece.slice(0, length);
-        this.put(length, 0, isBlank(head));
+        const headColumns = displayWidth(head);
+        this.put(length, headColumns, isBlank(head));
         piece = piece.slice(length);
-        columns -= displayWidth(head);
+        columns -= headColumns;
       }
       this.endLine();
     }
@@ -127,10 +119,13 @@ class LineFiller {
     this.used += columns;
     this.blankTail = blank && this.layout.dropsSpace ? length : 0;
     this.untouched = false;
+    if (!blank && this.used <= (this.layout.shortened?.columns ?? 0)) this.shortEnd = this.end;
   }
 
   private endLine(): void {
-    if (this.end - this.blankTail > this.start) this.spans.push([this.start, this.end - this.blankTail]);
+    const end = this.end - this.blankTail;
+    const isShortened = this.spans.length === this.layout.shortened?.index;
+    if (end > this.start) this.spans.push([this.start, isShortened ? Math.max(this.shortEnd, this.start) : end]);
     if (this.spans.length > 0) this.width = Math.max(this.layout.width, 1);
     this.start = this.end;
     this.used = this.blankTail = 0;
