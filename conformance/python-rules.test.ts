@@ -5,16 +5,7 @@ import { expect, test } from 'vitest';
 import { parserWith } from '../spec/support/tools.js';
 import { answer, build } from './differential/run.js';
 import { evaluate, runCase } from './oracle/cpython.js';
-
-const sample = (arbitrary, numRuns = 3000) => fc.sample(arbitrary, { seed: 314, numRuns });
-const textOf = (pieces, maxLength) =>
-  fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));
-
-function expectSame(inputs, ours, theirs) {
-  const differing = inputs.map((input, index) => ({ input, ours: ours(input), theirs: theirs[index] }));
-  expect(differing.filter((row) => JSON.stringify(row.ours) !== JSON.stringify(row.theirs)).slice(0, 3)).toEqual([]);
-  expect(theirs.filter((value) => value !== null).length).toBeGreaterThan(inputs.length / 20);
-}
+import { expectSame, sample, textOf } from './oracle/samples.js';
 
 test.each([
   ['ASCII', [...'aab_1.,!"', '-', '-', '--', ' ', ' ', '\n', 'word', 'well-known']],

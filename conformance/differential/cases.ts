@@ -16,6 +16,8 @@ const WORDS = [
   ...[
     'supercalifragilisticexpialidocious-and-then-some',
     'path/to/some/deeply/nested/file.txt',
+    '`code`',
+    '``two words``',
     '\n',
     '\n\n\n',
     '\t',

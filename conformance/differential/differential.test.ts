@@ -1,46 +1,15 @@
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { runCase } from '../oracle/cpython.js';
-import { cases, LINES_PER_CASE } from './cases.js';
-import { answer, build } from './run.js';
+import { test } from 'vitest';
+import { oracleFor } from '../oracle/cpython.js';
+import { compare } from './compare.js';
 
 const lines = Number(process.env.DIFFERENTIAL_LINES ?? 8000);
-const seed = Number(process.env.DIFFERENTIAL_SEED ?? 314);
 
-/** JavaScript lists keys such as `1` first, and a traceback's words are no part of the answer. */
-function comparable({ namespace, crash, ...rest }) {
-  const isIndex = ([dest]) => Number(/^\d+$/.test(dest));
-  return { ...rest, crashed: crash !== undefined, namespace: namespace?.toSorted((a, b) => isIndex(b) - isIndex(a)) };
-}
+test(`${lines} random command lines get CPython's answers`, { timeout: 0 }, async () => {
+  compare(await oracleFor('3.14'), lines, {});
+});
 
-test(`${lines} random command lines get CPython's answers`, { timeout: 0 }, () => {
-  const tally = { refused: 0, text: 0, namespace: 0, exit: 0, error: 0, crash: 0 };
-  let compared = 0;
-  const agrees = fc.property(cases, (testCase) => {
-    const { refused, answers } = runCase(testCase);
-    const made = build(testCase);
-    expect(made.length).toBe(refused ?? testCase.steps.length);
-    if (refused !== undefined) {
-      tally.refused++;
-      return;
-    }
-    testCase.checks.forEach((check, index) => {
-      expect(comparable(answer(made[check.on], check)), JSON.stringify(check)).toEqual(comparable(answers[index]));
-      tally[Object.keys(tally).find((kind) => kind in answers[index])]++;
-    });
-    compared += LINES_PER_CASE;
-  });
-  const describe = ({ failed, counterexample, errorInstance }) => {
-    if (failed)
-      throw Object.assign(errorInstance, {
-        message: `${errorInstance.message}\n${JSON.stringify({ ...counterexample[0], checks: undefined })}`,
-      });
-  };
-  for (let round = 0; compared < lines; round++)
-    fc.assert(agrees, { seed: seed + round * 7919, numRuns: 200, reporter: describe });
-
-  console.log(`compared ${compared} command lines:`, JSON.stringify(tally));
-  // A generator that made only errors would prove little.
-  expect(tally.namespace).toBeGreaterThan(compared / 8);
-  expect(tally.crash).toBeLessThan(compared / 20);
+test(`${lines} more get CPython 3.15's`, { timeout: 0 }, async () => {
+  // 3.15 colours words inside help, and breaking such text is among the listed differences.
+  const unwrapped = (testCase) => (testCase.color ? { ...testCase, columns: 5000 } : testCase);
+  compare(await oracleFor('3.15'), lines, { python_version: '3.15' }, unwrapped);
 });

@@ -32,14 +32,16 @@ function encode(value) {
 }
 
 /** The result of each step, up to the first that throws. */
-export function build({ steps, columns, color }) {
+export function build({ steps, columns, color }, settings = {}) {
   Object.assign(process.env, { COLUMNS: columns, NO_COLOR: color ? '' : '1', FORCE_COLOR: color ? '1' : '' });
   const made = [];
   try {
     for (const { on, call, args, kwargs } of steps) {
       const options = Object.fromEntries(Object.entries(kwargs).map(([key, value]) => [key, decode(value, made)]));
       made.push(
-        on === null ? new argparse.ArgumentParser({ ...options, io }) : made[on][call](...decode(args, made), options),
+        on === null
+          ? new argparse.ArgumentParser({ ...options, ...settings, io })
+          : made[on][call](...decode(args, made), options),
       );
     }
   } catch {

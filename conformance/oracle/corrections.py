@@ -13,8 +13,8 @@ def quote_choices(parser, action, value):
     try:
         stock_check(parser, action, value)
     except argparse.ArgumentError as error:
-        head = error.message[:error.message.rindex("(choose from ")]
-        error.message = f"{head}(choose from {', '.join(repr(str(c)) for c in action.choices)})"
+        head, _, tail = error.message.rpartition(", ".join(map(str, action.choices)))
+        error.message = head + ", ".join(repr(str(c)) for c in action.choices) + tail
         raise
 
 

@@ -1,6 +1,7 @@
 """Makes argparse calls that arrive as JSON, and answers with what CPython did."""
 import argparse
 import contextlib
+import gettext
 import io
 import json
 import math
@@ -88,7 +89,7 @@ remote_objects = []
 
 def run_step(step):
     """One call, whose result stays here for later steps."""
-    set_terminal()
+    set_terminal(color=step.get("color", False))
 
     def work():
         remote_objects.append(perform(step, remote_objects))
@@ -106,6 +107,11 @@ def run_script(script):
         return observe(lambda: exec(script["source"], {"argparse": argparse, "__name__": "__main__"}) or {})
     finally:
         sys.argv = ["prog.py"]
+
+
+def use_catalog(mo):
+    catalog = gettext.GNUTranslations(io.BytesIO(bytes(mo))) if mo else gettext.NullTranslations()
+    argparse._, argparse.ngettext = catalog.gettext, catalog.ngettext
 
 
 def serve(name, request):

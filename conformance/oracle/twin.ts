@@ -1,7 +1,9 @@
-// Runs one example twice, on this package and on CPython, and insists that both print the same.
+// Runs one example on this package and on CPython, as each version, and insists that both print the same.
 import ours from 'argparse-typed';
 import { expect, vi } from 'vitest';
-import { runScript, runStep } from './cpython.js';
+import { oracleFor, VERSIONS } from './cpython.js';
+
+const oracles = await Promise.all(VERSIONS.map(oracleFor));
 
 class Stop extends Error {}
 
@@ -9,7 +11,7 @@ const REF = Symbol('ref');
 const isOptions = (value) => value?.constructor === Object && !value[REF];
 
 /** An `argparse` whose every call is made in CPython, with the last options object as keyword arguments. */
-function remoteArgparse(write) {
+function remoteArgparse(write, runStep) {
   const encode = (value) => (Array.isArray(value) ? value.map(encode) : (value?.[REF] ?? value ?? null));
   function call(on, name, parts) {
     const options = isOptions(parts.at(-1)) ? parts.pop() : {};
@@ -35,13 +37,19 @@ function remoteArgparse(write) {
   return new Proxy({}, { get: (_, name) => (typeof ours[name] === 'string' ? ours[name] : remoteClass(name)) });
 }
 
-function localArgparse(write) {
+function localArgparse(write, version) {
   const exit = (status) => {
     throw new Stop(status);
   };
   class ArgumentParser extends ours.ArgumentParser {
     constructor(options) {
-      super({ ...options, prog: options?.prog ?? 'prog.py', io: { stdout: { write }, stderr: { write }, exit } });
+      const python_version = version === VERSIONS[0] ? undefined : version;
+      super({
+        ...options,
+        python_version,
+        prog: options?.prog ?? 'prog.py',
+        io: { stdout: { write }, stderr: { write }, exit },
+      });
     }
   }
   return { ...ours, ArgumentParser };
@@ -86,13 +94,26 @@ def parse(parser, line, method='parse_args'):
 `;
 
 /**
- * Returns CPython's transcript, so a snapshot of it can only ever hold CPython's words. An example with functions or
- * classes of its own cannot be sent across call by call, and brings its `python` source instead.
+ * Returns CPython's transcripts by version, so a snapshot can only ever hold CPython's words. An example with functions
+ * or classes of its own cannot be sent across call by call, and brings its `python` source instead.
  */
-export function twin(example, python) {
-  vi.stubEnv('NO_COLOR', '1');
-  const answer = python ? runScript(PYTHON_TOOLS + python) : { stdout: transcript(remoteArgparse, example) };
-  expect(answer.crash).toBeUndefined();
-  expect(transcript(localArgparse, example)).toBe(answer.stdout);
-  return `\n${answer.stdout}`;
+export function twins(example, python, { color = false } = {}) {
+  vi.stubEnv('NO_COLOR', color ? '' : '1');
+  vi.stubEnv('FORCE_COLOR', color ? '1' : '');
+  const transcripts = oracles.map(({ runScript, runStep }, index) => {
+    const version = VERSIONS[index];
+    const answer = python
+      ? runScript(PYTHON_TOOLS + python, { color })
+      : { stdout: transcript((write) => remoteArgparse(write, (step) => runStep({ ...step, color })), example) };
+    expect(answer.crash, version).toBeUndefined();
+    expect(
+      transcript((write) => localArgparse(write, version), example),
+      version,
+    ).toBe(answer.stdout);
+    return [version, `\n${answer.stdout}`];
+  });
+  return Object.fromEntries(transcripts);
 }
+
+/** The same, but returns only 3.14's transcript. */
+export const twin = (example, python) => twins(example, python)['3.14'];

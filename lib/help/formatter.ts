@@ -185,7 +185,8 @@ export class HelpFormatter {
     if (typeof usage === 'string') {
       body = theme.prog_extra + interpolate(usage, new Map([['prog', prog + theme.prog_extra]])) + theme.reset;
     } else {
-      const terms = usageTerms(actions, groups, { theme, values: (action) => valuesOf(this, action) });
+      const { traits } = this[COMMISSION].dialect;
+      const terms = usageTerms(actions, groups, { theme, traits, values: (action) => valuesOf(this, action) });
       body = prog + layOutUsage(this._prog, terms, displayWidth(label), this._width - this._current_indent);
     }
     return `${theme.usage}${label}${theme.reset}${body}\n\n`;

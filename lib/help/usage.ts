@@ -2,6 +2,7 @@
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
+import type { Traits } from '../model/versions.js';
 import { spaces } from '../text/strings.js';
 import { displayWidth } from '../text/width.js';
 import { isLongOption, type Theme } from './terminal.js';
@@ -10,10 +11,13 @@ import { isLongOption, type Theme } from './terminal.js';
 export interface UsageTerms {
   readonly options: readonly string[];
   readonly positionals: readonly string[];
+  /** All of them, for when they fit on one line. */
+  readonly together: readonly string[];
 }
 
 interface Style {
   readonly theme: Theme;
+  readonly traits: Traits;
   /** The placeholders for the action's values. */
   values(action: Action): string;
 }
@@ -65,7 +69,8 @@ export function usageTerms(actions: readonly Action[], groups: readonly Exclusiv
   const positionals: string[] = [];
   for (const action of actions) if (!isOption(action)) addTerms(action, positionals);
   for (const action of actions) addTerms(action, options);
-  return { options, positionals };
+  const all = [...options, ...positionals];
+  return { options, positionals, together: style.traits.dropsEmptyTerms ? all.filter(Boolean) : all };
 }
 
 /** Packs terms into lines that start at column `margin`. A term that fits no line gets one to itself. */
@@ -86,12 +91,12 @@ function pack(terms: readonly string[], margin: number, width: number): string[]
 }
 
 /** Everything after the program's name, which starts at column `start`. */
-export function layOutUsage(prog: string, { options, positionals }: UsageTerms, start: number, width: number): string {
-  const all = [...options, ...positionals];
+export function layOutUsage(prog: string, terms: UsageTerms, start: number, width: number): string {
+  const { options, positionals } = terms;
   const progEnd = start + displayWidth(prog);
   // Each term takes a column at least, so a long list need not be measured.
-  if (all.length <= width) {
-    const joined = all.join(' ');
+  if (terms.together.length <= width) {
+    const joined = terms.together.join(' ');
     const oneLine = prog && joined ? ` ${joined}` : joined;
     if (progEnd + displayWidth(oneLine) <= width) return oneLine;
   }
@@ -99,7 +104,7 @@ export function layOutUsage(prog: string, { options, positionals }: UsageTerms, 
   const below = (lines: readonly string[], margin: number): string =>
     lines.reduce((text, line) => `${text}\n${spaces(margin)}${line}`, '');
   if (progEnd > 0.75 * width) {
-    const together = pack(all, start, width);
+    const together = pack([...options, ...positionals], start, width);
     const apart = [...pack(options, start, width), ...pack(positionals, start, width)];
     return below(together.length > 1 ? apart : together, start);
   }

@@ -17,10 +17,14 @@ const TRAITS = {
   showsRequiredInPrefix:   [false, true],
   /** An option with `REMAINDER` goes on past `--`. */
   remainderTakesSeparator: [false, true],
+  /** Usage that fits on one line has no gap for an argument whose name is empty. */
+  dropsEmptyTerms:         [false, true],
   /** Errors and warnings have colour. */
   colorsMessages:          [false, true],
   /** So have defaults, `%(name)s` values and text in backticks. */
   colorsHelpText:          [false, true],
+  /** A new argument's help and metavar are tried on a `formatter_class`, and not through `_get_formatter`. */
+  checksWithBareFormatter: [false, true],
   /** The `print_` methods hand a formatter to the `format_` ones, and a formatter has no colour until it is given it. */
   passesFormatter:         [false, true],
 } as const;

@@ -159,8 +159,9 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
     const { metavar, help } = action;
     if (typeof metavar !== 'object' && !help?.includes('%')) return;
     // Making a formatter asks the terminal for its width, which is slow, but a custom one may have rules of its own.
-    const isStock = stockFormatterName(this.formatter_class) && this._get_formatter === STOCK._get_formatter;
-    const formatter = isStock ? undefined : this._get_formatter();
+    const isBare = this[SHARED].dialect.traits.checksWithBareFormatter || this._get_formatter === STOCK._get_formatter;
+    const isStock = isBare && stockFormatterName(this.formatter_class);
+    const formatter = isStock ? undefined : isBare ? bareFormatter(this) : this._get_formatter();
     if (typeof metavar === 'object' && metavar) {
       if (formatter) formatter._format_args(action, '');
       else checkMetavarCount(action.nargs, metavar.length);
@@ -377,6 +378,14 @@ function dialectFor({ python_version, translate }: ParserOptions, inherited: Dia
   };
 }
 
+/** A formatter without colour, for text that is not going to be printed now. */
+function bareFormatter(parser: Parser): HelpFormatter {
+  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
+  formatter[COMMISSION] = { dialect: parser[SHARED].dialect };
+  formatter._set_color(false);
+  return formatter;
+}
+
 const formatterToPass = (parser: Parser): [HelpFormatter?] =>
   parser[SHARED].dialect.traits.passesFormatter ? [parser._get_formatter()] : [];
 
@@ -406,9 +415,7 @@ function usagePrefix(parser: Parser): string {
     : [];
   const actions = [...required, ...parser._get_positional_actions()];
   if (actions.length === 0 && stockFormatterName(parser.formatter_class)) return parser.prog.trim();
-  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
-  formatter[COMMISSION] = { dialect };
-  formatter._set_color(false);
+  const formatter = bareFormatter(parser);
   formatter.add_usage(undefined, actions, parser._mutually_exclusive_groups, '');
   return strip(formatter.format_help());
 }
