@@ -2,43 +2,53 @@
 
 import type { Action } from '../model/action.js';
 import { ArgumentError } from '../model/errors.js';
+import { unlessSecret } from '../model/extra-options.js';
 import { characterAt } from '../text/strings.js';
 import { say } from '../text/translation.js';
 import { attachedCount } from './nargs.js';
 import type { OptionSyntax, Spelling } from './options.js';
 
+type Flag = Pick<Spelling, 'action' | 'name'>;
+
 export interface Cluster {
-  /** The options that take no value and stand before the last. A repeated one is the same object. */
-  readonly flags: readonly Pick<Spelling, 'action' | 'name'>[];
+  /** The options that take no value and stand before the last. */
+  readonly flags: Iterable<Flag>;
   /** The last option, whose `attached` is its value; or the end of the text, if that is no known option. */
   readonly last: Spelling | string;
 }
 
-export function unpackCluster(
-  first: Spelling,
-  { prefix_chars, _option_string_actions }: OptionSyntax,
-  countAttached = attachedCount,
-): Cluster {
-  const flags: Spelling[] = [];
-  const met = new Map<string, Spelling>();
+const NO_FLAGS: readonly Flag[] = [];
+
+/** Made as they are asked for, since an argument file may hold a cluster of millions. */
+function* flagsOf(first: Spelling, count: number, { _option_string_actions }: OptionSyntax): Iterable<Flag> {
+  yield first;
+  let left = count - 1;
+  for (const letter of first.attached ?? '') {
+    if (left-- === 0) return;
+    const name = first.name.charAt(0) + letter;
+    yield { action: _option_string_actions[name] as Action, name };
+  }
+}
+
+export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttached = attachedCount): Cluster {
+  const { prefix_chars, _option_string_actions } = syntax;
   const prefix = first.name.charAt(0);
-  let current = first;
-  for (let rest = current.attached; rest !== undefined; rest = current.attached) {
-    const count = countAttached(current.action);
+  let flagCount = 0;
+  let last: Spelling | string = first;
+  while (typeof last !== 'string' && last.attached !== undefined) {
+    const rest: string = last.attached;
+    const count = countAttached(last.action);
     if (count === 1) break;
     const isLong = prefix_chars.includes(first.name.charAt(1));
-    if (count > 1 || isLong || current.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0))) {
-      throw new ArgumentError(current.action, say('ignoredValue', rest), 'unexpected_value');
-    }
-    if (!met.has(current.name)) met.set(current.name, current);
-    flags.push(met.get(current.name) as Spelling);
+    if (count > 1 || isLong || last.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0)))
+      throw new ArgumentError(last.action, say('ignoredValue', unlessSecret(last.action, rest)), 'unexpected_value');
+    flagCount++;
     const letter = characterAt(rest, 0);
     const name = prefix + letter;
     const action: Action | undefined = _option_string_actions[name];
-    if (!action) return { flags, last: prefix + rest };
     const hasEquals = rest.charAt(letter.length) === '=';
     const attached = rest.length > letter.length ? rest.slice(letter.length + (hasEquals ? 1 : 0)) : undefined;
-    current = { action, name, attached, hasEquals };
+    last = action ? { action, name, attached, hasEquals } : prefix + rest;
   }
-  return { flags, last: current };
+  return { flags: flagCount > 0 ? flagsOf(first, flagCount, syntax) : NO_FLAGS, last };
 }

@@ -9,7 +9,7 @@ import { repr } from '../text/repr.js';
 import { unpackCluster } from './clusters.js';
 import { fewestValues, mostValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
-import { namesOption, type Tokens } from './tokens.js';
+import { namesOption, optionAt, type Tokens } from './tokens.js';
 
 export interface Line {
   readonly tokens: Tokens;
@@ -22,7 +22,7 @@ export interface Line {
 function* freePositions(line: Line, claimed?: (position: number) => boolean): Generator<number> {
   const { tokens, syntax } = line;
   for (let position = 0; position < tokens.texts.length; ) {
-    const option = tokens.options[position];
+    const option = optionAt(tokens, position);
     const start = position + 1;
     if (option !== undefined && !Array.isArray(option)) {
       position = line.endOfValues(option as Action, start);
@@ -92,7 +92,7 @@ export function startOfDefaultCommand(line: Line, action: Action, name: string):
   function claimed(position: number): boolean {
     finder ??= new OptionFinder(commands[name] as OptionSyntax);
     const theirs = finder.classify(texts[position] as string) ?? [];
-    const ours = (options[position] as Readings).map((reading) => reading.name);
+    const ours = (optionAt(line.tokens, position) as Readings).map((reading) => reading.name);
     return !Array.isArray(theirs) || theirs.some((reading) => !ours.includes(reading.name));
   }
 

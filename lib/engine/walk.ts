@@ -12,7 +12,7 @@ import { attachedCount, endOfOptionValues } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings, type Spelling } from './options.js';
 import type { Outcome } from './outcome.js';
 import { matchPositionals } from './positionals.js';
-import { holdsSeparator, nextOption, patternOf, type Tokens, tokenize } from './tokens.js';
+import { holdsSeparator, nextOption, optionAt, patternOf, type Tokens, tokenize } from './tokens.js';
 
 const NO_TEXTS: readonly string[] = [];
 
@@ -54,6 +54,7 @@ class Walk implements Line {
     const { texts, options, separator } = this.tokens;
     const isPastSeparator = holdsSeparator(this.tokens, 0, start);
     this.tokens = {
+      ...this.tokens,
       texts: texts.slice(0, start),
       options: options.slice(0, start),
       separator: isPastSeparator ? separator : -1,
@@ -67,12 +68,12 @@ class Walk implements Line {
   private takeAll(intermixed: boolean): void {
     // Options go on seeing the tokens as they were, so that only a positional that allows it gets a dashed value.
     const tokens = this.syntax[SHARED].hasExtras ? withDashValues(this) : this.tokens;
-    const { texts, options } = tokens;
+    const { texts } = tokens;
     const { extras } = this.outcome;
     /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
     const postponed: number[] = [];
     for (let position = 0; position < texts.length; ) {
-      const option = options[position];
+      const option = optionAt(tokens, position);
       if (option !== undefined) {
         position = Array.isArray(option)
           ? this.takeSpelling(option, position)
