@@ -130,3 +130,10 @@ test('a function can make the formatter', () => {
     'usage: prog [-h]\n            [--alpha ALPHA]\n            [-b B]\n',
   );
 });
+
+test('the format methods take a formatter as either version', () => {
+  for (const python_version of ['3.14', '3.15'])
+    expect(parserWith([], { python_version }).format_usage(new HelpFormatter({ prog: 'other' }))).toBe(
+      'usage: other [-h]\n',
+    );
+});

@@ -178,3 +178,16 @@ test('help names a type', () => {
   expect(parser.format_usage()).toBe('usage: prog [-h] [-u URL] [-z zod] [-f <lambda>]\n');
   expect(parser._get_formatter()).toBeInstanceOf(HelpFormatter);
 });
+
+test("'bool' takes yes/no, true/false, on/off and 1/0, in any case", () => {
+  const parser = parserWith([['x', { type: 'bool', nargs: '+' }]]);
+  expect(parsed(parser, ...'yes TRUE On 1 No false OFF 0'.split(' ')).x).toEqual(
+    [...Array(8).keys()].map((at) => at < 4),
+  );
+  expect(refusal(parser, '')).toBe("argument x: invalid bool value: '' (choose from yes/no, true/false, on/off, 1/0)");
+});
+
+test('a date prints the same in any time zone', () => {
+  const parser = parserWith([['-x', { default: new Date(0), help: '%(default)s' }]]);
+  expect(parser.format_help()).toContain('  1970-01-01T00:00:00Z\n');
+});

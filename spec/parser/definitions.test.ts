@@ -107,3 +107,21 @@ test('add_argument builds no formatter', () => {
   expect(made).toHaveBeenCalled();
   made.mockRestore();
 });
+
+test('env on a parser without sources draws a warning, unless a custom action reads it', () => {
+  class FromEnvironment extends Action {
+    constructor({ env, ...options }) {
+      super({ ...options, default: process.env[env] });
+    }
+  }
+  const parent = parserWith(
+    [
+      ['--token', { env: 'TOKEN' }],
+      ['--own', { action: FromEnvironment, env: 'OWN' }],
+    ],
+    { add_help: false },
+  );
+  expect(parserWith([], { parents: [parent] }).try_parse_args([]).output).toBe(
+    'prog: warning: argument --token: TOKEN is never read, because the parser has no env() source\n',
+  );
+});

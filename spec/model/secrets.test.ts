@@ -1,0 +1,62 @@
+import { Action, ArgumentDefaultsHelpFormatter, ArgumentError, ArgumentTypeError } from 'argparse-typed';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { enter, parsed, parserWith, refusal } from '../support/tools.js';
+
+const SECRET = "Hunter'2\\x";
+
+class Echoing extends Action {
+  call(_parser, _namespace, value) {
+    throw new ArgumentError(this, `${JSON.stringify(value)} has expired`);
+  }
+}
+
+function shouting(text) {
+  throw new ArgumentTypeError(`${text.toUpperCase()} is too short`);
+}
+
+test.each([
+  [{ type: 'int' }, "invalid int value: '***'"],
+  [{ type: 'bool' }, 'invalid bool value: "***"'],
+  [{ choices: ['Hunter'] }, "invalid choice: '***' (choose from 'Hunter')"],
+  [{ type: shouting }, '*** is too short'],
+  [{ type: z.url('no URL') }, 'invalid value "***": no URL'],
+  [{ action: Echoing }, '"***" has expired'],
+])('no error shows the value: %#', (options, message) => {
+  const parser = parserWith([['--key', { ...options, secret: true }]], { suggest_on_error: true });
+  expect(refusal(parser, '--key', SECRET)).toContain(`argument --key: ${message}`);
+});
+
+test('nor does an error about where or how the option stands', () => {
+  enter({ args: '--key hunter2' });
+  const parser = parserWith([['-k', '--key', { secret: true }], ['--keep']], { fromfile_prefix_chars: '@' });
+  parser.add_subparsers().add_parser('run');
+  expect(refusal(parser, '--ke=hunter2')).toBe('ambiguous option: --ke=*** could match --key, --keep');
+  expect(refusal(parser, 'run', '--key', 'hunter2', 'x', '-khunter2', '--key=hunter2')).toBe(
+    'unrecognized arguments: --key *** x -k*** --key=***',
+  );
+  expect(refusal(parserWith([['--key', { secret: true }]], { fromfile_prefix_chars: '@' }), '@args')).toMatch(
+    /^unrecognized arguments: --key \*{3} \(args, line 1: .* '--key \*{3}' needs/,
+  );
+});
+
+test('help shows no secret default, and says of others what show_default asks', () => {
+  const parser = parserWith(
+    [
+      ['-a', { secret: true, default: 'hunter2', help: 'A' }],
+      ['-b', { secret: true, type: 'int', default: 1234, help: 'B %(default)d' }],
+      ['-c', { secret: true, default: 'hunter2', show_default: 'from the vault', help: 'C' }],
+      ['-d', { default: 8, show_default: '50% of the cores', help: 'D' }],
+      ['-e', { default: 8, show_default: false, help: 'E' }],
+    ],
+    { formatter_class: ArgumentDefaultsHelpFormatter, add_help: false },
+  );
+  expect(parser.format_help().split('options:\n')[1]).toBe(`  -a A  A
+  -b B  B ***
+  -c C  C (default: from the vault)
+  -d D  D (default: 50% of the cores)
+  -e E  E
+`);
+  expect(String(parser._actions[0])).toContain("default='***'");
+  expect(parsed(parser).a).toBe('hunter2');
+});
