@@ -1,0 +1,167 @@
+// Which comment belongs to what, and what it says.
+import type { Comment, Span } from 'oxc-parser';
+import type { Place, Source } from './source.js';
+
+export interface Tag {
+  readonly tag: string;
+  /** What stands between its braces. */
+  readonly type: string | undefined;
+  /** For the tags that name something. */
+  readonly name: string;
+  /** The name is in brackets. */
+  readonly optional: boolean;
+  readonly text: string;
+  readonly at: Span;
+}
+
+export interface Doc {
+  readonly text: string;
+  readonly tags: readonly Tag[];
+}
+
+export const NO_DOC: Doc = { text: '', tags: [] };
+
+const SYNONYMS = new Map([
+  ['arg', 'param'],
+  ['argument', 'param'],
+  ['prop', 'property'],
+  ['return', 'returns'],
+  ['desc', 'description'],
+  ['fileoverview', 'file'],
+  ['overview', 'file'],
+]);
+const NAMING_TAGS = ['param', 'property', 'typedef'];
+const PROSE_TAGS = ['summary', 'description', 'file', 'remarks'];
+const FILE_TAGS = ['file', 'module', 'packageDocumentation'];
+const FOR_TOOLS =
+  /^\s*(\/\s*<|[#@] ?source|#(end)?region|@(ts-|jsx|flow)|(eslint|[jt]s[lh]int|oxlint|biome|prettier|deno-(lint|fmt))[-: ]|(istanbul|[cv]8) ignore|globals? \w+(,|\s*$)|(TODO|FIXME)\b)/;
+const LICENCE = /^!|@(license|copyright|preserve)\b|SPDX-|^\W*(copyright\b|©|\(c\) |licen[sc]ed under|MIT licen[sc]e)/im;
+
+export const isJsDoc = ({ type, value }: Comment): boolean => type === 'Block' && value.startsWith('*');
+export const tagOf = (doc: Doc, name: string): Tag | undefined => doc.tags.find(({ tag }) => tag === name);
+export const isInternal = (doc: Doc): boolean =>
+  doc.tags.some(({ tag }) => ['internal', 'ignore', 'private', 'hidden'].includes(tag));
+
+/** Splits off the bracketed part that the text starts with. */
+function takeBracketed(text: string, open: string, close: string): [inside: string | undefined, rest: string] {
+  if (!text.startsWith(open) || text.startsWith('{@')) return [undefined, text];
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/'[^'\n]*'|"[^"\n]*"|[[\]{}]/g)) {
+    if (token === open) depth++;
+    if (token === close && --depth === 0) return [text.slice(1, index), text.slice(index + 1).trimStart()];
+  }
+  return [undefined, text];
+}
+
+const withoutLinks = (text: string): string =>
+  text.replace(/\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g, (_, target, label) => label.trim() || target);
+
+function readTag(word: string, body: string, at: Span): Tag {
+  const tag = SYNONYMS.get(word) ?? word;
+  const [type, rest] = tag === 'import' ? [undefined, body] : takeBracketed(body, '{', '}');
+  if (!NAMING_TAGS.includes(tag)) return { tag, type, name: '', optional: false, text: withoutLinks(rest), at };
+  const [bracketed, after] = takeBracketed(rest, '[', ']');
+  const written = bracketed ?? (rest.match(/^[^\s:]*/)?.[0] as string);
+  const text = (bracketed === undefined ? rest.slice(written.length) : after).replace(/^:?\s*(-\s+)?/, '');
+  const name = written.replace(/^\.\.\.|=.*/gs, '').trim();
+  return { tag, type, name, optional: bracketed !== undefined, text: withoutLinks(text), at };
+}
+
+/** One block comment, or a run of line comments. */
+export function readDoc(comments: readonly Comment[]): Doc {
+  // Margins are masked and not cut, so that offsets stay true.
+  const blank = (margin: string): string => '\0'.repeat(margin.length);
+  const body = comments
+    .map(({ type, value }) => value.replace(type === 'Block' ? /^[ \t]*\*+ ?/gm : /^\/* ?/, blank))
+    .join('\n');
+  const clean = (text: string): string => text.replaceAll('\0', '').trim();
+  // On a comment of one line, tags follow each other.
+  const tagStart = body.includes('\n') ? /(?<=^[\0 \t]*)@(\w+)(?=\s|\{|$)/gm : /(?<=[\0\s])@(\w+)(?=\s|\{|$)/g;
+  const starts = [...body.matchAll(tagStart)].filter(
+    ({ index, 1: word }) => body.includes('\n') || clean(body.slice(0, index)) === '' || isKnownTag(word as string),
+  );
+  const tags = starts.map(({ 0: whole, 1: word, index }, position) => {
+    const start = (comments[0]?.start ?? 0) + 2 + index;
+    const text = clean(body.slice(index + whole.length, starts[position + 1]?.index));
+    return readTag(word as string, text, { start, end: start });
+  });
+  const prose = tags.filter(({ tag }) => PROSE_TAGS.includes(tag)).map(({ text }) => text);
+  const text = [withoutLinks(clean(body.slice(0, starts[0]?.index))), ...prose].filter(Boolean).join('\n\n');
+  return { text, tags };
+}
+
+const isKnownTag = (word: string): boolean =>
+  SYNONYMS.has(word) || /^(param|property|typedef|type|returns|default(Value)?|internal|ignore|deprecated)$/.test(word);
+
+const startsLine = (source: Source, { start }: Span): boolean =>
+  source.text.slice(source.text.lastIndexOf('\n', start) + 1, start).trim() === '';
+
+/** The comments that nothing but space parts from `start`, in their order. */
+function commentsBefore(source: Source, start: number): Comment[] {
+  const { comments, text } = source;
+  const last = comments.findLastIndex(({ end }) => end <= start);
+  let first = last + 1;
+  for (let edge = start; first > 0; first--) {
+    const comment = comments[first - 1] as Comment;
+    if (text.slice(comment.end, edge).trim() !== '') break;
+    edge = comment.start;
+  }
+  return comments.slice(first, last + 1).filter(({ value }) => !FOR_TOOLS.test(value));
+}
+
+const isApart = (source: Source, end: number, start: number): boolean => /\n\s*\n/.test(source.text.slice(end, start));
+const declaresType = (doc: Doc): boolean => doc.tags.some(({ tag }) => /^(typedef|callback|import)$/.test(tag));
+
+/** Whether a comment at the top of the file is about the file, and not about its first statement. */
+function isHeader(source: Source, comment: Comment): boolean {
+  const [first] = source.program.body;
+  if (first && comment.start > first.start) return false;
+  const doc = readDoc([comment]);
+  if (FILE_TAGS.some((name) => tagOf(doc, name))) return true;
+  if (tagOf(doc, 'param')) return false;
+  if (!first || !isJsDoc(comment) || LICENCE.test(comment.value)) return true;
+  const importsOnly = /^(Import|ExportAll)/.test(first.type) || 'directive' in first || ('source' in first && first.source);
+  const isLast = commentsBefore(source, first.start).findLast(isJsDoc) === comment;
+  return Boolean(importsOnly) || !isLast || isApart(source, comment.end, first.start);
+}
+
+/** The doc comment of a declaration. */
+export function docOf({ source, at }: Place): Doc {
+  const comment = commentsBefore(source, at.start).findLast(isJsDoc);
+  const doc = comment && !isHeader(source, comment) ? readDoc([comment]) : NO_DOC;
+  return declaresType(doc) ? NO_DOC : doc;
+}
+
+/** The comment of a member or a parameter, which may also be a plain one, above it or at the end of its line. */
+export function remarkOn({ source, at }: Place): Doc {
+  const { text, comments } = source;
+  const above = commentsBefore(source, at.start).filter(
+    (comment) => startsLine(source, comment) || !text.slice(comment.end, at.start).includes('\n'),
+  );
+  const docComment = above.findLast(isJsDoc);
+  if (docComment) return readDoc([docComment]);
+  const after = comments.find(({ start }) => start >= at.end);
+  const endsLine = after && /^[ \t,;]*$/.test(text.slice(at.end, after.start)) && text[after.end] === '\n';
+  if (endsLine && !FOR_TOOLS.test(after.value)) return readDoc([after]);
+  const plain = above.filter((comment) => !isApart(source, comment.end, at.start));
+  return plain.length > 0 ? readDoc(plain) : NO_DOC;
+}
+
+/** What the file's leading comment says. Licences and notes for tools are passed over. */
+export function fileDescription(source: Source): string {
+  const blocks: Comment[][] = [];
+  for (const comment of source.comments) {
+    if (!isHeader(source, comment)) break;
+    if (FOR_TOOLS.test(comment.value) || source.text.startsWith('#!', comment.start)) continue;
+    const previous = blocks.at(-1)?.at(-1);
+    const continues = previous?.type === 'Line' && comment.type === 'Line' && !isApart(source, previous.end, comment.start);
+    if (continues) blocks.at(-1)?.push(comment);
+    else blocks.push([comment]);
+  }
+  for (const block of blocks) {
+    const doc = readDoc(block);
+    const isLicence = LICENCE.test(doc.text) || (block.some(({ value }) => LICENCE.test(value)) && !tagOf(doc, 'file'));
+    if (doc.text && !isLicence && !declaresType(doc)) return doc.text;
+  }
+  return '';
+}

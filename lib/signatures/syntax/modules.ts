@@ -1,0 +1,49 @@
+// From a path or a relative import to the module's scope.
+import { paths, readSourceText, realFile } from '../../host/modules.js';
+import { Scope } from './scope.js';
+import { fault, isTypeScript, type Place, Source } from './source.js';
+
+/** A runtime loads a module once, so it is read once. */
+const modules = new Map<string, Scope>();
+
+export function readModule(path: string): Scope {
+  const scope = modules.get(path) ?? Scope.ofModule(new Source(path, readSourceText(path)));
+  modules.set(path, scope);
+  return scope;
+}
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
+
+/** The files that an import may mean, the likeliest first. In TypeScript `./x.js` is x.ts. */
+function candidates(target: string, fromTypeScript: boolean): string[] {
+  const written = target.match(/^(.*)\.([cm]?)jsx?$/s);
+  if (written) {
+    const [, stem, flavour] = written;
+    const typed = [`${stem}.${flavour}ts`, `${stem}.tsx`, `${stem}.d.${flavour}ts`];
+    return fromTypeScript ? [...typed, target] : [target, ...typed];
+  }
+  if (isTypeScript(target)) return [target];
+  return [`${target}.js`, paths().join(target, 'index.js')].flatMap((path) => candidates(path, fromTypeScript));
+}
+
+/** `undefined` for a package, and for data such as JSON. */
+export function importedModule(specifier: string, place: Place): Scope | undefined {
+  if (!isRelative(specifier)) return undefined;
+  const { path } = place.source;
+  const target = paths().resolve(paths().dirname(path), specifier);
+  for (const candidate of candidates(target, isTypeScript(path))) {
+    const found = realFile(candidate);
+    if (found) return readModule(found);
+  }
+  if (realFile(target) || realFile(`${target}.json`)) return undefined;
+  throw fault(place, `cannot find '${specifier}'`, 'Correct the import.');
+}
+
+/** Whether a JavaScript file shows that a compiler wrote it, so that its defaults may once have had narrower types. */
+export function isCompiled({ path, comments, text }: Source): boolean {
+  if (isTypeScript(path)) return false;
+  const hasMap = comments.some(({ value }) => value.startsWith('# sourceMappingURL='));
+  const hasBundlerMarks = comments.some(({ value }) => /^( |#region )\S+\.([cm]?ts|tsx)$/.test(value));
+  const hasDeclarations = realFile(path.replace(/\.([cm]?)jsx?$/, '.d.$1ts'))?.endsWith('ts');
+  return hasMap || hasBundlerMarks || hasDeclarations || /^Object\.defineProperty\(exports, .__esModule/m.test(text);
+}
