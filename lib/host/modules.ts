@@ -36,17 +36,20 @@ export function shownPath(path: string): string {
 
 /** Without a byte order mark, and with `\n` for `\r\n`. */
 export const readSourceText = (path: string): string =>
-  builtin('node:fs').readFileSync(path, 'utf8').replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
+  builtin('node:fs')
+    .readFileSync(path, 'utf8')
+    .replace(/^\ufeff/, '')
+    .replaceAll('\r\n', '\n');
 
 export function writeSourceText(path: string, text: string): void {
   builtin('node:fs').mkdirSync(paths().dirname(path), { recursive: true });
   builtin('node:fs').writeFileSync(path, text);
 }
 
-/** The entry file of a package, as the module at `near` finds it, or else the running script. */
+/** The entry file of a package, as this package finds it, or else the module at `near`. */
 export function findPackage(name: string, near: string): string | undefined {
-  const script = process.argv[1] && realFile(process.argv[1]);
-  for (const from of script ? [near, script] : [near]) {
+  // A CommonJS bundle has no URL.
+  for (const from of [import.meta.url ?? near, near]) {
     try {
       return builtin('node:module').createRequire(from).resolve(name);
     } catch (error) {
@@ -63,3 +66,6 @@ export const importFile = (path: string): Promise<Record<string, unknown>> =>
 
 /** Bun and Deno compile all of TypeScript. Node strips types at most. */
 export const compilesTypeScript = (): boolean => 'bun' in process.versions || 'deno' in process.versions;
+
+export const ownVersion = (): string =>
+  builtin('node:module').createRequire(import.meta.url)('argparse-typed/package.json').version;

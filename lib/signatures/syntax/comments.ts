@@ -10,6 +10,8 @@ export interface Tag {
   readonly name: string;
   /** The name is in brackets. */
   readonly optional: boolean;
+  /** The `1` of `[x=1]`. */
+  readonly fallback?: string | undefined;
   readonly text: string;
   readonly at: Span;
 }
@@ -26,6 +28,7 @@ const SYNONYMS = new Map([
   ['argument', 'param'],
   ['prop', 'property'],
   ['return', 'returns'],
+  ['defaultValue', 'default'],
   ['desc', 'description'],
   ['fileoverview', 'file'],
   ['overview', 'file'],
@@ -35,10 +38,18 @@ const PROSE_TAGS = ['summary', 'description', 'file', 'remarks'];
 const FILE_TAGS = ['file', 'module', 'packageDocumentation'];
 const FOR_TOOLS =
   /^\s*(\/\s*<|[#@] ?source|#(end)?region|@(ts-|jsx|flow)|(eslint|[jt]s[lh]int|oxlint|biome|prettier|deno-(lint|fmt))[-: ]|(istanbul|[cv]8) ignore|globals? \w+(,|\s*$)|(TODO|FIXME)\b)/;
-const LICENCE = /^!|@(license|copyright|preserve)\b|SPDX-|^\W*(copyright\b|©|\(c\) |licen[sc]ed under|MIT licen[sc]e)/im;
+const LICENCE =
+  /^!|@(license|copyright|preserve)\b|SPDX-|^\W*(copyright\b|©|\(c\) |licen[sc]ed under|MIT licen[sc]e)/im;
 
 export const isJsDoc = ({ type, value }: Comment): boolean => type === 'Block' && value.startsWith('*');
 export const tagOf = (doc: Doc, name: string): Tag | undefined => doc.tags.find(({ tag }) => tag === name);
+
+/** What a `@param` or `@property` tag says, as if it were a comment of its own. */
+export const docIn = (tag: Tag): Doc => ({
+  text: tag.text,
+  tags: tag.fallback ? [{ ...tag, tag: 'default', text: tag.fallback }] : [],
+});
+
 export const isInternal = (doc: Doc): boolean =>
   doc.tags.some(({ tag }) => ['internal', 'ignore', 'private', 'hidden'].includes(tag));
 
@@ -64,7 +75,8 @@ function readTag(word: string, body: string, at: Span): Tag {
   const written = bracketed ?? (rest.match(/^[^\s:]*/)?.[0] as string);
   const text = (bracketed === undefined ? rest.slice(written.length) : after).replace(/^:?\s*(-\s+)?/, '');
   const name = written.replace(/^\.\.\.|=.*/gs, '').trim();
-  return { tag, type, name, optional: bracketed !== undefined, text: withoutLinks(text), at };
+  const fallback = written.match(/=(.*)/s)?.[1]?.trim();
+  return { tag, type, name, optional: bracketed !== undefined, fallback, text: withoutLinks(text), at };
 }
 
 /** One block comment, or a run of line comments. */
@@ -91,7 +103,7 @@ export function readDoc(comments: readonly Comment[]): Doc {
 }
 
 const isKnownTag = (word: string): boolean =>
-  SYNONYMS.has(word) || /^(param|property|typedef|type|returns|default(Value)?|internal|ignore|deprecated)$/.test(word);
+  SYNONYMS.has(word) || /^(param|property|typedef|type|returns|default|internal|ignore|deprecated)$/.test(word);
 
 const startsLine = (source: Source, { start }: Span): boolean =>
   source.text.slice(source.text.lastIndexOf('\n', start) + 1, start).trim() === '';
@@ -120,7 +132,8 @@ function isHeader(source: Source, comment: Comment): boolean {
   if (FILE_TAGS.some((name) => tagOf(doc, name))) return true;
   if (tagOf(doc, 'param')) return false;
   if (!first || !isJsDoc(comment) || LICENCE.test(comment.value)) return true;
-  const importsOnly = /^(Import|ExportAll)/.test(first.type) || 'directive' in first || ('source' in first && first.source);
+  const importsOnly =
+    /^(Import|ExportAll)/.test(first.type) || 'directive' in first || ('source' in first && first.source);
   const isLast = commentsBefore(source, first.start).findLast(isJsDoc) === comment;
   return Boolean(importsOnly) || !isLast || isApart(source, comment.end, first.start);
 }
@@ -154,7 +167,8 @@ export function fileDescription(source: Source): string {
     if (!isHeader(source, comment)) break;
     if (FOR_TOOLS.test(comment.value) || source.text.startsWith('#!', comment.start)) continue;
     const previous = blocks.at(-1)?.at(-1);
-    const continues = previous?.type === 'Line' && comment.type === 'Line' && !isApart(source, previous.end, comment.start);
+    const continues =
+      previous?.type === 'Line' && comment.type === 'Line' && !isApart(source, previous.end, comment.start);
     if (continues) blocks.at(-1)?.push(comment);
     else blocks.push([comment]);
   }

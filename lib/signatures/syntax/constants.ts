@@ -58,7 +58,7 @@ export function enumValues(node: TSEnumDeclaration, outer: Scope): Map<string, u
   return values;
 }
 
-function valueOf(binding: Binding | undefined): unknown {
+function constantIn(binding: Binding | undefined): unknown {
   if (binding?.kind === 'enum' && binding.member !== undefined)
     return enumValues(binding.node, binding.scope).get(binding.member) ?? UNKNOWN;
   if (binding?.kind !== 'variable' || !binding.value || binding.reassignable) return UNKNOWN;
@@ -75,7 +75,7 @@ const textOf = ({ start, end }: Expression, scope: Scope): string => scope.sourc
 function memberValue(object: Expression, member: string, scope: Scope): unknown {
   const owner = referentOf(unnamed(object, scope));
   if (owner?.kind !== 'variable' || referentOf(owner)?.kind === 'namespace')
-    return valueOf(referentOf({ ...unnamed(object, scope), member }));
+    return constantIn(referentOf({ ...unnamed(object, scope), member }));
   const whole = constantOf(object, scope);
   return whole instanceof Object && Object.hasOwn(whole, member) ? whole[member as never] : UNKNOWN;
 }
@@ -91,7 +91,9 @@ export function constantOf(expression: Expression, scope: Scope): unknown {
     case 'TemplateLiteral': {
       const parts = node.expressions.map((part) => constantOf(part, scope));
       if (!allKnown(parts)) return UNKNOWN;
-      return node.quasis.map(({ value }, index) => value.cooked + (index < parts.length ? `${parts[index]}` : '')).join('');
+      return node.quasis
+        .map(({ value }, index) => value.cooked + (index < parts.length ? `${parts[index]}` : ''))
+        .join('');
     }
     case 'UnaryExpression': {
       const value = constantOf(node.argument, scope);
@@ -122,7 +124,7 @@ export function constantOf(expression: Expression, scope: Scope): unknown {
       return entries.every(allKnown) ? Object.fromEntries(entries) : UNKNOWN;
     }
     case 'Identifier':
-      return GLOBALS.has(node.name) ? GLOBALS.get(node.name) : valueOf(lookUp(scope, 'values', node.name));
+      return GLOBALS.has(node.name) ? GLOBALS.get(node.name) : constantIn(lookUp(scope, 'values', node.name));
     case 'MemberExpression': {
       const member = nameOf(node.property, node.computed);
       return member === undefined ? UNKNOWN : memberValue(node.object, member, scope);

@@ -47,3 +47,7 @@ export function isCompiled({ path, comments, text }: Source): boolean {
   const hasDeclarations = realFile(path.replace(/\.([cm]?)jsx?$/, '.d.$1ts'))?.endsWith('ts');
   return hasMap || hasBundlerMarks || hasDeclarations || /^Object\.defineProperty\(exports, .__esModule/m.test(text);
 }
+
+/** Whether any module that has been read so far is TypeScript with code in it. */
+export const readsTypeScript = (): boolean =>
+  [...modules.keys()].some((path) => isTypeScript(path) && !/\.d\.[cm]?ts$/.test(path));

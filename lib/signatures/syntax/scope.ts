@@ -79,7 +79,8 @@ export class Scope {
   withParameters(parameters: readonly Ast.Node[]): Scope {
     const scope = new Scope(this.source, this);
     for (const at of parameters)
-      for (const name of boundNames(at)) scope.values.set(name, { kind: 'variable', name, value: undefined, scope, at });
+      for (const name of boundNames(at))
+        scope.values.set(name, { kind: 'variable', name, value: undefined, scope, at });
     return scope;
   }
 
@@ -92,7 +93,9 @@ export class Scope {
         for (const name of at.declaration ? this.declare(at.declaration, at) : [])
           this.export(name, { kind: 'local', name, scope: this, at });
         for (const { local, exported, exportKind } of at.specifiers) {
-          const origin = at.source ? ({ kind: 'import', from: at.source.value } as const) : ({ kind: 'local' } as const);
+          const origin = at.source
+            ? ({ kind: 'import', from: at.source.value } as const)
+            : ({ kind: 'local' } as const);
           const binding = { ...origin, name: nameOf(local) as string, scope: this, at };
           this.export(nameOf(exported) as string, binding, at.exportKind === 'type' || exportKind === 'type');
         }

@@ -11,7 +11,9 @@ const same: BuiltIn = (_, shape) => shape;
 const eachMember =
   (change: (member: Member) => Member): BuiltIn =>
   (_, shape) =>
-    shape?.kind === 'object' ? objectWith([...shape.members].map(([name, member]) => [name, change(member)])) : undefined;
+    shape?.kind === 'object'
+      ? objectWith([...shape.members].map(([name, member]) => [name, change(member)]))
+      : undefined;
 
 const membersWhere =
   (named: boolean): BuiltIn =>
@@ -28,7 +30,9 @@ const alternativesWhere =
 
 const record: BuiltIn = (place, names, shape) => {
   const keys = names && keysIn(names);
-  return keys && shape && objectWith(keys.map((key) => [key, { optional: false, doc: NO_DOC, place, shape: () => shape }]));
+  return (
+    keys && shape && objectWith(keys.map((key) => [key, { optional: false, doc: NO_DOC, place, shape: () => shape }]))
+  );
 };
 
 export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
@@ -55,5 +59,9 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
 
 export function demanded(member: Member): Member {
   if (!member.optional) return member;
-  return { ...member, optional: false, shape: () => filtered(member.shape(), (each) => !covers(literal(undefined), each)) };
+  return {
+    ...member,
+    optional: false,
+    shape: () => filtered(member.shape(), (each) => !covers(literal(undefined), each)),
+  };
 }

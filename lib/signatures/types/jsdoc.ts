@@ -28,7 +28,11 @@ export function annotationIn(tag: Tag | undefined, scope: Scope): Annotation | u
     return { node: (source.program.body[0] as TSTypeAliasDeclaration).typeAnnotation, scope: new Scope(source, scope) };
   } catch (error) {
     if (!(error instanceof SignatureError)) throw error;
-    throw fault({ source: scope.source, at: tag.at }, `cannot read the type \`${tag.type}\``, 'Write it as TypeScript would.');
+    throw fault(
+      { source: scope.source, at: tag.at },
+      `cannot read the type \`${tag.type}\``,
+      'Write it as TypeScript would.',
+    );
   }
 }
 

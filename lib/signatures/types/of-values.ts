@@ -35,10 +35,14 @@ export const isNodeUrl = (binding: Binding | undefined): boolean =>
 /** Its members by name. A number says nothing to a user, who types its name instead. */
 export function enumMembers(node: TSEnumDeclaration, scope: Scope): Map<string, Shape> {
   return new Map(
-    Array.from(enumValues(node, scope), ([name, value]) => {
+    Array.from(enumValues(node, scope), ([name, value]): [string, Shape] => {
       if (typeof value === 'string') return [name, { ...literal(value), nominal: true }];
       if (typeof value === 'number') return [name, { ...literal(value), label: name }];
-      throw fault({ source: scope.source, at: node }, `${node.id.name}.${name} is computed`, 'Give it a literal value.');
+      throw fault(
+        { source: scope.source, at: node },
+        `${node.id.name}.${name} is computed`,
+        'Give it a literal value.',
+      );
     }),
   );
 }
@@ -95,7 +99,9 @@ export class ValueTypes {
       case 'NewExpression': {
         const frozen = argumentTo('Object.freeze', node);
         if (frozen?.type === 'ObjectExpression') return this.ofObject(frozen, scope, 'exact');
-        return frozen ? this.of(frozen, scope, precision) : this.ofCall(node.callee, node.type === 'NewExpression', scope);
+        return frozen
+          ? this.of(frozen, scope, precision)
+          : this.ofCall(node.callee, node.type === 'NewExpression', scope);
       }
       default:
         return ofConstant(constantOf(node, scope), precision) ?? this.ofOperation(node, scope);

@@ -1,6 +1,6 @@
 // From a type's syntax to its shape.
 import type * as Ast from 'oxc-parser';
-import { NO_DOC, remarkOn, type Tag } from '../syntax/comments.js';
+import { docIn, NO_DOC, remarkOn, type Tag } from '../syntax/comments.js';
 import { constantOf } from '../syntax/constants.js';
 import { dottedName, nameOf } from '../syntax/nodes.js';
 import { declarationOf, deeper, lookUp, memberOf } from '../syntax/references.js';
@@ -113,7 +113,12 @@ export function withTypeArguments(
     const argument = given?.[index] ?? (fallback && { node: fallback, scope });
     const shape = (): Shape => {
       if (argument) return readType(argument.node, argument.scope);
-      throw unreadable(at, scope, ', which could be anything', `Constrain it, as in \`${at.name.name} extends string\`.`);
+      throw unreadable(
+        at,
+        scope,
+        ', which could be anything',
+        `Constrain it, as in \`${at.name.name} extends string\`.`,
+      );
     };
     scope.types.set(at.name.name, { kind: 'type argument', shape, scope, at });
   }
@@ -142,7 +147,10 @@ function readDeclared(binding: Binding, given: readonly Annotation[]): Shape | u
     case 'type argument':
       return binding.shape();
     case 'alias':
-      return readType(binding.node.typeAnnotation, withTypeArguments(binding.scope, binding.node.typeParameters, given));
+      return readType(
+        binding.node.typeAnnotation,
+        withTypeArguments(binding.scope, binding.node.typeParameters, given),
+      );
     case 'interface':
       return readInterface(binding.nodes, binding.scope, given);
     case 'enum': {
@@ -160,7 +168,11 @@ function readDeclared(binding: Binding, given: readonly Annotation[]): Shape | u
   }
 }
 
-function readInterface(nodes: readonly Ast.TSInterfaceDeclaration[], outer: Scope, given: readonly Annotation[]): Shape {
+function readInterface(
+  nodes: readonly Ast.TSInterfaceDeclaration[],
+  outer: Scope,
+  given: readonly Annotation[],
+): Shape {
   const members = new Map<string, Member>();
   for (const node of nodes) {
     const scope = withTypeArguments(outer, node.typeParameters, given);
@@ -200,7 +212,7 @@ export function taggedMembers(tags: readonly Tag[], scope: Scope): [string, Memb
         if (annotation) return readType(annotation.node, annotation.scope);
         throw fault(place, 'nothing tells its type', `Write it in the tag: @${tag.tag} {string}.`);
       };
-      return [tag.name, { optional: isOptionalTag(tag), doc: { text: tag.text, tags: [] }, place, shape }];
+      return [tag.name, { optional: isOptionalTag(tag), doc: docIn(tag), place, shape }];
     });
 }
 

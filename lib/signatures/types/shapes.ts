@@ -52,13 +52,15 @@ export const objectWith = (members: Iterable<readonly [string, Member]>): Shape 
   members: new Map(members),
 });
 
-export const alternativesOf = (shape: Shape): readonly Shape[] => (shape.kind === 'union' ? shape.alternatives : [shape]);
+export const alternativesOf = (shape: Shape): readonly Shape[] =>
+  shape.kind === 'union' ? shape.alternatives : [shape];
 
 /** Whether every value of `narrow` is one of `wide`. Objects are never compared. */
 export function covers(wide: Shape, narrow: Shape): boolean {
   if (narrow.kind === 'union') return narrow.alternatives.every((each) => covers(wide, each));
   if (wide.kind === 'union') return wide.alternatives.some((each) => covers(each, narrow));
-  if (narrow.kind === 'literal') return wide.kind === 'literal' ? wide.value === narrow.value : wide.kind === typeof narrow.value;
+  if (narrow.kind === 'literal')
+    return wide.kind === 'literal' ? wide.value === narrow.value : wide.kind === typeof narrow.value;
   if (wide.kind === 'array') return narrow.kind === 'array' && covers(wide.item, narrow.item);
   return wide === narrow || (wide.kind === narrow.kind && wide.kind !== 'object' && wide.kind !== 'tuple');
 }
@@ -83,13 +85,6 @@ export const present = (shape: Shape): Shape =>
   filtered(shape, (each) => each.kind !== 'literal' || (each.value ?? undefined) !== undefined);
 
 export const mayBeUndefined = (shape: Shape): boolean => covers(shape, literal(undefined));
-
-export function isNominal(shape: Shape): boolean {
-  if (shape.kind === 'array') return isNominal(shape.item);
-  if (shape.kind === 'union') return shape.alternatives.some(isNominal);
-  if (shape.kind === 'tuple') return [...shape.items, ...(shape.rest ? [shape.rest] : [])].some(isNominal);
-  return shape.kind !== 'object' && shape.nominal === true;
-}
 
 function intersectMembers(left: Members, right: Members): Shape {
   const members = new Map(left);
@@ -123,7 +118,9 @@ export function intersection(left: Shape, right: Shape): Shape {
 /** The property names that a type stands for, if it is made of literals. */
 export function keysIn(shape: Shape): string[] | undefined {
   const alternatives = alternativesOf(shape);
-  return alternatives.every((each) => each.kind === 'literal') ? alternatives.map(({ value }) => String(value)) : undefined;
+  return alternatives.every((each) => each.kind === 'literal')
+    ? alternatives.map(({ value }) => String(value))
+    : undefined;
 }
 
 /** `owner[index]` */
@@ -133,7 +130,8 @@ export function indexed(owner: Shape, index: Shape): Shape | undefined {
     const parts = owner.alternatives.map((each) => indexed(each, index));
     return parts.every((part) => part !== undefined) ? union(parts) : undefined;
   }
-  if (owner.kind === 'tuple' && index.kind === 'number') return union([...owner.items, ...(owner.rest ? [owner.rest] : [])]);
+  if (owner.kind === 'tuple' && index.kind === 'number')
+    return union([...owner.items, ...(owner.rest ? [owner.rest] : [])]);
   const parts = keysIn(index)?.map((key) => {
     if (owner.kind !== 'object') return owner.kind === 'tuple' ? owner.items[Number(key)] : undefined;
     const member = owner.members.get(key);

@@ -1,0 +1,132 @@
+// Writes a program as source text that needs only dispatch.
+import { Code } from '../arguments.js';
+import type { Plan, PlannedArgument } from '../plan.js';
+import { asDescription, type Program, type Task, type Tasks } from '../program.js';
+import { HELPER_TEXTS } from './helper-texts.js';
+import { access, around, bracketed, type Layout, property, quoted, render } from './layout.js';
+
+const MARK = "// Written by 'argparse-typed generate'";
+
+export const isGenerated = (text: string): boolean => text.split('\n', 3).some((line) => line.startsWith(MARK));
+
+export interface Target {
+  readonly typeScript: boolean;
+  /** How the program imports the functions. */
+  readonly specifier: string;
+  /** The specifier ends in `.ts`, and no setting is known to let the compiler take that. */
+  readonly excuseSpecifier: boolean;
+}
+
+class ProgramWriter {
+  private readonly used = new Set<string>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly target: Target,
+  ) {}
+
+  write(): string {
+    const { name, description, commands, module } = this.program;
+    const { specifier, typeScript, excuseSpecifier } = this.target;
+    const options = this.value({ prog: name, ...(description && { description: asDescription(description) }) });
+    const body = [
+      `const commands = ${render(this.commands(commands))};`,
+      // Not awaited, so that the program can also be built as CommonJS.
+      render(around('void run(commands, ', options, ');')),
+    ];
+    const helpers = Object.entries(HELPER_TEXTS).flatMap(([key, helper]) => (this.used.has(key) ? helper : []));
+    const imports = helpers
+      .flatMap((helper) => helper.imports)
+      .filter((each) => typeScript || !each.startsWith('type '));
+    const head = [
+      '#!/usr/bin/env node',
+      `${MARK}. To change it, change the functions and generate it again.`,
+      imports.length > 0 && `${render(bracketed('import {', imports.sort(), "} from 'argparse-typed';"))}`,
+      "import { command, run } from 'argparse-typed/dispatch';",
+      excuseSpecifier && '// @ts-ignore: Node and Deno need the extension, which tsc takes only when told to.',
+      `import ${module.commonJs ? '' : '* as '}functions from ${quoted(specifier)};`,
+    ];
+    const texts = helpers.flatMap(({ text }) => text?.replace(/«(.*?)»/g, typeScript ? '$1' : '') ?? []);
+    return `${[head.filter(Boolean).join('\n'), ...body, ...texts].join('\n\n')}\n`;
+  }
+
+  private helper(name: string, args?: readonly Layout[]): Layout {
+    this.used.add(name);
+    if (!args) return name;
+    const [only, second] = args;
+    return only && !second ? around(`${name}(`, only, ')') : bracketed(`${name}(`, args, ')');
+  }
+
+  private value(value: unknown): Layout {
+    if (value instanceof Code)
+      return this.helper(
+        value.name,
+        value.args?.map((each) => this.value(each)),
+      );
+    if (Array.isArray(value))
+      return bracketed(
+        '[',
+        value.map((each) => this.value(each)),
+        ']',
+      );
+    if (typeof value === 'string') return quoted(value);
+    if (typeof value === 'bigint') return `${value}n`;
+    if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
+    return bracketed(
+      '{',
+      Object.entries(value).map(([key, each]) => property(key, this.value(each))),
+      '}',
+    );
+  }
+
+  private commands(member: Task | Tasks): Layout {
+    if (member instanceof Map)
+      return bracketed(
+        '{',
+        Array.from(member, ([name, inner]) => property(name, this.commands(inner))),
+        '}',
+      );
+    const { doc, positionals, options } = member.plan;
+    const section = (key: string, list: readonly PlannedArgument[] = []): object =>
+      list.length > 0 ? { [key]: Object.fromEntries(list.map(({ key, settings }) => [key, settings])) } : {};
+    const spec = {
+      ...(doc && { doc }),
+      ...section('positionals', positionals),
+      ...section('options', options?.members),
+    };
+    return bracketed('command(', [this.value(spec), this.handler(member)], ')');
+  }
+
+  private cast(layout: Layout, needed: boolean): Layout {
+    return needed && this.target.typeScript ? around('', layout, ' as never') : layout;
+  }
+
+  private handler({ path, plan }: Task): Layout {
+    const keys = this.program.module.commonJs && path[0] === 'default' ? path.slice(1) : path;
+    const fn = `functions${keys.map(access).join('')}`;
+    const callee = plan.unchecked && this.target.typeScript ? `(${fn} as (...values: unknown[]) => unknown)` : fn;
+    const leading = plan.positionals.map(({ key, rest, needsCast }) =>
+      this.cast(`${rest ? '...' : ''}args${access(key)}`, needsCast && !plan.unchecked),
+    );
+    const hasArgs = leading.length > 0 || (plan.options?.members.length ?? 0) > 0;
+    return bracketed(`(${hasArgs ? 'args' : ''}) => ${callee}(`, [...leading, ...this.optionsObject(plan)], ')');
+  }
+
+  private optionsObject({ options }: Plan): Layout[] {
+    if (!options) return [];
+    const { members, base, onlyIfGiven } = options;
+    const properties = members.map(({ name, key, needsCast }) =>
+      property(name, this.cast(`args${access(key)}`, needsCast)),
+    );
+    const alwaysThere = members.every(({ settings: { required, default: value } }) => required || value !== undefined);
+    const object = bracketed('{', properties, '}');
+    const given = alwaysThere ? object : this.helper('given', [object]);
+    if (onlyIfGiven) return [this.helper('unlessEmpty', [given])];
+    const defaults = Object.entries(base).map(([key, value]) => property(key, this.value(value)));
+    if (defaults.length === 0) return [given];
+    const underneath = around('...', bracketed('{', defaults, '}'));
+    return [this.cast(bracketed('{', [underneath, around('...', given)], '}'), true)];
+  }
+}
+
+export const writeProgram = (program: Program, target: Target): string => new ProgramWriter(program, target).write();

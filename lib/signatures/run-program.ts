@@ -1,0 +1,82 @@
+// Loads a file and runs the command line that its exports make.
+import { CommandError, type Commands, run } from '../dispatch/index.js';
+import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
+import { asDescription, DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
+import { readsTypeScript } from './syntax/modules.js';
+import { membersOf } from './syntax/references.js';
+import { fault } from './syntax/source.js';
+import { toCommand } from './to-command.js';
+
+type Exports = Record<string, unknown>;
+
+/** How Node fails on TypeScript that needs more than its types stripped, or where it cannot even do that. */
+const NEEDS_COMPILER =
+  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|MODULE_NOT_FOUND)$/;
+
+async function importProgram(file: string): Promise<Exports> {
+  if (compilesTypeScript() || !readsTypeScript()) return importFile(file);
+  // A failed import cannot be tried again, so tsx goes first even where Node strips types.
+  const tsx = findPackage('tsx', file);
+  if (tsx) return importFile(tsx).then(() => importFile(file));
+  try {
+    return await importFile(file);
+  } catch (error) {
+    const { code = '', message, name } = error as NodeJS.ErrnoException;
+    const isSyntax = name === 'SyntaxError' && /provide an export|import statement|token 'export'/.test(message);
+    if (!isSyntax && (!NEEDS_COMPILER.test(code) || message.startsWith('Cannot find package'))) throw error;
+    throw new CommandError(
+      `this Node cannot load ${shownPath(file)} (${message.split('\n')[0]}). Run 'npm install tsx', or use Bun or Deno.`,
+    );
+  }
+}
+
+/** The module's exports as its source names them. */
+async function load({ module }: Program): Promise<Exports> {
+  const loaded = await importProgram(module.source.path);
+  const inner = loaded.default as Exports | undefined;
+  if (module.commonJs) return Object.assign(Object.create(Object(inner)), { default: inner });
+  // ES syntax that was compiled to CommonJS.
+  return inner?.__esModule ? inner : loaded;
+}
+
+const exportAt = (exports: Exports, path: ExportPath): unknown =>
+  path.reduce<unknown>((owner, key) => (owner as Exports | undefined)?.[key], exports);
+
+/** A class's `prototype` cannot be assigned to. */
+const isCallable = (value: unknown): boolean =>
+  typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
+
+/** No function is left out in silence. */
+function checkDoubts({ doubts, module }: Program, exports: Exports): void {
+  const { source } = module;
+  const listed = membersOf({ kind: 'namespace', scope: module, at: source.program }, 'values');
+  const all = listed.has('*') ? [] : Object.keys(module.commonJs ? Object(exports.default) : exports);
+  const unlisted = all
+    .filter((key) => !listed.has(key) && !/^(_|default$|module\.exports$)/.test(key))
+    .map((key) => ({ path: [key], place: { source, at: source.program } }));
+  for (const { path, place } of [...doubts, ...unlisted]) {
+    const name = path.at(-1);
+    if (name !== '*' && !isCallable(exportAt(exports, path))) continue;
+    const problem =
+      name === '*' ? 'cannot tell what is exported here' : `cannot find the declaration of the function '${name}'`;
+    throw new CommandError(fault(place, problem, DECLARE_OR_HIDE).message);
+  }
+}
+
+function commandsOf(member: Task | Tasks, exports: Exports, program: Program): Commands {
+  if (member instanceof Map)
+    return Object.fromEntries(Array.from(member, ([name, inner]) => [name, commandsOf(inner, exports, program)]));
+  const fn = exportAt(exports, member.path);
+  if (typeof fn !== 'function')
+    throw new CommandError(
+      `${shownPath(program.module.source.path)} has no function ${member.path.join('.')} once it is loaded`,
+    );
+  return toCommand(member.plan, fn.bind(exportAt(exports, member.path.slice(0, -1))), {});
+}
+
+export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
+  const exports = await load(program);
+  checkDoubts(program, exports);
+  const description = asDescription(program.description) || undefined;
+  await run(commandsOf(program.commands, exports, program), { prog: program.name, description, argv });
+}
