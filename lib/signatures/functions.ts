@@ -1,6 +1,6 @@
 // Finds the declaration behind a name, if it is a function's.
 import type { Expression, ParamPattern, TSTypeParameterDeclaration } from 'oxc-parser';
-import { type Doc, docOf } from './syntax/comments.js';
+import { type Doc, docOf, tagOf } from './syntax/comments.js';
 import { bare } from './syntax/nodes.js';
 import { chainOf, deeper } from './syntax/references.js';
 import { type Binding, type FunctionNode, placeOf, type Scope } from './syntax/scope.js';
@@ -62,11 +62,12 @@ function annotationOn(binding: Binding): Annotation | undefined {
 
 /** The comments on the way from a name to its declaration, the nearest to the name first. */
 export const docsAlong = (chain: readonly Binding[]): Doc[] =>
-  chain.flatMap((binding) =>
-    [binding.at, ...(binding.kind === 'function' ? binding.overloads : [])].map((at) =>
-      docOf({ source: binding.scope.source, at }),
-    ),
-  );
+  chain.flatMap((binding) => {
+    const value = binding.kind === 'variable' && functionIn(binding);
+    // `const f = /** … */ () => {}`
+    const others = binding.kind === 'function' ? binding.overloads : value ? [value] : [];
+    return [binding.at, ...others].map((at) => docOf({ source: binding.scope.source, at }));
+  });
 
 export function declaredFunction(binding: Binding): DeclaredFunction | undefined {
   const chain = chainOf(binding);
@@ -83,7 +84,7 @@ export function declaredFunction(binding: Binding): DeclaredFunction | undefined
   return {
     ...list,
     name: node?.id?.name ?? (last.kind === 'variable' ? last.name : 'default'),
-    doc: { text: docs.find(({ text }) => text)?.text ?? '', tags: docs.toReversed().flatMap(({ tags }) => tags) },
+    doc: { text: docs.find(({ text }) => text)?.text ?? '', tags: docs.findLast((doc) => tagOf(doc, 'param'))?.tags ?? [] },
     place: placeOf(last),
     context,
     irregular: (last.kind === 'function' && last.overloads.length > 0) || (node?.params.some(isThis) ?? false),

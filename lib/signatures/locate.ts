@@ -3,9 +3,9 @@ import type { CallExpression, Node, Statement } from 'oxc-parser';
 import { type DeclaredFunction, declaredFunction } from './functions.js';
 import { isCompiled } from './syntax/modules.js';
 import { dottedName, walk } from './syntax/nodes.js';
-import { declarationOf, membersOf, settled, unnamed } from './syntax/references.js';
+import { declarationOf, membersOf, unnamed } from './syntax/references.js';
 import { type Binding, Scope } from './syntax/scope.js';
-import { fault, isTypeScript, type Source, USE_GENERATE } from './syntax/source.js';
+import { fault, isTypeScript, SignatureError, type Source, USE_GENERATE } from './syntax/source.js';
 
 interface Call {
   readonly node: CallExpression;
@@ -47,17 +47,27 @@ function callsIn(module: Scope): Call[] {
   return calls;
 }
 
-/** The functions that have a name in this scope, or are members of something that has. */
-function visibleIn(scope: Scope | undefined): DeclaredFunction[] {
-  if (!scope) return [];
-  const declarations = (bindings: Iterable<Binding>): Binding[] =>
-    [...bindings].flatMap((binding) => declarationOf(binding, 'values') ?? []);
-  const own = declarations(scope.values.values()).flatMap((binding) => [
-    binding,
-    ...declarations(membersOf(settled(binding), 'values').values()),
-  ]);
-  return [...own.flatMap((binding) => declaredFunction(binding) ?? []), ...visibleIn(scope.parent)];
+/** A search passes over names that lead nowhere, such as a bundler's special imports: they are not what it is for. */
+function unlessUnreadable<Item>(search: () => Item[]): Item[] {
+  try {
+    return search();
+  } catch (error) {
+    if (error instanceof SignatureError) return [];
+    throw error;
+  }
 }
+
+/** The function that a name stands for, or else those that are its members. */
+const functionsAt = (named: Binding, withMembers: boolean): DeclaredFunction[] =>
+  unlessUnreadable(() => {
+    const binding = declarationOf(named, 'values');
+    const declared = binding && declaredFunction(binding);
+    if (declared || !binding || !withMembers) return declared ? [declared] : [];
+    return [...membersOf(binding, 'values').values()].flatMap((member) => functionsAt(member, false));
+  });
+
+const visibleIn = (scope: Scope | undefined): DeclaredFunction[] =>
+  scope ? [...[...scope.values.values()].flatMap((named) => functionsAt(named, true)), ...visibleIn(scope.parent)] : [];
 
 /** A compiler calls a default export without a name `file_default`. */
 const isCalled = ({ name }: DeclaredFunction, actual: string): boolean =>

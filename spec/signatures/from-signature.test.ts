@@ -1,5 +1,5 @@
 import { ArgumentParser } from 'argparse-typed';
-import { format_completion } from 'argparse-typed/completion';
+import { completion_script } from 'argparse-typed/completion';
 import { add_commands, parse_and_run, run } from 'argparse-typed/dispatch';
 import { format_markdown } from 'argparse-typed/manual';
 import { from_signature } from 'argparse-typed/signatures';
@@ -36,9 +36,9 @@ describe('an ordinary command', () => {
   });
 
   test('takes values from sources', () => {
-    vi.stubEnv('APP_COPY_FILE_LEVEL', 'high');
-    vi.stubEnv('APP_COPY_FILE_SOURCE', 'a');
-    expect(parse_and_run(parserOf([copy], { sources: [env({ prefix: 'APP_' })] }), ['copy-file'])).toEqual([
+    vi.stubEnv('APP_LEVEL', 'high');
+    vi.stubEnv('APP_SOURCE', 'a');
+    expect(parse_and_run(parserOf([copy], { sources: [env({ prefix: 'APP' })] }), ['copy-file'])).toEqual([
       'a',
       1,
       'high',
@@ -46,7 +46,7 @@ describe('an ordinary command', () => {
   });
 
   test('has completion and a manual', () => {
-    expect(format_completion(parserOf([copy]), 'fish')).toContain('high');
+    expect(completion_script(parserOf([copy]), 'fish')).toContain('high');
     expect(format_markdown(parserOf([copy]))).toContain('where from');
   });
 

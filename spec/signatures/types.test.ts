@@ -133,7 +133,7 @@ describe("a default that the source does not decide is the function's own", () =
   });
 
   test('and one that it decides is shown', () => {
-    const { help } = reading("const S = 1000; const D = { e: `${S}s` }; function f(a = 60 * S, b = D.e, c = '') {}");
+    const { help } = reading(`const S = 1000; const D = { e: \`\${S}s\` }; function f(a = 60 * S, b = D.e, c = '') {}`);
     expect(help.match(/\(default: .*\)/g)).toEqual(['(default: 60000)', '(default: 1000s)', "(default: '')"]);
   });
 });
