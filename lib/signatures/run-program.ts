@@ -1,6 +1,7 @@
 // Loads a file and runs the command line that its exports make.
 import { CommandError, type Commands, run } from '../dispatch/index.js';
 import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
+import type { ArgumentParser } from '../index.js';
 import { asDescription, DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
 import { readsTypeScript } from './syntax/modules.js';
 import { membersOf } from './syntax/references.js';
@@ -74,9 +75,21 @@ function commandsOf(member: Task | Tasks, exports: Exports, program: Program): C
   return toCommand(member.plan, fn.bind(exportAt(exports, member.path.slice(0, -1))), {});
 }
 
+/** By its class's name: under npx, or where tsx compiles to CommonJS, the file has its own copy of this package. */
+const isCommandError = (error: unknown): error is CommandError =>
+  error instanceof Error &&
+  (error.constructor.name === CommandError.name || isCommandError(Object.getPrototypeOf(error)));
+
 export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
   const exports = await load(program);
   checkDoubts(program, exports);
   const description = asDescription(program.description) || undefined;
-  await run(commandsOf(program.commands, exports, program), { prog: program.name, description, argv });
+  const commands = commandsOf(program.commands, exports, program);
+  let parser: ArgumentParser | undefined;
+  try {
+    await run(commands, { prog: program.name, description, argv, setup: (made) => (parser = made) });
+  } catch (error) {
+    if (!parser || !isCommandError(error) || !Number.isInteger(error.status)) throw error;
+    parser.exit(error.status, `${parser.prog}: error: ${error.message}\n`);
+  }
 }
