@@ -18,8 +18,8 @@ export interface DeclaredFunction extends ParameterList {
   readonly name: string;
   readonly doc: Doc;
   readonly place: Place;
-  /** The parameters of the function type that its variable is annotated with. Read on need. */
-  context(): ParameterList | undefined;
+  /** The parameters of the function type that its variable is annotated with. */
+  readonly context: ParameterList | undefined;
   /** It has overloads or a `this`, so the compiler may refuse a plain call with these parameters. */
   readonly irregular: boolean;
 }
@@ -73,18 +73,19 @@ export function declaredFunction(binding: Binding): DeclaredFunction | undefined
   const chain = chainOf(binding);
   const last = chain.at(-1) as Binding;
   const node = functionIn(last);
-  function context(): ParameterList | undefined {
-    const annotation = chain.map(annotationOn).find(Boolean);
-    return annotation && functionType(annotation);
-  }
+  const annotation = chain.map(annotationOn).find(Boolean);
+  const context = annotation && functionType(annotation);
   // A wrapped function is known by its variable's type alone.
-  const list = node ? listOf(node, last.scope) : context();
+  const list = node ? listOf(node, last.scope) : context;
   if (!list) return undefined;
   const docs = docsAlong(chain);
   return {
     ...list,
     name: node?.id?.name ?? (last.kind === 'variable' ? last.name : 'default'),
-    doc: { text: docs.find(({ text }) => text)?.text ?? '', tags: docs.findLast((doc) => tagOf(doc, 'param'))?.tags ?? [] },
+    doc: {
+      text: docs.find(({ text }) => text)?.text ?? '',
+      tags: docs.findLast((doc) => tagOf(doc, 'param'))?.tags ?? [],
+    },
     place: placeOf(last),
     context,
     irregular: (last.kind === 'function' && last.overloads.length > 0) || (node?.params.some(isThis) ?? false),

@@ -138,7 +138,7 @@ class SignatureReader {
 
   private contextFor(index: number): { node: ParamPattern; list: ParameterList } | undefined {
     const own = this.declared.parameters[index];
-    const list = this.declared.context();
+    const list = this.declared.context;
     const node = list?.parameters[index];
     return list && node && (node.type === 'RestElement') === (own?.type === 'RestElement') ? { node, list } : undefined;
   }

@@ -138,8 +138,16 @@ function isHeader(source: Source, comment: Comment): boolean {
   return Boolean(importsOnly) || !isLast || isApart(source, comment.end, first.start);
 }
 
+const docs = new WeakMap<Span, Doc>();
+
 /** The doc comment of a declaration. */
-export function docOf({ source, at }: Place): Doc {
+export function docOf(place: Place): Doc {
+  const doc = docs.get(place.at) ?? docBefore(place);
+  docs.set(place.at, doc);
+  return doc;
+}
+
+function docBefore({ source, at }: Place): Doc {
   const comment = commentsBefore(source, at.start).findLast(isJsDoc);
   const doc = comment && !isHeader(source, comment) ? readDoc([comment]) : NO_DOC;
   return declaresType(doc) ? NO_DOC : doc;

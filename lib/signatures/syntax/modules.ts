@@ -39,8 +39,16 @@ export function importedModule(specifier: string, place: Place): Scope | undefin
   throw fault(place, `cannot find '${specifier}'`, 'Correct the import.');
 }
 
+const verdicts = new WeakMap<Source, boolean>();
+
 /** Whether a JavaScript file shows that a compiler wrote it, so that its defaults may once have had narrower types. */
-export function isCompiled({ path, comments, text }: Source): boolean {
+export function isCompiled(source: Source): boolean {
+  const verdict = verdicts.get(source) ?? showsCompiler(source);
+  verdicts.set(source, verdict);
+  return verdict;
+}
+
+function showsCompiler({ path, comments, text }: Source): boolean {
   if (isTypeScript(path)) return false;
   const hasMap = comments.some(({ value }) => value.startsWith('# sourceMappingURL='));
   const hasBundlerMarks = comments.some(({ value }) => /^( |#region )\S+\.([cm]?ts|tsx)$/.test(value));

@@ -1,5 +1,5 @@
 // Parsed text, and the error that names a place in it.
-import type { Comment, ParserOptions, Program, Span } from 'oxc-parser';
+import type { Comment, ParseResult, ParserOptions, Program, Span } from 'oxc-parser';
 import { findPackage, requireFile, shownPath } from '../../host/modules.js';
 
 export const USE_GENERATE =
@@ -31,6 +31,9 @@ export const isTypeScript = (path: string): boolean => /\.([cm]?ts|tsx)$/.test(p
 
 let oxc: typeof import('oxc-parser') | undefined;
 
+/** Most JSDoc types are the same few words. */
+const fragments = new Map<string, ParseResult>();
+
 function loadParser(near: string): typeof import('oxc-parser') {
   const entry = findPackage('oxc-parser', near);
   if (entry) return requireFile(entry) as typeof import('oxc-parser');
@@ -41,7 +44,7 @@ function loadParser(near: string): typeof import('oxc-parser') {
   );
 }
 
-/** A file, or a piece of one of its comments that starts on `firstLine`. */
+/** A file, or a piece of one of its comments that stands at `origin`. */
 export class Source {
   readonly program: Program;
   readonly comments: readonly Comment[];
@@ -49,11 +52,13 @@ export class Source {
   constructor(
     readonly path: string,
     readonly text: string,
-    private readonly firstLine = 1,
+    private readonly origin?: Place,
     lang: ParserOptions['lang'] = isTypeScript(path) ? undefined : 'jsx',
   ) {
     oxc ??= loadParser(path);
-    const { program, comments, errors } = oxc.parseSync(path, text, lang && { lang });
+    const parsed = (origin && fragments.get(text)) ?? oxc.parseSync(path, text, lang && { lang });
+    if (origin) fragments.set(text, parsed);
+    const { program, comments, errors } = parsed;
     const error = errors.find(({ severity }) => String(severity) === 'Error');
     if (error) {
       const at = error.labels[0] ?? program;
@@ -65,11 +70,12 @@ export class Source {
 
   /** TypeScript that a JSDoc tag at `at` holds. */
   fragment(text: string, at: Span): Source {
-    return new Source(this.path, text, this.lineOf(at.start), 'ts');
+    return new Source(this.path, text, { source: this, at }, 'ts');
   }
 
-  lineOf(offset: number): number {
-    return this.firstLine + this.text.slice(0, offset).split('\n').length - 1;
+  private lineOf(offset: number): number {
+    const first = this.origin?.source.lineOf(this.origin.at.start) ?? 1;
+    return first + this.text.slice(0, offset).split('\n').length - 1;
   }
 
   placeOf({ start }: Span): string {
