@@ -52,8 +52,9 @@ function itemSettings(whole: Shape, place: Place): Settings {
   if (shape.kind in TYPES) return { type: TYPES[shape.kind as keyof typeof TYPES] };
   if (shape.kind !== 'union')
     throw fault(place, `a nested ${shape.kind} cannot be typed on a command line`, USE_READABLE);
-  const kinds = alternatives.map((each) => (each.kind === 'literal' ? repr(labelOf(each)) : each.kind));
-  throw fault(place, `a command line cannot tell ${kinds.join(' from ')}`, 'Choose one of these types.');
+  const kinds = [...new Set(alternatives.map((each) => (each.kind === 'literal' ? repr(labelOf(each)) : each.kind)))];
+  const problem = `a command line cannot tell ${kinds.length > 1 ? kinds.join(' from ') : `one ${kinds[0]} from another`}`;
+  throw fault(place, problem, 'Choose one of these types.');
 }
 
 /** `form`: whether the whole tuple may be left out, or given many times. */

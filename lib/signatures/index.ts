@@ -18,6 +18,8 @@ function fileOf(caller: Caller): string {
     throw new TypeError(`from_signature takes a function and then import.meta, not ${repr(caller)}. ${USE_GENERATE}`);
   const file = realFile(where.startsWith('file:') ? pathOfUrl(where) : where);
   if (!file) throw new SignatureError(where, 'the source file is not there to be read', USE_GENERATE);
+  if (url === import.meta.url)
+    throw new SignatureError(file, 'from_signature has been bundled into this file', USE_GENERATE);
   return file;
 }
 

@@ -1,7 +1,7 @@
 // Finds the declaration of a function that a module hands to `from_signature`.
 import type { CallExpression, Node, Statement } from 'oxc-parser';
 import { type DeclaredFunction, declaredFunction } from './functions.js';
-import { isCompiled } from './syntax/modules.js';
+import { isCompiled } from './syntax/compiler.js';
 import { dottedName, walk } from './syntax/nodes.js';
 import { declarationOf, membersOf, unnamed } from './syntax/references.js';
 import { type Binding, Scope } from './syntax/scope.js';

@@ -2,8 +2,8 @@
 import type { BindingProperty, Expression, Node, ObjectPattern, ParamPattern } from 'oxc-parser';
 import type { DeclaredFunction, ParameterList } from './functions.js';
 import { type Doc, docIn, isInternal, NO_DOC, remarkOn, type Tag, tagOf } from './syntax/comments.js';
+import { isCompiled } from './syntax/compiler.js';
 import { constantOf, UNKNOWN } from './syntax/constants.js';
-import { isCompiled } from './syntax/modules.js';
 import { boundNames, nameOf } from './syntax/nodes.js';
 import type { Scope } from './syntax/scope.js';
 import { fault, isTypeScript, type Place, SignatureError, USE_GENERATE } from './syntax/source.js';

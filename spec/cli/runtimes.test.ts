@@ -118,6 +118,12 @@ describe('the generated program', () => {
   });
 });
 
+test('from_signature in a bundle points to generate', () => {
+  const outfile = join(folderWith(), 'tool.mjs');
+  buildSync({ entryPoints: [join(project, 'plain/main.ts')], outfile, bundle: true, platform: 'node', format: 'esm' });
+  expect(execute(process.execPath, [outfile]).stderr).toMatch(/\nSignatureError: .*bundled.*argparse-typed generate/);
+});
+
 describe('without the optional packages', () => {
   function without(name) {
     const copy = folderWith();

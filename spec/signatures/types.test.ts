@@ -275,7 +275,9 @@ describe('what cannot be read is an error with a place and a remedy', () => {
     [{ 'main.js': "// src/main.ts\nfunction f({ level = 'low' } = {}) {}" }],
     [{ 'main.js': "function f(level = 'low') {}", 'main.d.ts': '' }],
     [{ 'main.js': 'function g() {}' }],
+    [{ 'main.js': 'import{a as n}from"tools";function f(e=1){}' }],
+    [{ 'out/main.js': 'function f(a = 1) {}', 'tsconfig.json': '{ "compilerOptions": { "outDir": "./out" } }' }],
   ])('compiled code points to generate: %j', (files) => {
-    expect(() => reading(files)).toThrow(/^main\.js:\d: .*argparse-typed generate/);
+    expect(() => reading(files)).toThrow(/main\.js:\d: .*argparse-typed generate/);
   });
 });

@@ -2,6 +2,7 @@
 import { CommandError } from '../../dispatch/index.js';
 import { paths, readSourceText, realFile, realPlace, writeSourceText } from '../../host/modules.js';
 import type { Program } from '../program.js';
+import { compilerConfig } from '../syntax/compiler.js';
 import { isRelative } from '../syntax/modules.js';
 import { isTypeScript } from '../syntax/source.js';
 import { isGenerated, type Target, writeProgram } from './write-program.js';
@@ -11,26 +12,6 @@ export interface GenerateOptions {
   readonly check: boolean;
   readonly import_extension: 'js' | 'ts' | undefined;
 }
-
-/** The text of the nearest tsconfig.json, and of those that it extends by a relative path. */
-function compilerSettings(folder: string): string | undefined {
-  const { dirname, join, resolve } = paths();
-  function withBases(path: string, seen: readonly string[]): string {
-    const text = readSourceText(path);
-    const listed = text.match(/"extends"\s*:\s*("[^"]*"|\[[^\]]*\])/)?.[1]?.match(/(?<=")\.[^"]*/g) ?? [];
-    const bases = listed.flatMap((base) => realFile(resolve(dirname(path), base.replace(/(\.json)?$/, '.json'))) ?? []);
-    return [text, ...bases.filter((base) => !seen.includes(base)).map((base) => withBases(base, [...seen, base]))].join(
-      '\n',
-    );
-  }
-  const path = realFile(join(folder, 'tsconfig.json'));
-  if (path) return withBases(path, [path]);
-  const isTop = dirname(folder) === folder || ['deno.json', 'deno.jsonc'].some((name) => realFile(join(folder, name)));
-  return isTop ? undefined : compilerSettings(dirname(folder));
-}
-
-const TAKES_TS =
-  /^(?:(?!\/\/|\/\*).)*"(?:allowImportingTsExtensions|rewriteRelativeImportExtensions)"\s*:\s*(true|false)/m;
 
 function targetFor(
   { module: { source } }: Program,
@@ -45,9 +26,9 @@ function targetFor(
     if (wanted === 'ts') throw new CommandError('--import-extension ts is for functions in a TypeScript file', 2);
     return { typeScript, specifier, excuseSpecifier: false };
   }
-  const settings = compilerSettings(dirname(output));
+  const settings = compilerConfig(dirname(output));
   const isTaken =
-    settings?.match(TAKES_TS)?.[1] === 'true' ||
+    settings?.takesTsImports ||
     source.program.body.some(
       (node) => node.type === 'ImportDeclaration' && /^\..*\.[cm]?tsx?$/.test(node.source.value),
     );

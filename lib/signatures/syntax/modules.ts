@@ -22,7 +22,7 @@ function candidates(target: string, fromTypeScript: boolean): string[] {
     const typed = [`${stem}.${flavour}ts`, `${stem}.tsx`, `${stem}.d.${flavour}ts`];
     return fromTypeScript ? [...typed, target] : [target, ...typed];
   }
-  if (isTypeScript(target)) return [target];
+  if (isTypeScript(target)) return [target, target.replace(/\.([cm]?ts)$/, '.d.$1')];
   return [`${target}.js`, paths().join(target, 'index.js')].flatMap((path) => candidates(path, fromTypeScript));
 }
 
@@ -37,23 +37,6 @@ export function importedModule(specifier: string, place: Place): Scope | undefin
   }
   if (realFile(target) || realFile(`${target}.json`)) return undefined;
   throw fault(place, `cannot find '${specifier}'`, 'Correct the import.');
-}
-
-const verdicts = new WeakMap<Source, boolean>();
-
-/** Whether a JavaScript file shows that a compiler wrote it, so that its defaults may once have had narrower types. */
-export function isCompiled(source: Source): boolean {
-  const verdict = verdicts.get(source) ?? showsCompiler(source);
-  verdicts.set(source, verdict);
-  return verdict;
-}
-
-function showsCompiler({ path, comments, text }: Source): boolean {
-  if (isTypeScript(path)) return false;
-  const hasMap = comments.some(({ value }) => value.startsWith('# sourceMappingURL='));
-  const hasBundlerMarks = comments.some(({ value }) => /^( |#region )\S+\.([cm]?ts|tsx)$/.test(value));
-  const hasDeclarations = realFile(path.replace(/\.([cm]?)jsx?$/, '.d.$1ts'))?.endsWith('ts');
-  return hasMap || hasBundlerMarks || hasDeclarations || /^Object\.defineProperty\(exports, .__esModule/m.test(text);
 }
 
 /** Whether any module that has been read so far is TypeScript with code in it. */

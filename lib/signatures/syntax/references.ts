@@ -103,7 +103,8 @@ export function memberOf(owner: Binding, space: Space, name: string): Binding | 
   const target = settled(owner);
   if (target.kind === 'enum') return target.member === undefined ? { ...target, member: name } : undefined;
   if (target.kind === 'import') return { ...target, name };
-  return declarationOf(membersOf(target, space).get(name), space);
+  const own = target.kind === 'namespace' && !target.scope.commonJs ? target.scope.exports[space].get(name) : undefined;
+  return declarationOf(own, space) ?? declarationOf(membersOf(target, space).get(name), space);
 }
 
 /** What a variable's value refers to, if it is a name, a member or a `require`. */
