@@ -1,5 +1,5 @@
 // From a parameter to `add_argument`'s options, as data that can be both used and written out.
-import { snakeCase } from '../text/names.js';
+import { kebabCase, snakeCase } from '../text/names.js';
 import { definedOnly } from '../text/objects.js';
 import { repr, str } from '../text/repr.js';
 import type { Parameter } from './signature.js';
@@ -57,8 +57,8 @@ function itemSettings(whole: Shape, place: Place): Settings {
   throw fault(place, problem, 'Choose one of these types.');
 }
 
-/** `form`: whether the whole tuple may be left out, or given many times. */
-function tupleSettings(shape: Tuple, place: Place, form: 'once' | 'optional' | 'repeated'): Settings {
+/** `form`: an option that is given once or repeated, or a positional that is required or optional. */
+function tupleSettings(shape: Tuple, place: Place, form: 'option' | 'repeated' | 'positional' | 'optional'): Settings {
   const { items, fewest, rest, labels } = shape;
   const [first] = items;
   const isUniform = first && [...items, rest ?? first].every((item) => covers(item, first) && covers(first, item));
@@ -67,7 +67,9 @@ function tupleSettings(shape: Tuple, place: Place, form: 'once' | 'optional' | '
   if (rest || !first)
     throw fault(place, 'its tuple has no fixed length', 'Use an array, or a tuple such as [T, ...T[]].');
   const isFixed = fewest === items.length && form !== 'optional';
-  const metavar = isFixed ? labels?.map((label) => snakeCase(label).toUpperCase()) : undefined;
+  const metavar = isFixed
+    ? labels?.map((label) => (form === 'positional' ? kebabCase(label) : snakeCase(label).toUpperCase()))
+    : undefined;
   if (isUniform && isFixed) {
     const item = itemSettings(first, place);
     return {
@@ -125,7 +127,8 @@ function listSettings({ place, optional, rest, fallback }: Parameter, item: Shap
 function valueSettings(parameter: Parameter, positional: boolean): Settings {
   const { shape, place, optional, fallback } = parameter;
   if (shape.kind === 'array') return listSettings(parameter, shape.item, positional);
-  if (shape.kind === 'tuple') return tupleSettings(shape, place, positional && optional ? 'optional' : 'once');
+  if (shape.kind === 'tuple')
+    return tupleSettings(shape, place, !positional ? 'option' : optional ? 'optional' : 'positional');
   if (!positional && shape.kind === 'union' && shape.alternatives.length > 0 && isBoolean(shape))
     return flagSettings(parameter);
   const settings = itemSettings(shape, place);

@@ -9,7 +9,15 @@ import type { Scope } from './syntax/scope.js';
 import { fault, isTypeScript, type Place, SignatureError, USE_GENERATE } from './syntax/source.js';
 import { type Annotation, annotationIn, annotationOf, isOpenObject, isOptionalTag } from './types/jsdoc.js';
 import { readType, taggedMembers, valueTypes } from './types/read-type.js';
-import { type Member, type Members, mayBeUndefined, objectWith, present, type Shape } from './types/shapes.js';
+import {
+  type Member,
+  type Members,
+  mayBeUndefined,
+  objectWith,
+  present,
+  type Shape,
+  type Tuple,
+} from './types/shapes.js';
 
 export interface Parameter {
   readonly name: string;
@@ -69,6 +77,12 @@ const propertiesOf = (pattern: Node): Map<string, BindingProperty> =>
 const defaultIn = (node: Node | undefined): Expression | undefined =>
   node?.type === 'AssignmentPattern' ? node.right : undefined;
 
+/** `[width, height]` names the items of its tuple. */
+function labelledBy(pattern: Node, tuple: Tuple): Tuple {
+  const names = pattern.type === 'ArrayPattern' ? boundNames(pattern) : undefined;
+  return names?.length === tuple.items.length ? { ...tuple, labels: names } : tuple;
+}
+
 function said(docs: readonly (Doc | undefined)[]): Pick<Parameter, 'help' | 'statedDefault'> {
   const stated = docs.map((doc) => doc && tagOf(doc, 'default')?.text).find(Boolean);
   return {
@@ -114,7 +128,7 @@ class SignatureReader {
         positionals.push({
           name,
           place,
-          shape,
+          shape: shape.kind === 'tuple' ? labelledBy(target, shape) : shape,
           ...said([tag && docIn(tag), remarkOn(place)]),
           optional: fallback !== undefined || marked || tagged || mayBeUndefined(whole),
           fallback: fallback && constantOf(fallback, this.inner),

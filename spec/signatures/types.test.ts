@@ -69,6 +69,7 @@ describe('choices', () => {
     ["const X = 'a'; function f(x = X) {}", '[x]'],
     ["const X = ['a', 'b']; function f(x: (typeof X)[number]) {}", 'x'],
     ["function f<T extends 'a' | 'b'>(x: T) {}", '{a,b}'],
+    ['function f([w, maxH]: [number, number], o: { at: [x: number, y: string] }) {}', '--at X Y w max-h'],
   ])('%s', (source, usage) => expect(reading(source).usage).toBe(usage));
 });
 
