@@ -1,0 +1,150 @@
+"""A parser as it stands when the program parses with it."""
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from typing import Any
+
+from .calls import subcommands_of
+from .custom import Custom
+from .values import Json, printed
+
+ACTION_KEYS = ("dest", "nargs", "const", "default", "type", "choices", "required", "help", "metavar", "deprecated",
+               "version")
+PARSER_KEYS = ("prog", "usage", "description", "epilog", "formatter_class", "prefix_chars", "fromfile_prefix_chars",
+               "allow_abbrev", "exit_on_error", "suggest_on_error", "color")
+TEXT_KEYS = ("prog", "usage", "description", "epilog", "title", "help", "metavar", "version", "dest", "prefix_chars",
+             "fromfile_prefix_chars", "conflict_handler")
+SWITCH_KEYS = ("required", "deprecated", "add_help", "allow_abbrev", "exit_on_error", "suggest_on_error", "color")
+MAY_BE_EMPTY = ("?", "*", argparse.REMAINDER, argparse.SUPPRESS)
+ADDED_DEFAULT = " (default: %(default)s)"
+#: Early versions add that to a BooleanOptionalAction's help.
+ADDS_DEFAULT = argparse.BooleanOptionalAction(["--x"], "x", default=True, help="x").help != "x"
+
+
+def family(root: Any) -> list[Any]:
+    """A parser and all its subcommands' parsers."""
+    parsers = {id(root): root}
+    waiting = [root]
+    for parser in waiting:
+        for child in [child for action in subcommands_of(parser) for child in action.choices.values()]:
+            if id(child) not in parsers and isinstance(child, argparse._ActionsContainer):
+                parsers[id(child)] = child
+                waiting.append(child)
+    return waiting
+
+
+def has_broken_help(action: Any) -> bool:
+    """Before 3.14, a stray `%` fails only when help is printed."""
+    if not isinstance(action.help, str) or "%" not in action.help or sys.version_info >= (3, 14):
+        return False
+    try:
+        action.help % {**vars(action), "prog": ""}
+    except (ValueError, TypeError, KeyError):
+        return True
+    return False
+
+
+class Definitions:
+    def __init__(self, custom: Custom) -> None:
+        self.custom = custom
+        self.values = custom.values
+        #: Where the steps said that values came from, by an object's id or a dest, and a key.
+        self.origins: dict[tuple[int | str, str], tuple[Any, Json]] = {}
+
+    def value(self, key: str, value: Any, container: Any) -> Json:
+        """What an option of argparse's holds, read as argparse reads it."""
+        if key in TEXT_KEYS:
+            return self.values.text(value)
+        if key in SWITCH_KEYS:
+            return bool(value)
+        if key == "type":
+            return self.custom.converter(value if value is None else container._registry_get("type", value, value))
+        if key == "formatter_class":
+            return self.custom.formatter(value)
+        if key == "choices":
+            return self.values.choices(value)
+        return self.values.encode(list(value) if key == "aliases" else value)
+
+    def slot(self, key: str, value: Any, container: Any, origin: Json = None) -> Json:
+        slot = {"value": self.value(key, value, container)}
+        if key in ("default", "const") and isinstance(slot["value"], dict):
+            slot["printed"] = [printed(value), repr(value)]
+        return {**slot, "origin": origin} if origin else slot
+
+    def origin(self, owner: int | str, key: str, value: Any) -> Json:
+        given, origin = self.origins.get((owner, key), (None, None))
+        return origin if given is value else None
+
+    def attributes(self, thing: Any, keys: tuple[str, ...], container: Any) -> dict[str, Json]:
+        values = {key: getattr(thing, key) for key in keys if hasattr(thing, key)}
+        return {key: self.slot(key, value, container, self.origin(id(thing), key, value)) for key, value in values.items()}
+
+    def action(self, action: Any, container: Any, original: Any = None) -> Json:
+        """`original` is the action that this one is a copy of."""
+        kind = self.custom.action(action)
+        has_commands = isinstance(action, argparse._SubParsersAction)
+        unused = {"version"} if kind != "version" else set()
+        unused |= {"choices", "nargs"} if has_commands else set()
+        unused |= {"type", "choices", "metavar"} if kind == "boolean_optional" else set()
+        # Help may name any attribute.
+        named = [key for key in re.findall(r"%\((\w+)\)", printed(action.help)) if key in vars(action)]
+        keys = tuple(key for key in dict.fromkeys([*ACTION_KEYS, *named]) if key not in unused or key in named)
+        attributes = self.attributes(action, keys, container)
+        if origin := self.origin(action.dest, "default", action.default):
+            attributes["default"].setdefault("origin", origin)
+        if not action.option_strings and action.nargs in MAY_BE_EMPTY and sys.version_info < (3, 14):
+            attributes["required"] = {"value": False}
+        if kind == "boolean_optional" and ADDS_DEFAULT and action.default is not None and action.help:
+            attributes["help"]["value"] = printed(action.help).removesuffix(ADDED_DEFAULT)
+        if has_broken_help(action):
+            attributes["help"] = {"value": re.sub(r"%(?!\(\w+\)s)", "%%", action.help), "repaired": True}
+        found = {"id": self.values.reference(original or action), "action": kind, "attributes": attributes}
+        commands = {"commands": self.commands(action), "prefix": action._prog_prefix} if has_commands else {}
+        return {**found, "names": list(action.option_strings), **commands}
+
+    def commands(self, action: Any) -> list[Json]:
+        rows = {row.dest: row for row in action._choices_actions}
+        commands: dict[int, Json] = {}
+        for name, parser in action.choices.items():
+            if id(parser) in commands:
+                commands[id(parser)]["aliases"].append(name)
+            elif isinstance(parser, argparse._ActionsContainer):
+                commands[id(parser)] = {
+                    "name": name,
+                    "aliases": [],
+                    "help": self.slot("help", rows[name].help or "" if name in rows else None, parser),
+                    "deprecated": name in getattr(action, "_deprecated", ()),
+                    "parser": self.values.reference(parser),
+                }
+        return list(commands.values())
+
+    def parser(self, parser: Any) -> Json:
+        positions = {id(action): index for index, action in enumerate(parser._actions)}
+
+        def group(each: Any, keys: tuple[str, ...]) -> Json:
+            members = [positions[id(action)] for action in each._group_actions if id(action) in positions]
+            return {"id": self.values.reference(each), "attributes": self.attributes(each, keys, parser), "members": members}
+
+        def section(each: Any) -> Json:
+            found = group(each, ("title", "description"))
+            built_in = next((name for name in ("_positionals", "_optionals") if getattr(parser, name) is each), None)
+            if built_in == "_optionals" and each.title == "optional arguments" and sys.version_info < (3, 10):
+                found["attributes"]["title"]["value"] = "options"
+            return {**found, "built_in": built_in}
+
+        def default(dest: str, value: Any) -> Json:
+            return self.slot("default", value, parser, self.origin(dest, "default", value))
+
+        replaced = [name for name in vars(parser) if name in self.custom.stock_parser]
+        return {
+            "id": self.values.reference(parser),
+            "class": self.custom.parser_class(parser),
+            "replaced": {name: {"value": self.values.stub("function", vars(parser)[name])} for name in replaced},
+            "attributes": self.attributes(parser, PARSER_KEYS, parser),
+            "actions": [self.action(action, parser) for action in parser._actions],
+            "sections": [section(each) for each in parser._action_groups],
+            "exclusive": [group(each, ("required",)) for each in parser._mutually_exclusive_groups],
+            "defaults": {dest: default(dest, value) for dest, value in parser._defaults.items()},
+        }

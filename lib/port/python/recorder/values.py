@@ -1,0 +1,158 @@
+"""Python values as JSON. What has no counterpart in JavaScript becomes a stub."""
+from __future__ import annotations
+
+import argparse
+import collections.abc
+import enum
+import functools
+import inspect
+import io
+import pathlib
+import sys
+from typing import Any
+
+from .syntax import definition_of
+
+Json = Any
+STREAMS = {name: getattr(sys, name) for name in ("stdin", "stdout", "stderr")}
+LONGEST_RANGE = 1_000_000
+PLAIN_CONTAINERS = (list, tuple, set, frozenset, dict, range, type({}.keys()), type({}.values()))
+
+
+def printed(value: object) -> str:
+    try:
+        return str(value)
+    except Exception:
+        return object.__repr__(value)
+
+
+def in_order(items: Any) -> list[Any]:
+    """A set's own order changes from run to run."""
+    if not isinstance(items, (set, frozenset)):
+        return list(items)
+    try:
+        return sorted(items)
+    except TypeError:
+        return sorted(items, key=printed)
+
+
+def stream_name(value: object) -> str | None:
+    for name, first in STREAMS.items():
+        if any(value is each or value is getattr(each, "buffer", each) for each in (first, getattr(sys, name))):
+            return name
+    return None
+
+
+def identity(thing: Any) -> object:
+    """The same for a function that is made again and again to the same effect, such as a lambda in a loop."""
+    if inspect.ismethod(thing):
+        return identity(thing.__func__), id(thing.__self__)
+    if not inspect.isfunction(thing):
+        return id(thing)
+    try:
+        held = [cell.cell_contents for cell in thing.__closure__ or ()]
+    except ValueError:
+        return id(thing)
+    return id(thing.__code__), *map(id, [*held, *(thing.__defaults__ or ())])
+
+
+def behind(thing: Any) -> Any:
+    """The function or class whose source tells what a callable does."""
+    while isinstance(thing, functools.partial):
+        thing = thing.func
+    thing = thing.__func__ if inspect.ismethod(thing) else thing
+    return thing if inspect.isroutine(thing) or inspect.isclass(thing) else type(thing)
+
+
+class Values:
+    def __init__(self, with_source: bool) -> None:
+        self.with_source = with_source
+        self.stubs: list[Json] = []
+        self.enums: list[Json] = []
+        #: Numbers for the parsers, groups and actions that the port will have, by their ids.
+        self.references: dict[int, int] = {}
+        self.indexes: dict[object, int] = {}
+        #: Keeps ids from being used again.
+        self.kept: list[object] = []
+
+    def reference(self, thing: object) -> int:
+        self.kept.append(thing)
+        return self.references.setdefault(id(thing), len(self.references))
+
+    def stub(self, role: str, thing: Any, sources: list[Any] | None = None, **details: Any) -> Json:
+        code = behind(thing)
+        name = getattr(code, "__name__", "value")
+        key = (role, identity(thing))
+        if key not in self.indexes:
+            self.kept.append(thing)
+            self.indexes[key] = len(self.stubs)
+            shown = (sources or [code]) if self.with_source and role != "value" else []
+            self.stubs.append({
+                "role": role,
+                "name": name,
+                "module": getattr(code, "__module__", None),
+                "definitions": [found for found in map(definition_of, shown) if found],
+                **details,
+            })
+        return {"kind": "stub", "index": self.indexes[key], "role": role, "name": name}
+
+    def enumeration(self, kind: Any) -> int:
+        if kind not in self.indexes:
+            self.indexes[kind] = len(self.enums)
+            members: list[Json] = []
+            self.enums.append({"name": kind.__name__, "members": members, "mixed": issubclass(kind, (str, int))})
+            members += [self.encode(member) for member in kind]
+        return self.indexes[kind]
+
+    def encode(self, value: Any, within: tuple[int, ...] = ()) -> Json:
+        if isinstance(value, enum.Enum) and value in list(type(value)):
+            own = value.value if isinstance(value.value, (str, int, float)) else value.name
+            member = {"name": value.name, "value": self.encode(own), "text": printed(value)}
+            return {"kind": "member", "index": self.enumeration(type(value)), **member}
+        if value is None or isinstance(value, bool):
+            return value
+        if isinstance(value, str):
+            return str.__str__(value)
+        if isinstance(value, (int, float)):
+            number: Any = int if isinstance(value, int) else float
+            return {"kind": number.__name__, "text": number.__repr__(value)}
+        if isinstance(value, (bytes, bytearray)):
+            return {"kind": "bytes", "bytes": list(value)}
+        if isinstance(value, pathlib.PurePath):
+            return {"kind": "path", "text": str(value)}
+        if isinstance(value, range) and not value[LONGEST_RANGE:] and max(abs(value.start), abs(value.stop)) < 2**53:
+            return {"kind": "range", "start": value.start, "stop": value.stop, "step": value.step}
+        if id(value) in self.references:
+            return {"kind": "reference", "id": self.references[id(value)]}
+        if stream_name(value):
+            return {"kind": "stream", "name": stream_name(value)}
+        if isinstance(value, (list, tuple, set, frozenset, dict)) and id(value) not in within:
+            return self.container(value, (*within, id(value)))
+        if callable(value):
+            return self.stub("function", value)
+        opened = {"file": printed(getattr(value, "name", ""))} if isinstance(value, io.IOBase) else {}
+        return {**self.stub("value", value), **opened}
+
+    def container(self, value: Any, within: tuple[int, ...]) -> Json:
+        if isinstance(value, dict):
+            return {"kind": "dict", "entries": [[self.encode(part, within) for part in pair] for pair in value.items()]}
+        kind = "list" if isinstance(value, list) else "tuple" if isinstance(value, tuple) else "set"
+        return {"kind": kind, "items": [self.encode(item, within) for item in in_order(value)]}
+
+    def choices(self, choices: Any) -> Json:
+        if choices is None:
+            return None
+        if isinstance(choices, range):
+            return self.stub("choices", choices) if choices[LONGEST_RANGE:] else self.encode(choices)
+        stock_tests = [getattr(kind, "__contains__", None) for kind in (*PLAIN_CONTAINERS, str, enum.EnumMeta)]
+        stock_tests += [collections.abc.Mapping.__contains__, collections.abc.KeysView.__contains__]
+        has_own_test = getattr(type(choices), "__contains__", None) not in stock_tests
+        if has_own_test or not isinstance(choices, collections.abc.Sized):
+            return self.stub("choices", choices)
+        return {"kind": "list", "items": [self.encode(choice) for choice in in_order(choices)]}
+
+    def text(self, value: Any) -> Json:
+        """Lazy translations and the like are only ever printed."""
+        if isinstance(value, tuple):
+            return {"kind": "tuple", "items": [printed(item) for item in value]}
+        return value if value is None or value is argparse.SUPPRESS else printed(value)
