@@ -78,7 +78,9 @@ class Custom:
         sources = own_classes(kind) if inspect.isclass(kind) else None
         return self.values.stub(role, kind, sources, methods=["format_usage"] if usage else [])
 
-    def action(self, action: Any) -> Json:
+    def action(self, action: Any, has_own_attributes: bool) -> Json:
+        if has_own_attributes:
+            return self.values.stub("action", type(action), own_classes(type(action)), methods=[])
         name = self.action_class(type(action))
         is_changed = name in ("store_true", "store_false") and action.const is not (name == "store_true")
         return "store_const" if is_changed else name

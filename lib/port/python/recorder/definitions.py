@@ -60,7 +60,9 @@ class Definitions:
         if key in SWITCH_KEYS:
             return bool(value)
         if key == "type":
-            return self.custom.converter(value if value is None else container._registry_get("type", value, value))
+            converter = container._registry_get("type", value, value)
+            is_identity = value is None and getattr(converter, "__module__", None) == "argparse"
+            return None if is_identity else self.custom.converter(converter)
         if key == "formatter_class":
             return self.custom.formatter(value)
         if key == "choices":
@@ -79,17 +81,20 @@ class Definitions:
 
     def attributes(self, thing: Any, keys: tuple[str, ...], container: Any) -> dict[str, Json]:
         values = {key: getattr(thing, key) for key in keys if hasattr(thing, key)}
-        return {key: self.slot(key, value, container, self.origin(id(thing), key, value)) for key, value in values.items()}
+        origins = {key: self.origin(id(thing), key, value) for key, value in values.items()}
+        return {key: self.slot(key, value, container, origins[key]) for key, value in values.items()}
 
     def action(self, action: Any, container: Any, original: Any = None) -> Json:
         """`original` is the action that this one is a copy of."""
-        kind = self.custom.action(action)
+        # Help may name any attribute.
+        named = [key for key in re.findall(r"%\((\w+)\)", printed(action.help)) if key in vars(action)]
+        named = [key for key in named if key != "option_strings"]
+        kind = self.custom.action(action, has_own_attributes=not set(named) <= set(ACTION_KEYS))
         has_commands = isinstance(action, argparse._SubParsersAction)
         unused = {"version"} if kind != "version" else set()
         unused |= {"choices", "nargs"} if has_commands else set()
         unused |= {"type", "choices", "metavar"} if kind == "boolean_optional" else set()
-        # Help may name any attribute.
-        named = [key for key in re.findall(r"%\((\w+)\)", printed(action.help)) if key in vars(action)]
+        unused |= {"type"} if action.type is None and (action.nargs == 0 or has_commands) else set()
         keys = tuple(key for key in dict.fromkeys([*ACTION_KEYS, *named]) if key not in unused or key in named)
         attributes = self.attributes(action, keys, container)
         if origin := self.origin(action.dest, "default", action.default):
@@ -102,7 +107,8 @@ class Definitions:
             attributes["help"] = {"value": re.sub(r"%(?!\(\w+\)s)", "%%", action.help), "repaired": True}
         found = {"id": self.values.reference(original or action), "action": kind, "attributes": attributes}
         commands = {"commands": self.commands(action), "prefix": action._prog_prefix} if has_commands else {}
-        return {**found, "names": list(action.option_strings), **commands}
+        registered = action.type if isinstance(action.type, str) else None
+        return {**found, "names": list(action.option_strings), "registered": registered, **commands}
 
     def commands(self, action: Any) -> list[Json]:
         rows = {row.dest: row for row in action._choices_actions}
@@ -125,7 +131,8 @@ class Definitions:
 
         def group(each: Any, keys: tuple[str, ...]) -> Json:
             members = [positions[id(action)] for action in each._group_actions if id(action) in positions]
-            return {"id": self.values.reference(each), "attributes": self.attributes(each, keys, parser), "members": members}
+            attributes = self.attributes(each, keys, parser)
+            return {"id": self.values.reference(each), "attributes": attributes, "members": members}
 
         def section(each: Any) -> Json:
             found = group(each, ("title", "description"))

@@ -128,8 +128,8 @@ class Trace:
         self.visited.add(at.node)
         nodes = list(ast.walk(at.node))
         called = {node.func for node in nodes if isinstance(node, ast.Call)}
-        parts = [self.part_is_computed(at._replace(node=n)) for n in nodes if isinstance(n, ast.expr) and n not in called]
-        return any(parts)
+        parts = [at._replace(node=node) for node in nodes if isinstance(node, ast.expr) and node not in called]
+        return sum(map(self.part_is_computed, parts)) > 0
 
     def part_is_computed(self, at: Expression) -> bool:
         node = at.node

@@ -47,7 +47,7 @@ class Steps:
         sets_defaults = step.call == "set_defaults"
         for key, value in step.options.items() if self.values.with_source else ():
             origins[key] = origin_of(step.sites, key, self.environment, sets_defaults)
-            owner = (key, "default") if sets_defaults else (id(step.made or step.on), key)
+            owner: tuple[int | str, str] = (key, "default") if sets_defaults else (id(step.made or step.on), key)
             self.definitions.origins[owner] = (value, origins[key])
             if step.action is not None:
                 self.definitions.origins[id(step.action), key] = (value, origins[key])
@@ -68,12 +68,9 @@ class Steps:
             found["names"] = [self.values.encode(name) for name in step.names]
         if step.action is not None:
             found["action"] = self.definitions.action(step.action, parser, step.made)
-            if isinstance(options.get("type"), str):
-                found["registered"] = options["type"]
-            is_custom = type(step.made).__module__ != "argparse"
-            found["own_keys"] = [key for key in options if key not in (*ACTION_KEYS, "action")] if is_custom else None
-            if is_custom and step.call == "add_argument":
-                options = {}
+            # A custom class may do anything with its options, so only the action that it made tells.
+            if type(step.made).__module__ != "argparse" and step.call == "add_argument":
+                found["custom_keys"], options = list(options), {}
         for key, value in options.items():
             if step.call == "set_defaults":
                 found["options"][key] = self.definitions.slot("default", value, parser, origins.get(key))
@@ -97,4 +94,5 @@ class Steps:
         custom = self.definitions.custom
         if registry not in ("type", "action") or not (name is None or isinstance(name, str)):
             return {}
-        return {"names": [registry, name, custom.converter(value) if registry == "type" else custom.action_class(value)]}
+        registered = custom.converter(value) if registry == "type" else custom.action_class(value)
+        return {"names": [registry, name, registered]}

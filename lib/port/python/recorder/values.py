@@ -16,7 +16,7 @@ from .syntax import definition_of
 Json = Any
 STREAMS = {name: getattr(sys, name) for name in ("stdin", "stdout", "stderr")}
 LONGEST_RANGE = 1_000_000
-PLAIN_CONTAINERS = (list, tuple, set, frozenset, dict, range, type({}.keys()), type({}.values()))
+PLAIN_CONTAINERS: tuple[type, ...] = (list, tuple, set, frozenset, dict, range, type({}.keys()), type({}.values()))
 
 
 def printed(value: object) -> str:

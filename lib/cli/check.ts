@@ -1,0 +1,22 @@
+import type { _SubParsersAction } from '../index.js';
+import { addProgramArguments, positive } from '../port/arguments.js';
+import type { CheckOptions } from '../port/check/check.js';
+
+export function addCheckCommand(subparsers: _SubParsersAction): void {
+  const parser = subparsers.add_parser('check', {
+    help: 'compare a port with its Python program',
+    description:
+      "Compares a port's parser with the Python program's, and exits with 1 if they differ. This RUNS the program up " +
+      "to its parse, imports PORT, and calls both sides' converters and actions, in a scratch folder.",
+  });
+  parser.add_argument('port', { metavar: 'PORT', help: 'a module that exports `parser`', complete: 'file' });
+  addProgramArguments(parser);
+  parser.add_argument('--lines', {
+    type: positive,
+    default: 1000,
+    metavar: 'N',
+    help: 'how many command lines to generate (default: %(default)s)',
+  });
+  parser.add_argument('--seed', { type: 'int', default: 0, metavar: 'N', help: 'chooses the lines (default: %(default)s)' });
+  parser.set_defaults({ func: async (args: CheckOptions) => (await import('../port/check/check.js')).check(args) });
+}
