@@ -2,6 +2,14 @@ import type { _SubParsersAction } from '../index.js';
 import { addProgramArguments, positive } from '../port/arguments.js';
 import type { CheckOptions } from '../port/check/check.js';
 
+async function checkPort(options: CheckOptions): Promise<void> {
+  const [{ check }, { importProgram }] = await Promise.all([
+    import('../port/check/check.js'),
+    import('../signatures/run-program.js'),
+  ]);
+  await check(options, (file) => importProgram(file, /\.([cm]?ts|tsx)$/.test(file)));
+}
+
 export function addCheckCommand(subparsers: _SubParsersAction): void {
   const parser = subparsers.add_parser('check', {
     help: 'compare a port with its Python program',
@@ -17,6 +25,11 @@ export function addCheckCommand(subparsers: _SubParsersAction): void {
     metavar: 'N',
     help: 'how many command lines to generate (default: %(default)s)',
   });
-  parser.add_argument('--seed', { type: 'int', default: 0, metavar: 'N', help: 'chooses the lines (default: %(default)s)' });
-  parser.set_defaults({ func: async (args: CheckOptions) => (await import('../port/check/check.js')).check(args) });
+  parser.add_argument('--seed', {
+    type: 'int',
+    default: 0,
+    metavar: 'N',
+    help: 'chooses the lines (default: %(default)s)',
+  });
+  parser.set_defaults({ func: checkPort });
 }

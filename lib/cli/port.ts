@@ -10,7 +10,11 @@ export function addPortCommand(subparsers: _SubParsersAction): void {
       'with --help, up to the parse that would answer, and may do so several times. Use it only on programs that you trust.',
   });
   addProgramArguments(parser);
-  parser.add_argument('-o', '--output', { metavar: 'OUT', help: 'the file to write (default: stdout)', complete: 'file' });
+  parser.add_argument('-o', '--output', {
+    metavar: 'OUT',
+    help: 'the file to write (default: stdout)',
+    complete: 'file',
+  });
   parser.add_argument('--force', { action: 'store_true', help: 'overwrite OUT if it exists' });
   parser.add_argument('--schema', { action: 'store_true', help: 'write one from_schema call, for inferred types' });
   parser.set_defaults({ func: async (args: PortOptions) => (await import('../port/port.js')).port(args) });

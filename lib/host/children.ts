@@ -49,7 +49,11 @@ async function tidily<Result>(cleanUp: () => void, work: () => Promise<Result>):
 /** Runs it without input or a terminal, and ends whatever it leaves running. Rejects if it cannot be started. */
 export function runChild(program: string, args: readonly string[], options: ChildOptions): Promise<ChildEnd> {
   const hasGroups = process.platform !== 'win32';
-  const child = spawn(program, args, { env: options.variables, stdio: ['ignore', 'ignore', 'pipe'], detached: hasGroups });
+  const child = spawn(program, args, {
+    env: options.variables,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    detached: hasGroups,
+  });
   let stderr = '';
   let timedOut = false;
   let latest = { progress: options.progress(), time: Date.now() };
@@ -72,7 +76,9 @@ export function runChild(program: string, args: readonly string[], options: Chil
     if (timedOut) kill();
   }, 200);
   const ended = new Promise<ChildEnd>((resolve, reject) => {
-    child.on('error', reject).on('close', (code, signal) => resolve({ status: code ?? String(signal), timedOut, stderr }));
+    child
+      .on('error', reject)
+      .on('close', (code, signal) => resolve({ status: code ?? String(signal), timedOut, stderr }));
     child.on('exit', () => {
       kill();
       // A daemon that it started may hold the pipe open.

@@ -27,7 +27,9 @@ function needsHandWork(action: ActionDefinition): boolean {
 
 /** An argument that several parsers share counts once. Help options and the subcommands themselves do not count. */
 function summary({ parsers }: Recording): string {
-  const actions = parsers.flatMap((parser) => parser.actions).filter((each) => each.action !== 'help' && !each.commands);
+  const actions = parsers
+    .flatMap((parser) => parser.actions)
+    .filter((each) => each.action !== 'help' && !each.commands);
   const unique = [...new Map(actions.map((action) => [action.id, action])).values()];
   const commands = parsers.length > 1 ? ` and ${counted(parsers.length - 1, 'subcommand')}` : '';
   const done = unique.filter((action) => !needsHandWork(action)).length;
@@ -70,8 +72,11 @@ export async function port(options: PortOptions): Promise<void> {
   const lines = [
     `Ported ${summary(recording)}.`,
     ...doubtsAbout(recording),
-    !recording.steps && !options.schema && "The program changes argparse's lists by hand, so the port is a schema of the outcome.",
-    computed.size > 0 && `Python computes ${counted(computed.size, 'value')} when it runs. The port has this run's: see the "Python:" comments.`,
+    !recording.steps &&
+      !options.schema &&
+      "The program changes argparse's lists by hand, so the port is a schema of the outcome.",
+    computed.size > 0 &&
+      `Python computes ${counted(computed.size, 'value')} when it runs. The port has this run's: see the "Python:" comments.`,
     todo.length > 0 ? `Left to do (${todo.length}):` : 'Nothing is left to do.',
     ...todo.map((entry) => `  ${entry}`),
   ];

@@ -118,17 +118,19 @@ export class Program {
     return 'failure' in outcome ? undefined : outcome;
   }
 
-  async ask<Answer>(questions: Questions, progress: (done: number) => void): Promise<[Recording, Answer[]]> {
+  async ask<Answer>(questions: Questions, progress: (done: number) => void): Promise<Answer[]> {
     const [outcome, answers] = await this.#run(questions, progress);
     if ('failure' in outcome) throw new CommandError(this.#explain(outcome));
-    return [outcome, answers as Answer[]];
+    return answers as Answer[];
   }
 
   /** Changes one thing that may have caused the failure. */
   #accommodate({ failure, variables, error, how, own_help, parses }: Failure): boolean {
     if (failure === 'killed' || failure === 'recorder') return false;
     const real = allVariables();
-    const hidden = (variables?.read ?? []).filter((name) => !(name in this.visible) && !(name in this.needed)).reverse();
+    const hidden = (variables?.read ?? [])
+      .filter((name) => !(name in this.visible) && !(name in this.needed))
+      .reverse();
     const words = `${error?.split('\n').at(-1)} ${how}`.split(/\W+/);
     const hasFailed = failure === 'crash' || (failure === 'no_parse' && how !== 'ended' && !parses);
     const wanted =
@@ -136,7 +138,8 @@ export class Program {
       hidden.find((name) => real[name] !== undefined || variables?.withheld.includes(name));
     if (hasFailed && wanted !== undefined) this.needed[wanted] = numericPlaceholder(Object.keys(this.needed).length);
     else if (own_help && this.#argv.length > 0) this.#argv = [];
-    else if ((hasFailed || failure === 'import') && this.start === this.scratch && this.#argv.length > 0) this.start = this.#home;
+    else if ((hasFailed || failure === 'import') && this.start === this.scratch && this.#argv.length > 0)
+      this.start = this.#home;
     else return false;
     return true;
   }

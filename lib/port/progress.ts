@@ -24,4 +24,7 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 /** The program's text may hold escape sequences, which are not for our terminal. */
 export const harmless = (text: string): string =>
-  text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  text.replace(
+    /[\0-\x08\x0b-\x1f\x7f-\x9f]/g,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );

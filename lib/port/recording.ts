@@ -1,6 +1,7 @@
 // What the recorder in python/ reports. A member that Python has nothing for is `null`.
 
-export type StubRole = 'converter' | 'action' | 'subcommands' | 'formatter' | 'parser' | 'function' | 'value' | 'choices';
+export type StubRole =
+  'converter' | 'action' | 'subcommands' | 'formatter' | 'parser' | 'function' | 'value' | 'choices';
 
 /** Something of the program's own. `index` is its place in the recording's `stubs`. */
 export interface StubValue {
@@ -76,6 +77,8 @@ export interface Slot {
   gap?: readonly string[];
   /** The value was made from a placeholder, and means nothing. */
   meaningless?: boolean;
+  /** It is not the same in each run, like the time. */
+  restless?: boolean;
 }
 
 export type Slots = Readonly<Record<string, Slot>>;
@@ -167,6 +170,8 @@ export interface VariableUse {
 
 export interface Recording {
   readonly version: readonly [number, number, number];
+  /** It is a release of 3.14 from before the fixes that this package follows. */
+  readonly lacks_fixes: boolean;
   /** What a parser without `prog` is called. */
   readonly prog: string;
   /** The folder that the program was started in. */
@@ -224,7 +229,9 @@ export function slotsOf({ steps, parsers }: Recording): Map<string, Slot> {
       ...parser.actions.flatMap((action) => action.commands ?? []).map(({ help }) => ({ help })),
     ]),
   ];
-  return new Map(tables.flatMap((slots, index) => Object.entries(slots).map(([key, slot]) => [`${index} ${key}`, slot])));
+  return new Map(
+    tables.flatMap((slots, index) => Object.entries(slots).map(([key, slot]) => [`${index} ${key}`, slot])),
+  );
 }
 
 /** Equal for equal values, whichever run they are from. */

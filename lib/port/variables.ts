@@ -32,7 +32,9 @@ function readIn({ name, withNumber, withText, unset }: Effect, slot: Slot, folde
   const around = textOf(withNumber)?.split(NUMBER) ?? [];
   // These leave both placeholders alone, but not every path.
   const isResolved = around[0]?.includes(folder) || /expanduser|normpath/.test(slot.origin?.lines.join() ?? '');
-  return around.length > 1 && around.join(TEXT) === textOf(withText) && !isResolved ? { name, around, unset } : undefined;
+  return around.length > 1 && around.join(TEXT) === textOf(withText) && !isResolved
+    ? { name, around, unset }
+    : undefined;
 }
 
 class Tracer {
@@ -102,8 +104,12 @@ export async function traceVariables(
   progress: (done: number, total: number) => void,
 ): Promise<string[]> {
   const { read, listed, withheld } = recording.variables;
-  const unseen = listed ? [...Object.keys(allVariables()), ...withheld].filter((name) => !(name in program.visible)) : [];
-  const names = [...new Set([...read, ...unseen, ...program.options.keep_env])].filter((name) => /^[^=\0]+$/.test(name));
+  const unseen = listed
+    ? [...Object.keys(allVariables()), ...withheld].filter((name) => !(name in program.visible))
+    : [];
+  const names = [...new Set([...read, ...unseen, ...program.options.keep_env])].filter((name) =>
+    /^[^=\0]+$/.test(name),
+  );
   const tracer = new Tracer(program, recording, (done) => progress(done, names.length));
   if (names.length > 0) await tracer.trace(names);
 

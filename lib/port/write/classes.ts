@@ -8,13 +8,22 @@ export const className = (module: Module, parser: ParserDefinition | undefined):
   parser?.class ? stubName(module, parser.class, 'Parser') : module.use('ArgumentParser');
 
 /** Subparsers get their parent's class unless they are told otherwise. */
-export function parserClassItems(module: Module, parent: ParserDefinition | undefined, action: ActionDefinition): Item[] {
-  const commands = (action.commands ?? []).map((each) => ({ ...each, parser: parserWithId(module.recording, each.parser) }));
+export function parserClassItems(
+  module: Module,
+  parent: ParserDefinition | undefined,
+  action: ActionDefinition,
+): Item[] {
+  const commands = (action.commands ?? []).map((each) => ({
+    ...each,
+    parser: parserWithId(module.recording, each.parser),
+  }));
   // One class serves them all, and it is safer to throw for too many than for too few.
   const chosen = (commands.find(({ parser }) => parser.class) ?? commands[0])?.parser;
   const comments = commands
     .filter(({ parser }) => parser.class?.index !== chosen?.class?.index)
-    .map(({ name, parser }) => module.leave(name, `in Python, the parser of ${name} is a ${className(module, parser)}`));
+    .map(({ name, parser }) =>
+      module.leave(name, `in Python, the parser of ${name} is a ${className(module, parser)}`),
+    );
   const isInherited = !chosen || (chosen.class?.index === parent?.class?.index && comments.length === 0);
   return isInherited ? [] : [property('parser_class', className(module, chosen), comments)];
 }

@@ -60,7 +60,12 @@ function readCode(module: Module, { name, around, unset }: VariableRead, slot: S
   const fallback = valueCode(module, unset, hint);
   if (isBare) return unset === null && orElse === '??' ? variable : [`${variable} ${orElse} `, fallback];
   const [before = '', after = ''] = around ?? [];
-  if (around?.length === 2 && typeof unset === 'string' && unset.startsWith(before) && unset.slice(before.length).endsWith(after))
+  if (
+    around?.length === 2 &&
+    typeof unset === 'string' &&
+    unset.startsWith(before) &&
+    unset.slice(before.length).endsWith(after)
+  )
     return template(`${variable} ${orElse} ${quoted(unset.slice(before.length, unset.length - after.length))}`);
   return [`${variable} ? ${set} : `, fallback];
 }
@@ -68,7 +73,8 @@ function readCode(module: Module, { name, around, unset }: VariableRead, slot: S
 /** What stands in where the recorded value came from a placeholder, or from a variable that may be secret. */
 function standIn(module: Module, key: string, { value }: Slot, hint: string): Code {
   if (TEXT_KEYS.includes(key)) return quoted(`(${key} is not ported yet)`);
-  if (key === 'choices') return `{ [Symbol.iterator]: () => ${module.helper('not_ported')}(${quoted(`${hint} choices`)}) }`;
+  if (key === 'choices')
+    return `{ [Symbol.iterator]: () => ${module.helper('not_ported')}(${quoted(`${hint} choices`)}) }`;
   return key === 'default' || key === 'const' ? missingValue(module, hint, key) : valueCode(module, value, hint);
 }
 
@@ -78,7 +84,9 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
   const comments: string[] = [];
   if (gap) {
     const task = `${key} depends on ${gap.map((name) => `$${name}`).join(', ')}`;
-    comments.push(module.leave(subject.label, slot.meaningless ? task : `${task}; this is its value in a bare environment`));
+    comments.push(
+      module.leave(subject.label, slot.meaningless ? task : `${task}; this is its value in a bare environment`),
+    );
   }
   if (slot.repaired) comments.push(comment('A stray % is doubled here. In Python it makes --help fail.'));
   const isTranslated = ['type', 'formatter_class', 'parents'].includes(key) && !tagged(value, 'stub');
@@ -89,7 +97,10 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
   if (read) return { code: readCode(module, read, slot, subject.hint), comments };
   if (slot.meaningless) return { code: standIn(module, key, slot, subject.hint), comments };
   const printed = subject.showsDefault ? slot.printed?.[0].replace(/ at 0x[\da-f]+/gi, '') : undefined;
-  return { code: key === 'nargs' ? nargsCode(module, value) : valueCode(module, value, subject.hint, printed), comments };
+  return {
+    code: key === 'nargs' ? nargsCode(module, value) : valueCode(module, value, subject.hint, printed),
+    comments,
+  };
 }
 
 export const isGiven = ({ value, read, gap }: Slot): boolean => value !== null || Boolean(read ?? gap);
@@ -104,7 +115,10 @@ export function optionItems(module: Module, options: readonly Option[], subject:
 
 export function defaultItems(module: Module, defaults: readonly Option[], owner: string): Item[] {
   return defaults.map(([dest, slot]) => {
-    const { code, comments } = slotCode(module, 'default', slot, { label: dest, hint: owner ? `${owner}_${dest}` : dest });
+    const { code, comments } = slotCode(module, 'default', slot, {
+      label: dest,
+      hint: owner ? `${owner}_${dest}` : dest,
+    });
     return property(dest, code, comments);
   });
 }
@@ -153,7 +167,8 @@ function usualValue(action: ActionDefinition, key: string): Value {
   if (key === 'help' && kind === 'version') return "show program's version number and exit";
   if (key !== 'dest') return null;
   // Versions disagree on whether `-long` names the dest, so it is then spelt out.
-  const source = action.names.find((name) => name.startsWith('--')) ?? action.names.find((_, __, all) => all.length === 1);
+  const source =
+    action.names.find((name) => name.startsWith('--')) ?? action.names.find((_, __, all) => all.length === 1);
   return action.names.length === 0 ? destOf(action) : (source?.replace(/^-+/, '').replaceAll('-', '_') ?? null);
 }
 

@@ -48,7 +48,16 @@ function named(key: string, entries: readonly Entry[]): Item[] {
     return [property(key, object(entries.map(([, items], index) => property(keys[index] as string, object(items)))))];
   const nameCode = (names: readonly string[]): Code =>
     names.length > 1 || /^\W.*[, ]/.test(names[0] as string) ? array(names.map(quoted)) : quoted(names[0] as string);
-  return [property(key, array(entries.map(([names, items]) => array([key === 'arguments' ? nameCode(names) : quoted(names.join()), object(items)]))))];
+  return [
+    property(
+      key,
+      array(
+        entries.map(([names, items]) =>
+          array([key === 'arguments' ? nameCode(names) : quoted(names.join()), object(items)]),
+        ),
+      ),
+    ),
+  ];
 }
 
 const unusual = (options: readonly Option[], usual: Usual): Option[] =>
@@ -71,21 +80,37 @@ class ParserSchema {
     const formatter = tagged(attribute(parser, 'formatter_class'), 'formatter');
     const isUsualFormatter = formatter?.bases.join() === 'HelpFormatter' && Object.keys(formatter.options).length === 0;
     const suggests = { suggest_on_error: module.recording.version[1] >= 15 };
-    const settings = unusual(Object.entries(parser.attributes), { ...USUAL_SETTINGS, ...suggests, ...inherited }).filter(
-      ([key]) => key !== 'formatter_class' || !isUsualFormatter,
-    );
+    const settings = unusual(Object.entries(parser.attributes), {
+      ...USUAL_SETTINGS,
+      ...suggests,
+      ...inherited,
+    }).filter(([key]) => key !== 'formatter_class' || !isUsualFormatter);
     const addsHelp = this.#addsHelp();
     const groups = this.#groups();
-    const entries = parser.actions.flatMap((action, index) => (addsHelp && index === 0 ? [] : this.#entry(action, index)));
-    const types = new Map(parser.actions.flatMap((action) => (this.#hasNamedType(action) ? [[action.registered as string, attribute(action, 'type')]] : [])));
+    const entries = parser.actions.flatMap((action, index) =>
+      addsHelp && index === 0 ? [] : this.#entry(action, index),
+    );
+    const types = new Map(
+      parser.actions.flatMap((action) =>
+        this.#hasNamedType(action) ? [[action.registered as string, attribute(action, 'type')]] : [],
+      ),
+    );
     // An argument's own default is already the final one.
     const stored = new Set(parser.actions.filter((action) => attribute(action, 'default') !== SUPPRESS).map(destOf));
-    const defaults = defaultItems(module, Object.entries(parser.defaults).filter(([dest]) => !stored.has(dest)), this.path.join('_'));
-    const table = (key: string, items: readonly Item[]): Item[] => (items.length > 0 ? [property(key, object(items))] : []);
+    const defaults = defaultItems(
+      module,
+      Object.entries(parser.defaults).filter(([dest]) => !stored.has(dest)),
+      this.path.join('_'),
+    );
+    const table = (key: string, items: readonly Item[]): Item[] =>
+      items.length > 0 ? [property(key, object(items))] : [];
     return [
       ...optionItems(module, settings, this.#subject),
       ...(addsHelp ? [] : [property('add_help', 'false')]),
-      ...table('types', [...types].map(([name, type]) => property(name, valueCode(module, type, name)))),
+      ...table(
+        'types',
+        [...types].map(([name, type]) => property(name, valueCode(module, type, name))),
+      ),
       ...named('groups', groups),
       ...named('arguments', entries),
       ...table('defaults', defaults),
@@ -99,7 +124,8 @@ class ParserSchema {
 
   #addsHelp(): boolean {
     const [first] = this.parser.actions;
-    if (first?.action !== 'help' || first.names.join() !== '-h,--help' || attribute(first, 'help') !== HELP_TEXT) return false;
+    if (first?.action !== 'help' || first.names.join() !== '-h,--help' || attribute(first, 'help') !== HELP_TEXT)
+      return false;
     return unusualAttributes(first).length === 1 && this.#groupOf(0) === undefined;
   }
 
@@ -130,10 +156,13 @@ class ParserSchema {
   #groups(): Entry[] {
     const { module, parser } = this;
     const unlisted = [property('listed', 'false')];
-    const isRearranged = parser.sections[0]?.built_in !== '_positionals' || parser.sections[1]?.built_in !== '_optionals';
+    const isRearranged =
+      parser.sections[0]?.built_in !== '_positionals' || parser.sections[1]?.built_in !== '_optionals';
     const sections = parser.sections.flatMap((section): Entry[] => {
       const { built_in, attributes } = section;
-      const title = slug(String(attribute(section, 'title') ?? '').toLowerCase()).split('_', 3).join('_');
+      const title = slug(String(attribute(section, 'title') ?? '').toLowerCase())
+        .split('_', 3)
+        .join('_');
       const name = this.#nameGroup(section, built_in ?? (/^\p{L}/u.test(title) ? title : 'section'));
       const changed = unusual(Object.entries(attributes), { title: built_in && TITLES[built_in] });
       const items = optionItems(module, changed, this.#subject);
@@ -141,11 +170,21 @@ class ParserSchema {
       return built_in && items.length === 0 && !isRearranged ? [] : [[[name], items]];
     });
     const removed = Object.keys(TITLES).filter((name) => !parser.sections.some(({ built_in }) => built_in === name));
-    if (parser.actions.some((_, index) => this.#sectionOf(index) === 'unlisted')) removed.push(this.#nameGroup('unlisted', 'unlisted'));
+    if (parser.actions.some((_, index) => this.#sectionOf(index) === 'unlisted'))
+      removed.push(this.#nameGroup('unlisted', 'unlisted'));
     const exclusive = parser.exclusive.flatMap((group): Entry[] => {
-      const required = optionItems(module, unusual(Object.entries(group.attributes), { required: false }), this.#subject);
+      const required = optionItems(
+        module,
+        unusual(Object.entries(group.attributes), { required: false }),
+        this.#subject,
+      );
       const section = group.members.length > 0 ? this.#sectionOf(group.members[0] as number) : undefined;
-      return [[[this.#nameGroup(group, 'exclusive')], [property('exclusive', 'true'), ...required, ...this.#groupItems(section)]]];
+      return [
+        [
+          [this.#nameGroup(group, 'exclusive')],
+          [property('exclusive', 'true'), ...required, ...this.#groupItems(section)],
+        ],
+      ];
     });
     return [...sections, ...removed.map((name): Entry => [[name], unlisted]), ...exclusive];
   }
@@ -158,14 +197,24 @@ class ParserSchema {
     }
     const subject = subjectOf(module, action);
     const options = action.commands
-      ? unusual(Object.entries(action.attributes), { required: false, deprecated: false }).filter(([key]) => key !== 'dest' || destOf(action) === SUPPRESS)
+      ? unusual(Object.entries(action.attributes), { required: false, deprecated: false }).filter(
+          ([key]) => key !== 'dest' || destOf(action) === SUPPRESS,
+        )
       : unusualAttributes(action);
     const isTaken = ([key]: Option): boolean =>
       action.commands ? ['dest', 'required', 'help', 'metavar'].includes(key) : takes(action, key);
-    const items = options.filter(isTaken).flatMap((option) =>
-      option[0] === 'type' && this.#hasNamedType(action) ? [property('type', quoted(action.registered as string))] : optionItems(module, [option], subject),
+    const items = options
+      .filter(isTaken)
+      .flatMap((option) =>
+        option[0] === 'type' && this.#hasNamedType(action)
+          ? [property('type', quoted(action.registered as string))]
+          : optionItems(module, [option], subject),
+      );
+    const assigned = optionItems(
+      module,
+      options.filter((option) => !isTaken(option)),
+      subject,
     );
-    const assigned = optionItems(module, options.filter((option) => !isTaken(option)), subject);
     const all = [
       ...actionItems(module, action),
       ...items,

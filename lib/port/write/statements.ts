@@ -86,7 +86,9 @@ class Statements {
         return call(`new ${className(module, this.#definition(step.made))}`, [], [...items(), ...versionItems(module)]);
       case 'add_parser': {
         // In Python, `help=None` still lists the subcommand.
-        const listed = options.map(([key, slot]): Option => [key, key === 'help' ? { ...slot, value: slot.value ?? '' } : slot]);
+        const listed = options.map(
+          ([key, slot]): Option => [key, key === 'help' ? { ...slot, value: slot.value ?? '' } : slot],
+        );
         const name = String(step.names[0]);
         return call(`${on}.add_parser`, [quoted(name)], optionItems(module, listed, { label: name, hint: name }));
       }
@@ -101,7 +103,9 @@ class Statements {
         this.lines.push(comment('Exclusive groups no longer nest, and the outer one already excludes all of these.'));
         return on;
       case 'set_defaults':
-        return options.length > 0 ? call(`${on}.set_defaults`, [], defaultItems(module, options, owner.path.join('_'))) : undefined;
+        return options.length > 0
+          ? call(`${on}.set_defaults`, [], defaultItems(module, options, owner.path.join('_')))
+          : undefined;
       case 'register':
         return this.#register(step, on);
       case 'arrange':
@@ -119,23 +123,31 @@ class Statements {
     return this.module.recording.parsers.find((parser) => parser.id === id);
   }
 
+  #finished(id: number | undefined): ActionDefinition | undefined {
+    return this.module.recording.parsers.flatMap(({ actions }) => actions).find((action) => action.id === id);
+  }
+
   /** The Python variable's name, unless the program uses it again and again. */
   #name(step: Step): string {
     const { module } = this;
     if (step.made === module.recording.parsers[0].id) return 'parser';
     const { variable } = step;
-    const isReused = this.steps.some((other) => other !== step && other.variable === variable && this.#used.has(other.made));
+    const isReused = this.steps.some(
+      (other) => other !== step && other.variable === variable && this.#used.has(other.made),
+    );
     if (variable && !isReused && module.isFree(variable)) return module.claim(variable);
     const path = this.#made.get(step.made as number)?.path ?? [];
     const title = step.options.title?.value;
+    const found = this.#finished(step.made);
     const own: Readonly<Record<string, string>> = {
       ArgumentParser: variable && variable !== 'parser' ? variable : 'parent_parser',
       add_parser: 'parser',
       add_subparsers: variable ?? 'subparsers',
-      add_argument_group: typeof title === 'string' ? `${slug(title.toLowerCase()).split('_', 3).join('_')}_group` : 'group',
+      add_argument_group:
+        typeof title === 'string' ? `${slug(title.toLowerCase()).split('_', 3).join('_')}_group` : 'group',
       add_mutually_exclusive_group: variable ?? 'exclusive',
       add_argument: `${step.action && destOf(step.action)}_action`,
-      find: String(step.names[0]).includes('groups') ? 'group' : 'action',
+      find: found ? `${destOf(found)}_action` : String(step.names[0]).includes('groups') ? 'group' : 'row',
     };
     return module.claim(slug([...path, own[step.call]].join('_')));
   }
@@ -160,16 +172,24 @@ class Statements {
   #addSubparsers(step: Step, on: string, owner: Made, subject: Subject): Code {
     const { module } = this;
     const parser = this.#definition(owner.parser);
-    const finished = module.recording.parsers.flatMap(({ actions }) => actions).find(({ id }) => id === step.made);
-    const action = finished ?? (step.action as ActionDefinition);
+    const action = this.#finished(step.made) ?? (step.action as ActionDefinition);
     const options = Object.entries(step.options).filter(([key]) => SUBPARSERS_KEYS.includes(key));
     const items = optionItems(module, options, subject);
     if (parser && hasStubFormatter(parser) && !step.options.prog?.value) {
       const [prefix, prog] = [action.prefix as string, String(attribute(parser, 'prog'))];
       const rest = prefix.startsWith(prog) ? prefix.slice(prog.length) : undefined;
-      items.push(property('prog', rest === undefined ? quoted(prefix) : rest ? `\`\${${on}.prog}${templateText(rest)}\`` : `${on}.prog`));
+      items.push(
+        property(
+          'prog',
+          rest === undefined ? quoted(prefix) : rest ? `\`\${${on}.prog}${templateText(rest)}\`` : `${on}.prog`,
+        ),
+      );
     }
-    return call(`${on}.add_subparsers`, [], [...items, ...actionItems(module, action), ...parserClassItems(module, parser, action)]);
+    return call(
+      `${on}.add_subparsers`,
+      [],
+      [...items, ...actionItems(module, action), ...parserClassItems(module, parser, action)],
+    );
   }
 
   #addSection(step: Step, owner: Made, subject: Subject): Code {
@@ -178,7 +198,8 @@ class Statements {
     if (owner.parser !== step.on)
       this.lines.push(comment('Groups no longer nest. Python left the arguments of this one out of its help.'));
     const callee = `${module.objects.get(owner.parser)}.add_argument_group`;
-    const isPlain = (slot: Slot | undefined): boolean => typeof slot?.value === 'string' && !(slot.origin ?? slot.gap ?? slot.read);
+    const isPlain = (slot: Slot | undefined): boolean =>
+      typeof slot?.value === 'string' && !(slot.origin ?? slot.gap ?? slot.read);
     if (!isPlain(title)) return call(callee, [], optionItems(module, Object.entries(step.options), subject));
     const others = Object.entries({ ...(description && { description }), ...rest });
     return call(callee, [valueCode(module, title?.value ?? null, 'title')], optionItems(module, others, subject));
@@ -187,12 +208,18 @@ class Statements {
   #register({ names: [registry, name, value] }: Step, on: string): Code | undefined {
     const { module } = this;
     // Each argument names its action's class itself, so only new names for actions are worth keeping.
-    const isNewAction = tagged(value, 'stub')?.role === 'action' && name !== null && !/^(store|append|count|help|version|extend)/.test(String(name));
+    const isNewAction =
+      tagged(value, 'stub')?.role === 'action' &&
+      name !== null &&
+      !/^(store|append|count|help|version|extend)/.test(String(name));
     if (value === undefined || (registry === 'action' && !isNewAction)) return undefined;
     const isStockName = ['int', 'float', 'str'].includes(tagged(value, 'converter')?.name ?? '');
     // A stock converter has no function to register; arguments name it directly.
     if (isStockName) return void this.#registeredTypes.delete(String(name));
-    const code = call(`${on}.register`, [registry, name, value].map((part) => valueCode(module, part ?? null, String(name))));
+    const code = call(
+      `${on}.register`,
+      [registry, name, value].map((part) => valueCode(module, part ?? null, String(name))),
+    );
     if (registry === 'action' || name === null) return code;
     // The compiler takes a name that it has not been told of for a misspelling, but not the one that is returned.
     const variable = module.claim(slug(`${name}_type`));
@@ -203,7 +230,9 @@ class Statements {
   #assign(step: Step, on: string, subject: Subject): Code | undefined {
     const [[key, slot]] = Object.entries(step.options) as [[string, Slot]];
     if (key === '_negative_number_matcher' || key === '_has_negative_number_optionals')
-      return void this.lines.push(this.module.leave(subject.label, `${step.place} sets ${key}, which is private to CPython`));
+      return void this.lines.push(
+        this.module.leave(subject.label, `${step.place} sets ${key}, which is private to CPython`),
+      );
     const { code, comments } = slotCode(this.module, key, slot, { ...subject, hint: `${subject.hint}_${key}` });
     this.lines.push(...comments);
     // Only some actions have one.

@@ -3,7 +3,7 @@ import type { Stub, StubValue } from '../recording.js';
 import { comment, quoted, sourceComment } from './code.js';
 import { type Module, slug } from './module.js';
 
-export const ACTION_KEYS = 'dest nargs const default type choices required help metavar deprecated version'.split(' ');
+export const ACTION_KEYS = 'dest nargs const type choices default required metavar version deprecated help'.split(' ');
 
 export const PARSER_METHODS = `error exit format_help format_usage print_help print_usage _print_message _get_value
   _check_value convert_arg_line_to_args parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args`.split(
@@ -18,7 +18,9 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
 };
 
 export const methodsFor = (method: string): readonly string[] =>
-  PARSER_METHODS.includes(method) ? [method] : (STAND_INS[method] ?? ['parse_known_args', 'parse_known_intermixed_args']);
+  PARSER_METHODS.includes(method)
+    ? [method]
+    : (STAND_INS[method] ?? ['parse_known_args', 'parse_known_intermixed_args']);
 
 const NOUNS: Readonly<Record<Stub['role'], string>> = {
   converter: 'converter',
@@ -38,7 +40,10 @@ export const formatterBase = (module: Module, bases: readonly string[]): string 
 
 /** The attributes of a custom action's own that some help text names. */
 function ownKeys({ recording }: Module, index: number): string[] {
-  const made = [...recording.parsers.flatMap((parser) => parser.actions), ...(recording.steps ?? []).map((step) => step.action)];
+  const made = [
+    ...recording.parsers.flatMap((parser) => parser.actions),
+    ...(recording.steps ?? []).map((step) => step.action),
+  ];
   const keys = made.flatMap((each) =>
     typeof each?.action === 'object' && each.action.index === index ? Object.keys(each.attributes) : [],
   );
@@ -47,8 +52,8 @@ function ownKeys({ recording }: Module, index: number): string[] {
 
 function keepingConstructor(module: Module, keys: readonly string[]): string[] {
   if (keys.length === 0) return [];
-  const type = `${module.use('type ActionOptions')} & { ${keys.map((key) => `${quoted(key)}?: unknown`).join('; ')} }`;
-  const kept = keys.map((key) => `${quoted(key)}: options[${quoted(key)}]`).join(', ');
+  const type = `${module.use('type ActionOptions')} & { ${keys.map((key) => `${key}?: unknown`).join('; ')} }`;
+  const kept = keys.map((key) => `${key}: options.${key}`).join(', ');
   return [`  constructor(options: ${type}) {\n    super(options);\n    Object.assign(this, { ${kept} });\n  }`];
 }
 
@@ -96,11 +101,11 @@ const shown = new WeakMap<Module, Map<string, string>>();
 function sourceOf(module: Module, { definitions }: Stub, name: string): string[] {
   const earlier = shown.get(module) ?? new Map<string, string>();
   shown.set(module, earlier);
-  return definitions.flatMap(({ source, place }) => {
+  return definitions.flatMap(({ source, place }, index) => {
     const first = earlier.get(place + source);
-    if (first) return [comment(`Python, ${place}: see ${first} above.`)];
+    if (first) return [comment(`The source at ${place} is above, with ${first}.`)];
     earlier.set(place + source, name);
-    return [comment(`Python, ${place}:`), ...sourceComment(source)];
+    return [...(index > 0 ? [comment(`And at ${place}:`)] : []), ...sourceComment(source)];
   });
 }
 

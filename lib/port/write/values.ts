@@ -145,7 +145,8 @@ export function valueCode(module: Module, value: Value, hint: string, printed?: 
       return stubName(module, value, hint, printed);
     case 'reference': {
       const name = module.objects.get(value.id) ?? missingValue(module, hint, 'value');
-      if (!module.objects.has(value.id)) module.leave(name, 'refer to the parser, group or action that Python has here');
+      if (!module.objects.has(value.id))
+        module.leave(name, 'refer to the parser, group or action that Python has here');
       return name;
     }
   }

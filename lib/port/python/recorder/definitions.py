@@ -88,7 +88,7 @@ class Definitions:
         """`original` is the action that this one is a copy of."""
         # Help may name any attribute.
         named = [key for key in re.findall(r"%\((\w+)\)", printed(action.help)) if key in vars(action)]
-        named = [key for key in named if key != "option_strings"]
+        named = [key for key in named if key != "option_strings" and key.isidentifier()]
         kind = self.custom.action(action, has_own_attributes=not set(named) <= set(ACTION_KEYS))
         has_commands = isinstance(action, argparse._SubParsersAction)
         unused = {"version"} if kind != "version" else set()

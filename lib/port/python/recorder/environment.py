@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+from types import FrameType
 from typing import Any, Iterator
 
 from .frames import callers, is_standard, module_of
@@ -17,18 +18,21 @@ class Environment:
         self.reads: dict[str, set[tuple[str, int]]] = {}
         #: What the program set from data, such as a .env file, and was not given back.
         self.withheld: list[str] = []
-        self.listed = False
+        #: The lines that went through the whole environment.
+        self.listings: set[tuple[str, int]] = set()
 
     def install(self) -> None:
         for name, value in self.placeholders.items():
-            if name not in self.visible and value is not None:
+            if value is None:
+                os.environ.pop(name, None)
+            elif name not in self.visible:
                 os.environ[name] = value
         kind: Any = type(os.environ)
         get, put, names = kind.__getitem__, kind.__setitem__, kind.__iter__
 
         def read(environ: Any, key: Any) -> Any:
             name = os.fsdecode(key) if isinstance(key, bytes) else key
-            if not isinstance(name, str) or not program_is_asking(one_variable=True):
+            if not isinstance(name, str) or not program_is_asking(one_variable=True) or asking_line() in self.listings:
                 return get(environ, key)
             self.reads.setdefault(name, set()).update((f.f_code.co_filename, f.f_lineno) for f in callers())
             if name not in self.placeholders:
@@ -46,10 +50,16 @@ class Environment:
                 self.withheld.append(name)
 
         def iterate(environ: Any) -> Iterator[Any]:
-            self.listed = self.listed or program_is_asking(one_variable=False)
+            if program_is_asking(one_variable=False):
+                self.listings.add(asking_line())
             return iter(names(environ))
 
-        kind.__getitem__, kind.__setitem__, kind.__iter__ = read, write, iterate
+        def set_default(environ: Any, key: Any, value: Any) -> Any:
+            if key not in environ:
+                environ[key] = value
+            return environ.get(key, value)
+
+        kind.__getitem__, kind.__setitem__, kind.__iter__, kind.setdefault = read, write, iterate, set_default
 
     def read_on(self, file: str, lines: range) -> list[str]:
         return [name for name, running in self.reads.items() if any((file, line) in running for line in lines)]
@@ -66,6 +76,14 @@ def program_is_asking(one_variable: bool) -> bool:
     return False
 
 
+def asking_frame() -> FrameType:
+    return next(frame for frame in callers() if module_of(frame) not in PLUMBING)
+
+
+def asking_line() -> tuple[str, int]:
+    frame = asking_frame()
+    return frame.f_code.co_filename, frame.f_lineno
+
+
 def is_written_in_source(value: object) -> bool:
-    setter = next((frame for frame in callers() if module_of(frame) not in PLUMBING), None)
-    return setter is not None and any(type(each) is type(value) and each == value for each in setter.f_code.co_consts)
+    return any(type(each) is type(value) and each == value for each in asking_frame().f_code.co_consts)

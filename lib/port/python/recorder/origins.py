@@ -4,6 +4,7 @@ from __future__ import annotations
 import ast
 import builtins
 import enum
+import re
 import sys
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -151,6 +152,10 @@ class Trace:
 
     def note_variables(self, at: Expression) -> bool:
         self.variables += self.environment.read_on(at.source.file, lines_of(at.node))
+        # A copy of the environment cannot be watched, but what is looked up in it is usually spelt out.
+        constants = [node.value for node in ast.walk(at.node) if isinstance(node, ast.Constant)]
+        if self.environment.listings:
+            self.variables += [text for text in constants if re.fullmatch(r"[A-Z]+(_[A-Z\d]+)+", str(text))]
         return True
 
     def follow(self, name: str, values: list[Expression]) -> bool:

@@ -92,8 +92,8 @@ class Run:
         self.output.flush()
 
     def variables(self) -> Json:
-        environment = self.environment
-        return {"read": list(environment.reads), "withheld": environment.withheld, "listed": environment.listed}
+        seen = self.environment
+        return {"read": list(seen.reads), "withheld": seen.withheld, "listed": bool(seen.listings)}
 
     def fail(self, failure: str, **details: Any) -> NoReturn:
         self.say({"failure": failure, "variables": self.variables(), **details})
@@ -124,6 +124,7 @@ class Run:
             encoder.note_origins(step)
         return {
             "version": list(sys.version_info[:3]),
+            "lacks_fixes": lacks_fixes(),
             "prog": argparse.ArgumentParser(add_help=False).prog,
             "folder": self.request["start"],
             "steps": None if steps is None else [found for found in map(encoder.encode, steps) if found],
@@ -153,6 +154,16 @@ class Run:
             raise ModuleNotFoundError(f"No module named {module!r}")
         else:
             runpy.run_module(module, run_name="__main__", alter_sys=True)
+
+
+def lacks_fixes() -> bool:
+    """Quoted choices are the latest of the fixes that patch releases of 3.14 brought."""
+    parser = argparse.ArgumentParser(add_help=False)
+    try:
+        parser._check_value(parser.add_argument("x", choices=["a"]), "b")
+    except argparse.ArgumentError as error:
+        return "'a'" not in str(error)
+    return False
 
 
 def here() -> str:

@@ -1,0 +1,80 @@
+// What a check has found, and how it is shown.
+import { counted } from '../progress.js';
+
+export interface Difference {
+  readonly kind: 'definition' | 'result' | 'text';
+  readonly subject: string;
+  /** The subcommands that lead to a definition, or the whole command line. */
+  readonly path: readonly string[];
+  readonly python: string;
+  readonly port: string;
+}
+
+const MOST_SHOWN = 10;
+const MOST_LINES = 12;
+
+const shellWord = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** The lines between the common start and the common end, with one of each for context. */
+function diff(python: string, port: string): string[] {
+  const [left, right] = [python.split('\n'), port.split('\n')];
+  const shorter = Math.min(left.length, right.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && left[start] === right[start]) start++;
+  while (end < shorter - start && left.at(-1 - end) === right.at(-1 - end)) end++;
+  const side = (mark: string, lines: readonly string[]): string[] => {
+    const own = lines.slice(start, lines.length - end).map((line) => `${mark} ${line}`);
+    return own.length > MOST_LINES ? [...own.slice(0, MOST_LINES), `${mark} ...`] : own;
+  };
+  const context = (line: string | undefined): string[] => (line ? [`  ${line}`] : []);
+  return [...context(left[start - 1]), ...side('-', left), ...side('+', right), ...context(end ? left.at(-end) : '')];
+}
+
+export class Findings {
+  readonly differences: Difference[] = [];
+  /** How often each difference that is not the port's fault was seen. */
+  readonly known = new Map<string, number>();
+  /** Because of stubs. `texts` are of lines whose status was compared all the same. */
+  readonly skipped = { definitions: 0, lines: 0, pages: 0, texts: 0 };
+
+  differ(difference: Difference): void {
+    this.differences.push(difference);
+  }
+
+  explain(reasons: readonly string[]): void {
+    for (const reason of reasons) this.known.set(reason, (this.known.get(reason) ?? 0) + 1);
+  }
+
+  /** The definitions first, and then each other kind of difference with the shortest line that shows it. */
+  show(prog: string): string[] {
+    const definitions = this.differences.filter(({ kind }) => kind === 'definition');
+    const lines = this.differences
+      .filter(({ kind }) => kind !== 'definition')
+      .sort((a, b) => a.path.length - b.path.length);
+    const distinct = lines.filter(
+      (each, index) => lines.findIndex(({ subject }) => subject === each.subject) === index,
+    );
+    const shown = [...definitions.slice(0, MOST_SHOWN - Math.min(distinct.length, MOST_SHOWN / 2)), ...distinct].slice(
+      0,
+      MOST_SHOWN,
+    );
+    if (shown.length === 0) return [];
+    const blocks = shown.flatMap(({ kind, subject, path, python, port }) => {
+      const command = [prog, ...path.map(shellWord)].join(' ');
+      return [
+        kind === 'definition' ? `Definition in ${command}: ${subject}` : `$ ${command}`.trim(),
+        ...diff(python, port),
+        '',
+      ];
+    });
+    const more = this.differences.length - shown.length;
+    return [
+      '--- Python',
+      '+++ port',
+      '',
+      ...blocks,
+      ...(more > 0 ? [`... and ${counted(more, 'more difference')}.`, ''] : []),
+    ];
+  }
+}

@@ -1,0 +1,73 @@
+// Ports, compiles and checks real programs, for the figures in docs/port-command.md. Run it after `npm run build`:
+//   node spec/port/trial.mjs [NAME...]
+// It needs the Debian packages named below. The ports hold their authors' texts, and stay in .scratch/trial.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+
+const PYTHON = '/usr/bin/python3';
+/** The command of each package. */
+const PROGRAMS = {
+  borgbackup: 'borg',
+  certbot: 'certbot',
+  codespell: 'codespell',
+  diffoscope: 'diffoscope',
+  flake8: 'flake8',
+  gcovr: 'gcovr',
+  httpie: 'http',
+  isort: 'isort',
+  meson: 'meson',
+  mypy: 'mypy',
+  pipx: 'pipx',
+  'pre-commit': 'pre-commit',
+  pylint: 'pylint',
+  'python3-sphinx': 'sphinx-build',
+  streamlink: 'streamlink',
+  tox: 'tox',
+  virtualenv: 'virtualenv',
+  yamllint: 'yamllint',
+  'ansible-core': 'ansible-galaxy',
+};
+
+function node(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0) process.stderr.write(stdout + stderr);
+  return { ok: status === 0, text: stdout + stderr };
+}
+
+const compile = (file) =>
+  node(
+    'node_modules/typescript/bin/tsc',
+    '--ignoreConfig',
+    '--strict',
+    '--noEmit',
+    '--skipLibCheck',
+    '--module',
+    'nodenext',
+    file,
+  );
+const count = (pattern, text) => Number(pattern.exec(text)?.[1] ?? 0);
+
+function attempt(script, file, ...flags) {
+  const ported = node('dist/cli.js', 'port', '--python', PYTHON, script, '-o', file, '--force', ...flags);
+  if (!ported.ok) return { ported, verdict: 'not ported' };
+  if (!compile(file).ok) return { ported, verdict: 'does not compile' };
+  const checked = node('dist/cli.js', 'check', '--python', PYTHON, file, script);
+  return { ported, checked, verdict: checked.ok ? 'passes' : 'differs' };
+}
+
+mkdirSync('.scratch/trial', { recursive: true });
+console.log('| Package | Subcommands | Arguments | No hand work | Left to do | Lines compared | Statements | Schema |');
+console.log('| --- | --- | --- | --- | --- | --- | --- | --- |');
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROGRAMS).sort();
+for (const name of chosen) {
+  const script = `/usr/bin/${PROGRAMS[name]}`;
+  if (!existsSync(script)) throw new Error(`install the package ${name}`);
+  const { ported, checked, verdict } = attempt(script, `.scratch/trial/${name}.ts`);
+  const schema = attempt(script, `.scratch/trial/${name}.schema.ts`, '--schema');
+  const figures = [/(\d+) subcommand/, /Ported (\d+)/, /; (\d+) argument/, /to do \((\d+)/].map((each) =>
+    count(each, ported.text),
+  );
+  console.log(
+    `| ${[name, ...figures, count(/(\d+) command lines? \(/, checked?.text), verdict, schema.verdict].join(' | ')} |`,
+  );
+}
