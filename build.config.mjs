@@ -10,10 +10,15 @@ const ADD_ONS = Object.keys(manifest.exports).flatMap((path) => path.match(/^\.\
 const ENTRIES = { index: 'lib/index.ts', ...Object.fromEntries(ADD_ONS.map((name) => [name, `lib/${name}/index.ts`])) };
 
 /** Its `bin`, built for Node alone: `{ name: source }`. */
-const PROGRAMS = {};
+const PROGRAMS = { cli: 'lib/cli/index.ts' };
 
 /** Files that are shipped as they are: `{ name in dist: source }`. */
 const ASSETS = {
+  ...Object.fromEntries(
+    readdirSync('lib/port/python', { recursive: true })
+      .filter((file) => file.endsWith('.py'))
+      .map((file) => [join('python', file), join('lib/port/python', file)]),
+  ),
   'schema.json': 'lib/schema/schema.json',
   'bundler/config-libraries.webpack.cjs': 'lib/sources/config-libraries.webpack.cjs',
   'bundler/config-libraries.loader.cjs': 'lib/sources/config-libraries.loader.cjs',

@@ -17,8 +17,18 @@ python.FS.chdir(process.cwd());
 if (fixed === 'yes') python.runPython(readFileSync(new URL('oracle/corrections.py', import.meta.url), 'utf8'));
 python.globals.set('exit_process', (status) => process.exit(status));
 python.runPython(`
-import os, sys
+import builtins, errno, os, sys
 os._exit = exit_process
+
+def open_as_on_linux(*args, open=open, **options):
+    """WebAssembly numbers its errors differently."""
+    try:
+        return open(*args, **options)
+    except OSError as error:
+        error.errno = {errno.ENOENT: 2, errno.EEXIST: 17, errno.EISDIR: 21}.get(error.errno, error.errno)
+        raise
+
+builtins.open = open_as_on_linux
 sys.argv = ${JSON.stringify(argv)}
 sys.path.insert(0, os.path.dirname(sys.argv[0]))
 exec(compile(open(sys.argv[0]).read(), sys.argv[0], 'exec'), {'__name__': '__main__'})

@@ -46,7 +46,10 @@ describe.each(PAGES)('%s', (page) => {
   test.each(commands)('$ %s', (command, output) => {
     const { stdout } = inProject(filesOf(page), (cwd) => {
       for (const folder of ['docs', 'node_modules']) symlinkSync(resolve(folder), join(cwd, folder));
-      return bash(`exec 2>&1; ${command.replace('npx tsx', 'node_modules/.bin/tsx')}`, { cwd });
+      const local = command
+        .replaceAll('npx tsx', 'node_modules/.bin/tsx')
+        .replaceAll('npx argparse-typed', `node '${resolve('dist/cli.js')}'`);
+      return bash(`exec 2>&1; ${local}`, { cwd });
     });
     expect(stdout).toBe(output);
   });

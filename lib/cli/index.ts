@@ -3,7 +3,9 @@
 import { CommandError } from '../dispatch/index.js';
 import { ownVersion } from '../host/modules.js';
 import { ArgumentParser } from '../index.js';
+import { addCheckCommand } from './check.js';
 import { addGenerateCommand } from './generate.js';
+import { addPortCommand } from './port.js';
 import { addRunCommand } from './run.js';
 
 const parser = new ArgumentParser({
@@ -14,6 +16,8 @@ const parser = new ArgumentParser({
 parser.add_argument('--version', { action: 'version', version: `%(prog)s ${ownVersion()}` });
 
 const subparsers = parser.add_subparsers({ title: 'commands', required: true });
+addPortCommand(subparsers);
+addCheckCommand(subparsers);
 addRunCommand(subparsers);
 addGenerateCommand(subparsers);
 

@@ -14,8 +14,8 @@ type Exports = Record<string, unknown>;
 const NEEDS_COMPILER =
   /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|MODULE_NOT_FOUND)$/;
 
-async function importProgram(file: string): Promise<Exports> {
-  if (compilesTypeScript() || !readsTypeScript()) return importFile(file);
+export async function importProgram(file: string, isTypeScript = readsTypeScript()): Promise<Exports> {
+  if (compilesTypeScript() || !isTypeScript) return importFile(file);
   // A failed import cannot be tried again, so tsx goes first even where Node strips types.
   const tsx = findPackage('tsx', file);
   if (tsx) return importFile(tsx).then(() => importFile(file));
