@@ -129,7 +129,7 @@ test("overriding a parser's hooks, which its subparsers inherit", () => {
   const python = `
 class P(argparse.ArgumentParser):
     def _print_message(self, message, file=None): super()._print_message(message.upper(), file)
-    def _get_formatter(self): return argparse.HelpFormatter('renamed')
+    def _get_formatter(self, **more): return argparse.HelpFormatter('renamed')
     def _get_value(self, action, text): return super()._get_value(action, text.strip('#'))
     def _check_value(self, action, value):
         if value != 99: super()._check_value(action, value)
@@ -327,38 +327,42 @@ parser.add_argument('-x', nargs='+', metavar=('A', 'B', '[C]'), help='100% done,
 parser.print_help()
 parser.parse_args(['-k1'] * 12)
 print(*map(len, kept))`;
-  const transcript = twin(({ _AppendAction, ArgumentParser, HelpFormatter }, { print }) => {
-    class F extends HelpFormatter {
-      _get_help_string(action) {
-        return action.help.replaceAll('%', '%%');
+  const transcript = twin(
+    ({ _AppendAction, ArgumentParser, HelpFormatter }, { print }) => {
+      class F extends HelpFormatter {
+        _get_help_string(action) {
+          return action.help.replaceAll('%', '%%');
+        }
+        _format_args(action) {
+          return [...action.metavar].join(' ');
+        }
       }
-      _format_args(action) {
-        return [...action.metavar].join(' ');
+      class P extends ArgumentParser {
+        _get_formatter() {
+          return new F({ prog: this.prog });
+        }
+        add_argument_group(title, description, more) {
+          return super.add_argument_group(title.toUpperCase(), description, more);
+        }
       }
-    }
-    class P extends ArgumentParser {
-      _get_formatter() {
-        return new F({ prog: this.prog });
+      const kept = [];
+      class Keep extends _AppendAction {
+        call(parser, namespace, values, option_string) {
+          super.call(parser, namespace, values, option_string);
+          kept.push(namespace.k);
+        }
       }
-      add_argument_group(title, description, more) {
-        return super.add_argument_group(title.toUpperCase(), description, more);
-      }
-    }
-    const kept = [];
-    class Keep extends _AppendAction {
-      call(parser, namespace, values, option_string) {
-        super.call(parser, namespace, values, option_string);
-        kept.push(namespace.k);
-      }
-    }
-    const parent = new ArgumentParser({ add_help: false });
-    parent.add_argument_group('shared').add_argument('-k', { action: Keep, metavar: 'K' });
-    const parser = new P({ parents: [parent] });
-    parser.add_argument('-x', { nargs: '+', metavar: ['A', 'B', '[C]'], help: '100% done, 5% left' });
-    parser.print_help();
-    parser.parse_args(Array(12).fill('-k1'));
-    print(...kept.map((list) => list.length));
-  }, python);
+      const parent = new ArgumentParser({ add_help: false });
+      parent.add_argument_group('shared').add_argument('-k', { action: Keep, metavar: 'K' });
+      const parser = new P({ parents: [parent] });
+      parser.add_argument('-x', { nargs: '+', metavar: ['A', 'B', '[C]'], help: '100% done, 5% left' });
+      parser.print_help();
+      parser.parse_args(Array(12).fill('-k1'));
+      print(...kept.map((list) => list.length));
+    },
+    python,
+    { versions: ['3.14'] },
+  );
   expect(transcript).toMatchInlineSnapshot(`
     "
     usage: prog.py [-h] [-k K] [-x A B [C]]

@@ -126,6 +126,34 @@ if sys.version_info >= (3, 15):
   expectChange(transcripts, 'usage: other [-h]');
 });
 
+test("a new argument's help is tried on the formatter_class, not through _get_formatter", () => {
+  const python = `
+class F(argparse.HelpFormatter):
+    def _get_help_string(self, action): return action.help.replace('%', '%%')
+class P(argparse.ArgumentParser):
+    def _get_formatter(self, **more): return F(self.prog)
+attempt(lambda: P().add_argument('-x', help='100%').dest)`;
+  const transcripts = twins(({ ArgumentParser, HelpFormatter }, { print }) => {
+    class F extends HelpFormatter {
+      _get_help_string(action) {
+        return action.help.replaceAll('%', '%%');
+      }
+    }
+    class P extends ArgumentParser {
+      _get_formatter() {
+        return new F({ prog: this.prog });
+      }
+    }
+    try {
+      print(new P().add_argument('-x', { help: '100%' }).dest);
+    } catch (error) {
+      // Our message goes on to name the cause.
+      print(`[raised ${error.message.split(':')[0]}]`);
+    }
+  }, python);
+  expectChange(transcripts, 'badly formed help string');
+});
+
 test('subcommands inherit the version, in their constructors too, and may choose another', () => {
   class WithFlag extends ArgumentParser {
     constructor(options) {

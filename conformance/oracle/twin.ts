@@ -97,11 +97,11 @@ def parse(parser, line, method='parse_args'):
  * Returns CPython's transcripts by version, so a snapshot can only ever hold CPython's words. An example with functions
  * or classes of its own cannot be sent across call by call, and brings its `python` source instead.
  */
-export function twins(example, python, { color = false } = {}) {
+export function twins(example, python, { color = false, versions = VERSIONS } = {}) {
   vi.stubEnv('NO_COLOR', color ? '' : '1');
   vi.stubEnv('FORCE_COLOR', color ? '1' : '');
-  const transcripts = oracles.map(({ runScript, runStep }, index) => {
-    const version = VERSIONS[index];
+  const transcripts = versions.map((version) => {
+    const { runScript, runStep } = oracles[VERSIONS.indexOf(version)];
     const answer = python
       ? runScript(PYTHON_TOOLS + python, { color })
       : { stdout: transcript((write) => remoteArgparse(write, (step) => runStep({ ...step, color })), example) };
@@ -116,4 +116,4 @@ export function twins(example, python, { color = false } = {}) {
 }
 
 /** The same, but returns only 3.14's transcript. */
-export const twin = (example, python) => twins(example, python)['3.14'];
+export const twin = (example, python, options) => twins(example, python, options)['3.14'];

@@ -95,7 +95,7 @@ async function compare(
   progress: Progress,
 ): Promise<{ report: string[]; differs: boolean }> {
   const recording = await program.record();
-  
+
   const lines = generateLines(recording, options.lines, options.seed);
   // Should the module parse after all, it stops at its help.
   const stage = { variables: { ...program.visible, ...program.needed }, argv: [recording.prog, '--help'] };
