@@ -61,7 +61,7 @@ export class AnswerComparison {
         ? this.#values(python, port)
         : { subject: `${expected} ${found} ${line[0]}`, python: describe(python), port: describe(port) };
     if (difference) {
-      const reason = explainResult(this.recording, line, python, port);
+      const reason = explainResult(this.recording, line);
       if (reason) this.findings.explain([reason]);
       else this.findings.differ({ kind: 'result', path: line, ...difference });
     } else if (isExact && port.stub) this.findings.skipped.texts++;

@@ -1,12 +1,7 @@
 // Why a faithful port may answer a command line otherwise than Python.
-import type { Recording, Value } from '../recording.js';
-import type { Answer, PortAnswer } from './port-side.js';
+import { isAtLeast, type Recording } from '../recording.js';
 
-export function explainResult(
-  recording: Recording,
-  line: readonly string[],
-  python: Answer<Value>,
-  port: PortAnswer,
-): string | undefined {
+export function explainResult(recording: Recording, line: readonly string[]): string | undefined {
+  if (!isAtLeast(recording, 14) && line.includes('--')) return "Python has since changed how it reads '--'";
   return undefined;
 }

@@ -47,8 +47,10 @@ class Steps:
         sets_defaults = step.call == "set_defaults"
         for key, value in step.options.items() if self.values.with_source else ():
             origins[key] = origin_of(step.sites, key, self.environment, sets_defaults)
-            owner: tuple[int | str, str] = (key, "default") if sets_defaults else (id(step.made or step.on), key)
-            self.definitions.origins[owner] = (value, origins[key])
+            if sets_defaults:
+                self.definitions.origins[key, "default"] = (value, origins[key])
+            else:
+                self.definitions.origins[id(step.made or step.on), key] = (value, origins[key])
             if step.action is not None:
                 self.definitions.origins[id(step.action), key] = (value, origins[key])
         return origins
