@@ -16,7 +16,7 @@ export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } & {} : ne
 export type Settled<T> = { [Key in keyof T]: T[Key] };
 
 /** `Top`'s keys replace `Base`'s, as a subcommand's values replace its parent's. */
-type Overlay<Base, Top> = Base extends unknown
+export type Overlay<Base, Top> = Base extends unknown
   ? Top extends unknown
     ? [keyof Base & keyof Top] extends [never]
       ? Base & Top
@@ -119,7 +119,7 @@ type EntryFacts<Name, Spec, Parser extends Settings, Defaults, Groups> = Spec ex
     >
   : Unknowable;
 
-type KeyText<Name> = Name extends number ? `${Name}` : Name;
+export type KeyText<Name> = Name extends number ? `${Name}` : Name;
 
 /** Arguments that share a dest land on one key, where `Name` becomes their union. */
 type FactsByDest<Args, Parser extends Settings, Defaults, Groups> = {
@@ -128,8 +128,10 @@ type FactsByDest<Args, Parser extends Settings, Defaults, Groups> = {
     : never;
 };
 
-type Chosen<Dest, Name> = Dest extends typeof SUPPRESS ? Empty : { [Key in Dest & string]: Name };
-type AliasOf<Command extends CommandSchema> = Command['aliases'] extends readonly (infer Alias)[] ? Alias : never;
+export type Chosen<Dest, Name> = Dest extends typeof SUPPRESS ? Empty : { [Key in Dest & string]: Name };
+export type AliasOf<Command extends CommandSchema> = Command['aliases'] extends readonly (infer Alias)[]
+  ? Alias
+  : never;
 
 /** A branch for each subcommand, and one for none unless they are required. */
 type Branches<Dest, Commands, Required, Absent> =
@@ -140,6 +142,13 @@ type Branches<Dest, Commands, Required, Absent> =
     }[keyof Commands]
   | ([Required] extends [true] ? never : Chosen<Dest, Absent>);
 
+/** A custom action may have a `default` of its own, which chooses nothing. */
+export type AlwaysChosen<Spec> = Spec extends
+  | { readonly required: true }
+  | { readonly default: string; readonly action?: undefined }
+  ? true
+  : false;
+
 type SubcommandsIn<Args, Defaults> =
   'subcommands' extends AnyKey<Args[keyof Args]>
     ? {
@@ -148,7 +157,7 @@ type SubcommandsIn<Args, Defaults> =
             ? Branches<
                 Dest,
                 AsObject<Spec['subcommands']>,
-                Spec['required'],
+                AlwaysChosen<Spec>,
                 Dest extends keyof Defaults ? Mutable<Defaults[Dest]> : undefined
               >
             : never
@@ -181,17 +190,24 @@ type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
 
 type WithSubcommands<Own, Subcommands> = [Subcommands] extends [never] ? Own : Overlay<Own, Subcommands>;
 
+/** The values of the schema itself and of its `parents`, before any subcommand's. */
+export type OwnValues<
+  S extends Schema,
+  Args = AsObject<Exclude<S['arguments'], undefined>>,
+  ByDest = Settled<FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>>>,
+> = Blend<Inherited<S['parents']>, Values<ByDest> & ExtraDefaults<S['defaults'], keyof ByDest>>;
+
 type Assemble<S extends Schema, Args, ByDest> = WithSubcommands<
   Blend<Inherited<S['parents']>, Values<ByDest> & ExtraDefaults<S['defaults'], keyof ByDest>>,
   SubcommandsIn<Args, S['defaults']>
 >;
 
 /** Whether its names are unknown, or it replaces what an argument without `type` or `action` does. */
-type IsOpen<Args, Registered> =
+export type IsOpen<Args, Registered> =
   (Args extends unknown ? (string extends keyof Args ? true : false) : never) | ('' extends Registered ? true : false);
 
 /** A schema that is open, such as one read from JSON, gives an untyped result. */
-type SchemaResult<S extends Schema, Args = AsObject<Exclude<S['arguments'], undefined>>> = 0 extends 1 & S
+export type SchemaResult<S extends Schema, Args = AsObject<Exclude<S['arguments'], undefined>>> = 0 extends 1 & S
   ? Namespace
   : true extends IsOpen<Args, keyof S['types'] | keyof S['actions']>
     ? Namespace

@@ -8,6 +8,7 @@ import { type FormatterClass, stockFormatterName } from '../help/stock-formatter
 import { programName } from '../host/process.js';
 import type { ActionClass } from '../inference/argument-options.js';
 import type { CheckSchema, OwnKeys } from '../inference/check-schema.js';
+import type { CommandsOf } from '../inference/commands.js';
 import type { AwaitedArgs, ResultOf } from '../inference/result.js';
 import { type Action, PRINT_VERSION } from '../model/action.js';
 import { invoke } from '../model/callable.js';
@@ -45,13 +46,15 @@ import { _SubParsersAction, defineSubparsers, type SubparsersOptions } from './s
 export type Stated<T> = [T][T extends unknown ? 0 : never];
 
 /** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
-type Typed<Instance, Args> = keyof Instance extends keyof ArgumentParser
-  ? ArgumentParser<Args>
-  : ArgumentParser<Args> & Instance & { parse_args(): Args };
+type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentParser
+  ? ArgumentParser<Args, Commands>
+  : ArgumentParser<Args, Commands> & Instance & { parse_args(): Args };
 
 // Declared in an interface, an attribute can be a field or an accessor in a subclass.
 // biome-ignore lint/correctness/noUnusedVariables: the class uses it
-export interface ArgumentParser<Args = Namespace> {
+export interface ArgumentParser<Args = Namespace, Commands = unknown> {
+  /** Exists only for type inference. No attribute of a subclass is likely to have this name. */
+  readonly '~commands'?: Commands;
   prog: string;
   usage: string | undefined;
   epilog: string | undefined;
@@ -76,7 +79,8 @@ export interface ArgumentParser<Args = Namespace> {
 }
 
 /** Defines a command line, parses it and explains it. */
-export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
+// biome-ignore lint/correctness/noUnusedVariables: the interface uses it
+export class ArgumentParser<Args = Namespace, Commands = unknown> extends _ActionsContainer {
   constructor(options: ParserOptions = {}) {
     checkOptions(options, PARSER_RULES, 'ArgumentParser');
     if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
@@ -118,7 +122,10 @@ export class ArgumentParser<Args = Namespace> extends _ActionsContainer {
     Class extends new (
       options: never,
     ) => object = typeof ArgumentParser<Namespace>,
-  >(this: Class, schema: S & CheckSchema<S, keyof Schema, OwnKeys<Class>>): Typed<InstanceType<Class>, ResultOf<S>>;
+  >(
+    this: Class,
+    schema: S & CheckSchema<S, keyof Schema, OwnKeys<Class>>,
+  ): Typed<InstanceType<Class>, ResultOf<S>, CommandsOf<S>>;
   static from_schema(this: new (options: ParserOptions) => ArgumentParser, schema: unknown): unknown {
     return parserFromSchema(schema, (options) => new this(options), _SubParsersAction);
   }
