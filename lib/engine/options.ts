@@ -27,10 +27,15 @@ export const UNKNOWN: Readings = [];
 /** After comparing this many names, sorting them costs less than scanning them again. */
 const SCAN_BUDGET = 5000;
 
+/** V8 keeps a second copy of each string that is used as a property's name, so after this many a `Map` is asked. */
+const LOOKUP_BUDGET = 10_000;
+
 /** Lives for one parse, so its index cannot miss a later definition. */
 export class OptionFinder {
   private names: readonly string[] | undefined = undefined;
   private scanned = 0;
+  private lookups = 0;
+  private byName: ReadonlyMap<string, Action> | undefined = undefined;
   private search: ReturnType<typeof indexNames> | undefined = undefined;
 
   constructor(private readonly syntax: OptionSyntax) {}
@@ -39,16 +44,22 @@ export class OptionFinder {
   classify(text: string, guess?: (text: string) => Readings): Action | Readings | undefined {
     const { syntax } = this;
     if (text === '' || !syntax.prefix_chars.includes(text.charAt(0))) return undefined;
-    const exact = syntax._option_string_actions[text];
+    const exact = this.named(text);
     if (exact || text.length === 1) return exact;
     const equals = text.indexOf('=');
     const name = text.slice(0, equals);
-    const action = equals < 0 ? undefined : syntax._option_string_actions[name];
+    const action = equals < 0 ? undefined : this.named(name);
     if (action) return [{ action, name, attached: text.slice(equals + 1), hasEquals: true }];
     const readings = guess ? guess(text) : this.guess(text);
     if (readings.length > 0) return readings;
     const isNumber = isNegativeNumber(syntax._negative_number_matcher, text) && !syntax[SHARED].hasNegativeOption;
     return isNumber || text.includes(' ') ? undefined : UNKNOWN;
+  }
+
+  private named(name: string): Action | undefined {
+    const actions = this.syntax._option_string_actions;
+    if (++this.lookups < LOOKUP_BUDGET) return actions[name];
+    return (this.byName ??= new Map(Object.entries(actions))).get(name);
   }
 
   /** Tries the text as an abbreviation, and as a short option with more behind it. */

@@ -3,7 +3,7 @@ import { OptionFinder, type Readings } from './options.js';
 
 /** A classified command line. */
 export interface Tokens {
-  readonly texts: readonly string[];
+  readonly texts: string[];
   /** For each text, the option or options it stands for; `undefined` for a value and for the separator. */
   readonly options: readonly (Action | Readings | undefined)[];
   /** The index of the first `--`, after which everything is a value; -1 if there is none. */
@@ -20,7 +20,7 @@ export interface Classifier {
 const MOST_KEPT = 200_000;
 const NOT_KEPT: Readings = [];
 
-export function tokenize(texts: readonly string[], finder: Classifier): Tokens {
+export function tokenize(texts: string[], finder: Classifier): Tokens {
   // A program's own hook is asked only once.
   const keepsReadings = texts.length <= MOST_KEPT || !(finder instanceof OptionFinder);
   const options = new Array<Action | Readings | undefined>(texts.length);

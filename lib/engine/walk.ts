@@ -110,6 +110,8 @@ class Walk implements Line {
   private takeSpelling(readings: Readings, position: number): number {
     const text = this.tokens.texts[position] as string;
     if (readings.length > 1) throw ambiguity(text, readings);
+    // Or the millions of `--name=value` that an argument file may hold would be in memory twice.
+    this.tokens.texts[position] = '';
     const { outcome, taker } = this;
     const { countValues } = outcome.overrides;
     const countAttached = countValues ? (action: Action): number => countValues(action, 'A') : attachedCount;
@@ -159,8 +161,8 @@ class Walk implements Line {
   }
 }
 
-/** Hands each argument of the command line to `taker`, and leaves in the outcome what none took. */
-export function walkCommandLine(outcome: Outcome, texts: readonly string[], intermixed: boolean, taker: Taker): void {
+/** Hands each argument of the command line to `taker`, and leaves in the outcome what none took. Uses up `texts`. */
+export function walkCommandLine(outcome: Outcome, texts: string[], intermixed: boolean, taker: Taker): void {
   const classifier = outcome.overrides.classifier ?? new OptionFinder(outcome.syntax);
   new Walk(outcome, taker, tokenize(texts, classifier)).run(intermixed);
 }

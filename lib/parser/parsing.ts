@@ -152,11 +152,15 @@ class Parse {
   }
 
   private walk(taker: Taker): void {
-    const { parser, texts } = this;
     releaseLists();
-    const expanded =
-      parser.fromfile_prefix_chars === undefined ? texts : textsOf(parser._read_args_from_files([...texts]));
-    walkCommandLine(this.outcome, expanded, this.intermixed, taker);
+    walkCommandLine(this.outcome, this.expandedTexts(), this.intermixed, taker);
+  }
+
+  /** A copy, which the walk may use up. */
+  private expandedTexts(): string[] {
+    const { parser, texts } = this;
+    if (parser.fromfile_prefix_chars === undefined) return texts.slice();
+    return textsOf(parser._read_args_from_files(texts.slice())).slice();
   }
 
   private fillings(): readonly (() => void)[] {

@@ -71,7 +71,8 @@ const SUBPARSERS_RULES: OptionRules = {
   help: STRING,
   metavar: STRING,
   group: ANYTHING,
-  default: STRING,
+  // Unlike other options, a `default` counts as given even when it is `null`.
+  default: { ...STRING, accepts: (name) => typeof (name ?? '') === 'string' },
 };
 
 export interface CommandOptions {

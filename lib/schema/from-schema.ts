@@ -2,7 +2,7 @@
 import { defaultCommandOf } from '../engine/free-strings.js';
 import { relationsOf } from '../engine/relations.js';
 import type { Action } from '../model/action.js';
-import { isObject, isStringArray } from '../model/check-options.js';
+import { isGiven, isObject, isStringArray } from '../model/check-options.js';
 import { ADD_COMMAND } from '../model/commands.js';
 import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
 import type { _ArgumentGroup } from '../parser/container.js';
@@ -137,7 +137,7 @@ class Builder {
       const made = (this.group(group) ?? this.parser).add_mutually_exclusive_group(options);
       made.argument_default = this.decoded({ argument_default }).argument_default ?? made.argument_default;
       this.groups.set(name, made);
-      if (replaced !== undefined) this.assignments.push(replacement(made, replaced));
+      if (isGiven('replaced', replaced)) this.assignments.push(replacement(made, replaced));
     });
   }
 
@@ -158,7 +158,7 @@ class Builder {
       subcommands === undefined
         ? container.add_argument(...names, options as never)
         : this.addSubcommands({ ...options, dest: options.dest ?? name, group }, subcommands, path);
-    if (set !== undefined)
+    if (isGiven('set', set))
       this.assignments.push(assignment(this.parser, action, this.decoded({ ...asSpec(set, 'set') })));
   }
 

@@ -163,3 +163,19 @@ describe('cycles and limits', () => {
       expect(refusal(parser, `@${path}`)).toBe(`cannot expand '${path}': argument files are limited to 64 MiB in all`);
   });
 });
+
+test('the largest file that the limits allow is read in a heap of 512 MB', () => {
+  // One wide character doubles the size of the decoded text, and an attached value is a second string.
+  const lines = Array.from({ length: 4_000_000 }, (_, index) => (index ? `-t${`${index}`.padStart(13, '0')}` : '-t名'));
+  enter({
+    args: lines.join('\n'),
+    'main.mjs': `import { ArgumentParser } from ${built()};
+      const parser = new ArgumentParser({ fromfile_prefix_chars: '@' });
+      parser.add_argument('-t', { action: 'append' });
+      console.log(parser.parse_args().t.at(-1));`,
+  });
+  expect(execute(process.execPath, ['--max-old-space-size=512', 'main.mjs', '@args'])).toMatchObject({
+    stdout: '0000003999999\n',
+    status: 0,
+  });
+});

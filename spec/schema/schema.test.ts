@@ -13,6 +13,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import jsonSchema from '../../lib/schema/schema.json';
 import { parsed, parserWith, refusal } from '../support/tools.js';
+import storedWithCures from './version-1.1.json';
 import stored from './version-1.json';
 
 const validate = new Ajv2020({ allowUnionTypes: true }).compile(jsonSchema);
@@ -260,6 +261,23 @@ test('a stored version 1 schema opens whole', () => {
     keep: 3n,
     limit: 2n ** 64n,
   });
+});
+
+test('so does one with the keys that 1.1 added', () => {
+  expect(validate(storedWithCures)).toBe(true);
+  const parser = ArgumentParser.from_schema(storedWithCures);
+  expect(parser.to_schema()).toEqual(storedWithCures);
+  expect(parsed(parser, '--cflags', '-O2', '--cache', 'off', '-v')).toEqual({
+    verbose: 1,
+    command: 'build',
+    cflags: '-O2',
+    cache: false,
+  });
+  const deploying = (...argv) => refusal(parser, 'deploy', ...argv);
+  expect(deploying('--cert', 'a')).toBe('argument --cert: not allowed without argument --key');
+  expect(deploying('--cert', 'a', '--key', '1', '--plain')).toBe('argument --cert: not allowed with argument --plain');
+  expect(deploying('--key', 'hunter2')).toBe("argument --key: invalid int value: '***'");
+  expect(deploying('--plian')).toBe("unrecognized arguments: --plian, maybe you meant '--plain'?");
 });
 
 describe("to_schema keeps a custom action's own options", () => {
