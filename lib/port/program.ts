@@ -63,7 +63,7 @@ const FIXED = { COLUMNS: '80', LINES: '24', NO_COLOR: '1', LANGUAGE: 'C', PYTHON
 const RECORDER = fileURLToPath(new URL('./python/record.py', import.meta.url));
 const MOST_ATTEMPTS = 20;
 
-/** Passes as a number, and is a loopback address to a program that takes it for a host. */
+/** Passes as a number, and is unlikely to stand in any text by chance. */
 export const numericPlaceholder = (index: number): string => String(2_130_706_500 + index);
 
 const indented = (text: string): string => text.trimEnd().replace(/^/gm, '  ');

@@ -10,7 +10,7 @@ const PROGRAMS = {
   borgbackup: 'borg',
   certbot: 'certbot',
   codespell: 'codespell',
-  diffoscope: 'diffoscope',
+  'diffoscope-minimal': 'diffoscope',
   flake8: 'flake8',
   gcovr: 'gcovr',
   httpie: 'http',

@@ -16,6 +16,7 @@ FILE_EVENTS = {
 PROCESS_EVENTS = ("subprocess.Popen", "os.system", "os.exec", "os.spawn", "os.posix_spawn", "os.fork", "os.kill",
                   "os.startfile", "webbrowser.open")
 NETWORK_EVENTS = ("socket.connect", "socket.bind", "socket.sendto", "socket.getaddrinfo", "socket.gethostbyname")
+NETWORK = "use the network"
 
 
 def import_depth() -> int:
@@ -23,8 +24,9 @@ def import_depth() -> int:
 
 
 class Guard:
-    def __init__(self, scratch: str) -> None:
+    def __init__(self, scratch: str, placeholders: list[str]) -> None:
         self.scratch = os.path.realpath(scratch)
+        self.placeholders = placeholders
         self.stop: Callable[[str], None] | None = None
         self.depth = 0
         sys.addaudithook(self.audit)
@@ -37,16 +39,19 @@ class Guard:
         self.stop = None
 
     def audit(self, event: str, arguments: tuple[Any, ...]) -> None:
-        act = self.stop and self.describe(event, arguments)
+        act = self.describe(event, arguments) if self.stop or self.placeholders else None
         # What a library does while it loads is not the program's work.
         if self.stop and act and import_depth() <= self.depth:
             self.stop(act)
+        # A made-up value must not become a real file's name, or a host to call.
+        if act and self.placeholders and (act == NETWORK or any(text in act for text in self.placeholders)):
+            raise PermissionError(f"with made-up environment variables, the program may not {act}")
 
     def describe(self, event: str, arguments: tuple[Any, ...]) -> str | None:
         if event in PROCESS_EVENTS:
             return "start or signal a process"
         if event in NETWORK_EVENTS:
-            return "use the network"
+            return NETWORK
         if event not in FILE_EVENTS or (event == "open" and not arguments[2] & WRITING):
             return None
         if any(module_of(frame) == "tempfile" for frame in callers()):

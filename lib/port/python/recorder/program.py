@@ -33,7 +33,7 @@ class Run:
         self.output = open(request["answers"], "w", encoding="ascii")
         self.calls = Calls()
         self.environment = Environment(request["placeholders"], request["visible"])
-        self.guard = Guard(request["scratch"])
+        self.guard = Guard(request["scratch"], [text for text in request["placeholders"].values() if text])
         self.parses = 0
         self.parsing = False
         #: The latest parse that was let through, with its method and place.
