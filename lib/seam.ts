@@ -8,12 +8,13 @@ export { valuesOf, withProg } from './help/placeholders.js';
 // Taking options as the parser takes them
 export * from './model/check-options.js';
 export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from './model/commands.js';
-export { booleanOf } from './model/converters.js';
+export { booleanOf, isRejection, keepsPromises } from './model/converters.js';
 export { mainPrefix, namesVariable } from './model/define.js';
+export { automaticNames, releaseOption } from './model/definitions.js';
 export { getValue, hasValue, setValue } from './model/dests.js';
 export { defaultShown, extrasOf, HIDDEN, unlessSecret, withoutSecrets } from './model/extra-options.js';
 export { printable, shownChoices, takesNumbers } from './model/naming.js';
-export { offering } from './model/standard-schema.js';
+export { checkAtOnce, checkLater, describeIssue, offering, type StandardSchema } from './model/standard-schema.js';
 export {
   globalActionsOf,
   helpOf,
@@ -25,4 +26,5 @@ export {
 } from './parser/outline.js';
 export { labelled, streamOf } from './parser/output.js';
 export { chosenCommands } from './parser/parsing.js';
+export { ancestorsOf } from './parser/state.js';
 export * from './schema/shorthand.js';

@@ -63,6 +63,9 @@ function isSilentFailure(converter: Converter, text: string, value: unknown): bo
   return usesNaN && Number.isNaN(Number(value));
 }
 
+/** The actions whose `type` function's promise is the value, even in a parse that waits. */
+export const keepsPromises: WeakSet<Action> = new WeakSet();
+
 function run(action: Action, converter: Converter, text: string): unknown {
   if (converter instanceof FileType) return converter.call(text);
   if ('~standard' in converter)
@@ -70,22 +73,24 @@ function run(action: Action, converter: Converter, text: string): unknown {
       ? awaited(action, text, () => validateLater(converter, text))()
       : validate(action, converter, text);
   const call = converter as ClassOrFunction<string, unknown>;
-  const value = canAwait() ? awaited(action, text, () => invoke(call, text)) : invoke(call, text);
+  const waits = canAwait() && !keepsPromises.has(action);
+  const value = waits ? awaited(action, text, () => invoke(call, text)) : invoke(call, text);
   if (isSilentFailure(converter, text, value)) throw new RangeError(`cannot convert ${text}`);
   return value;
 }
 
 const REJECTIONS = [TypeError, RangeError, SyntaxError, URIError];
 
+/** By name too, because a test runner's sandbox has other error classes than Node's own modules throw. */
+export const isRejection = (error: unknown): boolean =>
+  !(error instanceof DefinitionError) &&
+  REJECTIONS.some((kind) => error instanceof kind || (error as Error | undefined)?.name === kind.name);
+
 /** A usage error if the converter rejected the text; any other failure as it is. */
 function conversionFailure(action: Action, text: string, error: unknown, builtIn: boolean): unknown {
   if (error instanceof ArgumentTypeError)
     return new ArgumentError(action, withoutSecrets(error.message, action, [text]), 'invalid_value');
-  // By name too, because a test runner's sandbox has other error classes than Node's own modules throw.
-  const isRejection = REJECTIONS.some(
-    (kind) => error instanceof kind || (error as Error | undefined)?.name === kind.name,
-  );
-  if (!isRejection || error instanceof DefinitionError) return error;
+  if (!isRejection(error)) return error;
   const type = typeof action.type === 'string' && !builtIn ? repr(action.type) : typeName(action.type);
   return new ArgumentError(action, say('invalidValue', { type, value: unlessSecret(action, text) }), 'invalid_value');
 }

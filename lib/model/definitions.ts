@@ -49,6 +49,9 @@ export function isNegativeNumber(matcher: RegExp, text: string): boolean {
   return text.search(matcher) === 0;
 }
 
+/** An option string that an add-on made up for an action. Any later argument may take it. */
+export const automaticNames: WeakMap<Action, string> = new WeakMap();
+
 /** Takes an option string from its action, and drops the action if that was its last. */
 export function releaseOption({ _option_string_actions }: Definitions, name: string): void {
   const action = _option_string_actions[name];

@@ -21,7 +21,7 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-function describeIssue({ message, path = [] }: StandardIssue): string {
+export function describeIssue({ message, path = [] }: StandardIssue): string {
   const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
   return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
 }
@@ -50,7 +50,8 @@ export function offering<Done>(data: ReadonlyMap<string, unknown>, work: () => D
   }
 }
 
-function checkNow(action: Action, schema: StandardSchema, value: unknown): Result {
+/** `undefined` if the schema is async. */
+export function checkAtOnce(schema: StandardSchema, value: unknown): Result | undefined {
   const isZod = schema['~standard'].vendor === 'zod' && 'safeParse' in schema;
   try {
     const result = isZod
@@ -61,12 +62,18 @@ function checkNow(action: Action, schema: StandardSchema, value: unknown): Resul
   } catch (error) {
     if (!isZod || !/during synchronous parse/.test(String((error as Error | undefined)?.message))) throw error;
   }
+  return undefined;
+}
+
+function checkNow(action: Action, schema: StandardSchema, value: unknown): Result {
+  const result = checkAtOnce(schema, value);
+  if (result) return result;
   throw new DefinitionError(
     `argument ${argumentName(action)}: the type is an async schema, but parsing is synchronous; use parse_args_async`,
   );
 }
 
-async function checkLater(schema: StandardSchema, value: unknown): Promise<Result> {
+export async function checkLater(schema: StandardSchema, value: unknown): Promise<Result> {
   const isZod = schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
   return isZod
     ? fromZod(await (schema as unknown as ZodSchema).safeParseAsync(value))

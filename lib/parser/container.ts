@@ -19,7 +19,14 @@ import {
 } from '../model/check-options.js';
 import type { Converter } from '../model/converters.js';
 import { defineAction } from '../model/define.js';
-import { isNegativeNumber, NEGATIVE_NUMBER, releaseOption, SHARED, Shared } from '../model/definitions.js';
+import {
+  automaticNames,
+  isNegativeNumber,
+  NEGATIVE_NUMBER,
+  releaseOption,
+  SHARED,
+  Shared,
+} from '../model/definitions.js';
 import { DEFAULT_DIALECT, inDialect } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
 import { EXTRAS } from '../model/extra-options.js';
@@ -144,8 +151,9 @@ export class _ActionsContainer {
   _add_action(action: Action): Action {
     const byOption = this._option_string_actions;
     const taken = action.option_strings.filter((name) => byOption[name] !== undefined);
-    if (taken.length > 0 && this.conflict_handler === 'error') {
-      const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
+    const clashes = taken.filter((name) => automaticNames.get(byOption[name] as Action) !== name);
+    if (clashes.length > 0 && this.conflict_handler === 'error') {
+      const message = `conflicting option string${clashes.length > 1 ? 's' : ''}: ${clashes.join(', ')}`;
       throw inDialect(DEFAULT_DIALECT, () => new ArgumentError(action, message, 'conflicting_option_string'));
     }
     for (const name of taken) releaseOption(this, name);

@@ -64,6 +64,7 @@ export const MESSAGES = {
   commandsTitle: 'commands',
   commandRequired: 'a command is required',
   defaultCommand: '%s (default)',
+  expectedRange: 'expected %(fewest)s to %(most)s arguments',
 
   // Completion
   completionHelp: 'print the completion script for SHELL (%(choices)s) and exit',
