@@ -1,44 +1,62 @@
-import { type _SubParsersAction, type ArgumentParser, HelpFormatter } from '../index.js';
-import { BOOLEAN, COMMANDS, checkOptions, isSubcommands } from '../seam.js';
+import { type _SubParsersAction, type ArgumentParser, HelpFormatter, ParagraphHelpFormatter } from '../index.js';
+import { COMMANDS, checkOptions, inLanguageOf, isSubcommands, keepsPromises } from '../seam.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
-import { type Definition, definitionOf, type Manners } from './command.js';
+import { say } from '../text/translation.js';
+import { type Definition, definitionOf } from './command.js';
 import { parseDoc } from './doc.js';
-import { addParameters, escapePercent } from './parameters.js';
+import { type Commands, Group } from './group.js';
+import { install } from './installed.js';
+import { isSchema, readingOf } from './object-schema.js';
+import { addParameters, escapePercent, giveWayToGlobals, parametersOf } from './parameters.js';
+import { type AnySpec, FLAG_RULES, type FlagManners } from './spec.js';
 
-/** A command, a list of them, or an object whose keys name commands and groups of commands. */
-export type Commands = ((args: never) => unknown) | readonly Commands[] | { readonly [name: string]: Commands };
+type Parser = ArgumentParser<unknown>;
 
-/** The key under which a parse's result holds the chosen command, until that is run. */
-export const CHOSEN = '==COMMAND==';
+const docOf = ({ doc, options }: AnySpec): string =>
+  doc ?? (isSchema(options) ? readingOf(options).description : undefined) ?? '';
 
-/** Fills each paragraph of a description by itself, and leaves lists and indented examples as they are. */
-export class ParagraphFormatter extends HelpFormatter {
-  override _fill_text(text: string, width: number, indent: string): string {
-    return text
-      .split(/\n(?:[ \t]*\n)+/)
-      .map((paragraph) =>
-        /^(\s|[-*] |\d+\. )/m.test(paragraph)
-          ? paragraph.replace(/^/gm, indent)
-          : super._fill_text(paragraph, width, indent),
-      )
-      .join('\n\n');
-  }
-}
-
-/** Makes `parser` the command's own. */
-export function becomeCommand(parser: ArgumentParser, definition: Definition, manners: Manners): void {
-  const { description } = parseDoc(definition.spec.doc ?? '');
+function describe(parser: Parser, spec: AnySpec): void {
+  const { description } = parseDoc(docOf(spec));
   // Descriptions are only formatted when they mention the program.
   if (description) parser.description ??= description.includes('%(prog)') ? escapePercent(description) : description;
-  addParameters(parser, definition.spec, manners);
-  parser.set_defaults({ [CHOSEN]: definition });
 }
+
+function becomeCommand(parser: Parser, definition: Definition, manners: FlagManners): void {
+  const { spec } = definition;
+  describe(parser, spec);
+  const actions = addParameters(parser, parametersOf(spec), {
+    short_flags: spec.short_flags ?? manners.short_flags,
+    sort_options: spec.sort_options ?? manners.sort_options,
+  });
+  if (!spec.async) for (const action of actions) keepsPromises.add(action);
+  giveWayToGlobals(parser);
+  install(parser, definition);
+}
+
+export const specOf = (member: Commands): AnySpec =>
+  typeof member === 'function' ? definitionOf(member).spec : member instanceof Group ? member.spec : {};
+
+/** Makes `parser` the command's own, or the group's. */
+export function become(parser: Parser, member: Commands, manners: FlagManners): void {
+  if (typeof member === 'function') {
+    becomeCommand(parser, definitionOf(member), manners);
+    return;
+  }
+  describe(parser, specOf(member));
+  add_commands(parser, insideOf(member), manners);
+}
+
+const insideOf = (member: Commands): Commands => (member instanceof Group ? member.commands : member);
 
 function flatten(commands: Commands): [name: string, member: Commands][] {
   if (Array.isArray(commands)) return commands.flatMap(flatten);
-  if (isPlainObject(commands)) return Object.entries(commands);
+  if (isPlainObject(commands)) return Object.entries(commands as Record<string, Commands>);
+  if (commands instanceof Group) {
+    if (!commands.spec.name) throw new TypeError('a group that has no key needs a name in its spec');
+    return [[commands.spec.name, commands]];
+  }
   if (typeof commands !== 'function')
     throw new TypeError(`expected a command, a list or an object of them, not ${repr(commands)}`);
   const { spec, handler } = definitionOf(commands);
@@ -46,47 +64,38 @@ function flatten(commands: Commands): [name: string, member: Commands][] {
   return [[spec.name ?? kebabCase(handler.name), commands]];
 }
 
-/** Adds commands to a parser as subcommands, beside any that it has. Run them with `parse_and_run`. */
-export function add_commands(
-  parser: ArgumentParser<unknown>,
-  commands: Commands,
-  options: Pick<Manners, 'short_flags' | 'sort_options'> = {},
-): void {
-  checkOptions(options, { short_flags: BOOLEAN, sort_options: BOOLEAN }, 'add_commands');
+/** A group without a doc lists its commands. */
+function summaryOf(member: Commands): string {
+  const { summary } = parseDoc(docOf(specOf(member)));
+  if (summary || typeof member === 'function') return summary;
+  return flatten(insideOf(member))
+    .map(([name]) => name)
+    .join(', ');
+}
+
+/** Adds commands to a parser as subcommands, beside any that it has. Run them with `parse_and_run` or `handle`. */
+export function add_commands(parser: Parser, commands: Commands, options: FlagManners = {}): void {
+  checkOptions(options, FLAG_RULES, 'add_commands');
+  const title = inLanguageOf(parser, () => say('commandsTitle'));
   const subparsers = (parser._actions.find(isSubcommands) ??
-    parser.add_subparsers({ title: 'commands', required: true })) as _SubParsersAction<ArgumentParser>;
+    parser.add_subparsers({ title, required: true })) as _SubParsersAction<ArgumentParser>;
   const { formatter_class, prefix_chars, allow_abbrev, exit_on_error, suggest_on_error } = parser;
   const inherited = {
-    formatter_class: formatter_class === HelpFormatter ? ParagraphFormatter : formatter_class,
+    formatter_class: formatter_class === HelpFormatter ? ParagraphHelpFormatter : formatter_class,
     prefix_chars,
     allow_abbrev,
     exit_on_error,
     suggest_on_error,
   };
   for (const [name, member] of flatten(commands)) {
-    if (typeof member !== 'function') {
-      const help = escapePercent(
-        flatten(member)
-          .map(([inner]) => inner)
-          .join(', '),
-      );
-      add_commands(subparsers.add_parser(name, { ...inherited, help }), member, options);
-      continue;
-    }
-    const definition = definitionOf(member);
-    const { doc = '', aliases, default: isDefault } = definition.spec;
-    becomeCommand(
-      subparsers.add_parser(name, {
-        ...inherited,
-        aliases,
-        help: escapePercent(`${parseDoc(doc).summary}${isDefault ? ' (default)' : ''}`),
-      }),
-      definition,
-      options,
-    );
+    const { aliases, default: isDefault } = specOf(member);
+    const summary = summaryOf(member);
+    const help = escapePercent(isDefault ? inLanguageOf(parser, () => say('defaultCommand', summary)).trim() : summary);
+    become(subparsers.add_parser(name, { ...inherited, aliases, help }), member, options);
     if (!isDefault) continue;
     const other = subparsers[COMMANDS].default;
-    if (other !== undefined) throw new TypeError(`${other} and ${name} cannot both be the default command`);
+    if (other !== undefined && other !== name)
+      throw new TypeError(`${other} and ${name} cannot both be the default command`);
     subparsers[COMMANDS].default = name;
   }
 }

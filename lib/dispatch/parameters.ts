@@ -1,11 +1,26 @@
 // Turns a command's parameters into a parser's arguments.
 
-import { _ExtendAction, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
+import { _ExtendAction, type Action, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
 import type { ActionParser } from '../model/action.js';
-import { expandParameter, getValue, mainPrefix, type ParameterOptions, setValue } from '../seam.js';
+import {
+  ancestorsOf,
+  automaticNames,
+  expandParameter,
+  extrasOf,
+  getValue,
+  inLanguageOf,
+  mainPrefix,
+  type ParameterOptions,
+  releaseOption,
+  setValue,
+} from '../seam.js';
 import { kebabCase, snakeCase } from '../text/names.js';
-import type { CommandSpec, Manners } from './command.js';
+import { template } from '../text/translation.js';
 import { parseDoc } from './doc.js';
+import { isSchema, readingOf } from './object-schema.js';
+import type { AnySpec, FlagManners } from './spec.js';
+
+type Parser = ArgumentParser<unknown>;
 
 export const escapePercent = (text: string): string => text.replaceAll('%', '%%');
 
@@ -24,47 +39,96 @@ class ReplaceThenExtend extends _ExtendAction {
   }
 }
 
-function helpFor(options: ParameterOptions, documented: string | undefined): string | undefined {
-  const help = options.help ?? (documented && escapePercent(documented));
-  const value = options.default ?? SUPPRESS;
-  if (value === SUPPRESS || options.required || help === SUPPRESS || help?.includes('%(default)')) return help;
-  return `${help ? `${help} ` : ''}(default: %(default)${value === '' ? 'r' : 's'})`;
+export interface Parameter {
+  readonly key: string;
+  readonly isPositional: boolean;
+  readonly options: ParameterOptions;
 }
 
-export function addParameters(parser: ArgumentParser, spec: CommandSpec, manners: Manners): void {
-  const { parameters } = parseDoc(spec.doc ?? '');
-  const prefix = mainPrefix(parser.prefix_chars);
-  function expand(key: string, given: unknown): ParameterOptions {
-    const options = expandParameter(key, given);
-    return { ...options, help: helpFor(options, parameters.get(snakeCase(key))) };
-  }
+function asPositional(key: string, given: unknown): ParameterOptions {
+  const options = expandParameter(key, given);
+  if (options.action === 'store_true' || options.action === 'boolean_optional')
+    throw new TypeError(`parameter ${key}: a flag must be among the options`);
+  return {
+    ...options,
+    nargs: options.nargs ?? ('default' in options ? '?' : undefined),
+    metavar: options.metavar ?? (options.choices ? undefined : kebabCase(key)),
+  };
+}
 
-  for (const [key, given] of Object.entries(spec.positionals ?? {})) {
-    const options = expand(key, given);
-    if (options.action === 'store_true' || options.action === 'boolean_optional')
-      throw new TypeError(`parameter ${key}: a flag must be among the options`);
-    if (Object.hasOwn(spec.options ?? {}, key))
+function asOption(key: string, given: unknown): ParameterOptions {
+  const options = expandParameter(key, given);
+  const isImpliedList = options.nargs === '*' && (given as ParameterOptions | undefined)?.nargs === undefined;
+  return isImpliedList ? { ...options, action: ReplaceThenExtend } : options;
+}
+
+/** With all that their defaults and the doc imply. */
+export function parametersOf({ doc, positionals, options }: AnySpec): Parameter[] {
+  const { parameters: texts } = parseDoc(doc ?? '');
+  const named = isSchema(options) ? readingOf(options).options : (options ?? {});
+  function parameter(key: string, isPositional: boolean, expanded: ParameterOptions): Parameter {
+    if (isPositional && Object.hasOwn(named, key))
       throw new TypeError(`parameter ${key}: it is both a positional and an option`);
-    const nargs = options.nargs ?? ('default' in options ? '?' : undefined);
-    parser.add_argument(key, {
-      ...options,
-      nargs,
-      metavar: options.metavar ?? (options.choices ? undefined : kebabCase(key)),
-    } as never);
+    const text = texts.get(snakeCase(key));
+    return { key, isPositional, options: { ...expanded, help: expanded.help ?? (text && escapePercent(text)) } };
   }
+  return [
+    ...Object.entries(positionals ?? {}).map(([key, given]) => parameter(key, true, asPositional(key, given))),
+    ...Object.entries(named).map(([key, given]) => parameter(key, false, asOption(key, given))),
+  ];
+}
 
-  const entries = Object.entries(spec.options ?? {}).map(([key, given]) => ({ key, given, name: kebabCase(key) }));
-  if (spec.sort_options ?? manners.sort_options) entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-  for (const { key, given, name } of entries) {
+/** Help tells the default under any formatter. */
+function withDefaultInHelp(parser: Parser, options: ParameterOptions): ParameterOptions {
+  const { show_default: shown, secret, required } = options;
+  const help = options.help ?? '';
+  const value = options.default ?? SUPPRESS;
+  const isText = typeof shown === 'string';
+  const isTold = isText || (value !== SUPPRESS && shown !== false && !secret);
+  if (!isTold || required || help === SUPPRESS || help.includes('%(default)')) return options;
+  const note = inLanguageOf(parser, () => template('default', { default: '' })).replace(/%\(default\)\w/, (field) =>
+    isText ? escapePercent(shown) : value === '' ? '%(default)r' : field,
+  );
+  const endsInListOrExample = /\n(\s|[-*+•] |\d+[.)] ).*$/.test(help);
+  return {
+    ...options,
+    help: !help ? note.trimStart() : endsInListOrExample ? `${help}\n${note.trimStart()}` : help + note,
+    // Formatters and manuals would say it once more.
+    ...(isText && { show_default: false }),
+  };
+}
+
+export function addParameters(parser: Parser, parameters: readonly Parameter[], manners: FlagManners): Action[] {
+  const prefix = mainPrefix(parser.prefix_chars);
+  const named = parameters.flatMap((each) => (each.isPositional ? [] : { ...each, name: kebabCase(each.key) }));
+  if (manners.sort_options) named.sort((a, b) => (a.name < b.name ? -1 : 1));
+
+  function addOption({ key, name, options }: (typeof named)[number]): Action {
     const letter = name.charAt(0);
     const isFree = /[a-z]/i.test(letter) && letter !== 'h' && !(prefix + letter in parser._option_string_actions);
-    const isShared = entries.some((other) => other.key !== key && other.name.startsWith(letter));
-    const short = (spec.short_flags ?? manners.short_flags ?? true) && isFree && !isShared ? [prefix + letter] : [];
-    const expanded = expand(key, given);
-    const isImpliedList = expanded.nargs === '*' && (given as ParameterOptions | undefined)?.nargs === undefined;
-    const options = { ...expanded, dest: key, ...(isImpliedList && { action: ReplaceThenExtend }) };
-    const action = parser.add_argument(...(short as [string]), prefix + prefix + name, options as never);
+    const isShared = named.some((other) => other.key !== key && other.name.startsWith(letter));
+    const short = (manners.short_flags ?? true) && isFree && !isShared ? [prefix + letter] : [];
+    const all = { ...withDefaultInHelp(parser, options), dest: key };
+    const action = parser.add_argument(...(short as [string]), prefix + prefix + name, all as never);
+    if (short[0]) automaticNames.set(action, short[0]);
     if (action.nargs !== 0 && !action.choices && key !== snakeCase(key))
       action.metavar ??= snakeCase(key).toUpperCase();
+    return action;
+  }
+
+  const positionals = parameters
+    .filter(({ isPositional }) => isPositional)
+    .map(({ key, options }) => parser.add_argument(key, withDefaultInHelp(parser, options) as never));
+  return [...positionals, ...named.map(addOption)];
+}
+
+/** An automatic short flag must not hide a global option from above, other than one that its option replaces. */
+export function giveWayToGlobals(parser: Parser): void {
+  const globals = ancestorsOf(parser).flatMap(({ _actions }) => _actions.filter((action) => extrasOf(action).global));
+  for (const { option_strings, dest } of globals) {
+    for (const name of option_strings) {
+      const own = parser._option_string_actions[name];
+      if (own && own.dest !== dest && automaticNames.get(own) === name) releaseOption(parser, name);
+    }
   }
 }

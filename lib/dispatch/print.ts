@@ -1,25 +1,13 @@
 // Prints what a handler returns.
 import type { Writable } from 'node:stream';
-import { isPlainObject, ownText } from '../text/objects.js';
 import type { OutputStream } from '../text/stream.js';
+import { textOf } from './result-text.js';
 
 function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   const isCollection = typeof result === 'object' && result !== null && !(result instanceof Uint8Array);
   return isCollection && (Symbol.iterator in result || Symbol.asyncIterator in result)
     ? (result as Iterable<unknown>)
     : [result];
-}
-
-function jsonForm(_key: string, value: unknown): unknown {
-  if (value instanceof Map) return Object.fromEntries(value);
-  if (value instanceof Set) return [...value];
-  return typeof value === 'bigint' ? String(value) : value;
-}
-
-/** An object prints as JSON, unless it has a text of its own. */
-function textOf(item: unknown): string {
-  const text = Array.isArray(item) || isPlainObject(item) ? undefined : ownText(item);
-  return text ?? JSON.stringify(item, jsonForm);
 }
 
 /** Takes the next item only when the stream has room for it, and stops when its reader has gone. */
@@ -35,8 +23,9 @@ export async function printResult(result: unknown, output: OutputStream, raw: bo
   stream.on?.('close', onEnd);
   try {
     for await (const item of itemsOf(result)) {
-      if (item === undefined || item === null) continue;
-      const accepted = stream.write(item instanceof Uint8Array ? (item as never) : textOf(item) + (raw ? '' : '\n'));
+      const data = item instanceof Uint8Array ? item : textOf(item);
+      if (data === undefined) continue;
+      const accepted = stream.write(typeof data === 'string' && !raw ? `${data}\n` : (data as string));
       if (accepted === false && stream.once && !ended && !stream.destroyed) {
         await new Promise<void>((resolve) => {
           wake = resolve;

@@ -1,87 +1,71 @@
-import { setExitStatus } from '../host/exit.js';
-import { standardStream } from '../host/output.js';
-import { commandLine, isProgram } from '../host/process.js';
-import { ArgumentParser, type Namespace, type ParserOptions } from '../index.js';
-import { checkOptions, FUNCTION, OBJECT, STRINGS } from '../seam.js';
-import { add_commands, becomeCommand, CHOSEN, type Commands, ParagraphFormatter } from './add-commands.js';
-import { type Definition, definitionOf, MANNER_RULES, type Manners } from './command.js';
-import { withDefaultCommands } from './default-command.js';
-import { printResult } from './print.js';
+import { type Action, ArgumentParser, type Namespace, ParagraphHelpFormatter, type ParserOptions } from '../index.js';
+import { ancestorsOf, type CheckParameters, checkOptions, FUNCTION, keepsPromises, type Parameters } from '../seam.js';
+import { become, specOf } from './add-commands.js';
+import { Choice } from './choice.js';
+import type { Commands } from './group.js';
+import { installedUnder, reviewCommands } from './installed.js';
+import { addParameters, parametersOf } from './parameters.js';
+import { HANDLE_RULES, type HandleOptions, isOnlyImported } from './perform.js';
+import { FLAG_RULES, type FlagManners, type GlobalValues, PARAMETERS } from './spec.js';
 
-/** A failure that is the user's to hear of: `run` prints its message, without a stack, and sets the exit status. */
-export class CommandError extends Error {
-  override name = 'CommandError';
-
-  constructor(
-    message: string,
-    readonly status: number = 1,
-  ) {
-    super(message);
-  }
-}
-
-export interface RunOptions extends ParserOptions, Manners {
-  /** Default: the process's arguments. */
-  argv?: readonly string[] | undefined;
-  /** Given `import.meta`, nothing runs unless that module is the program. */
-  main?: { readonly url: string; readonly main?: boolean } | undefined;
+export interface RunOptions<Globals = Parameters> extends ParserOptions, FlagManners, HandleOptions {
+  /** Options that may stand before or after any command's name, and that every handler gets. */
+  globals?: Globals;
   /** Gets the finished parser before it parses, for `add_completion` or a `--version`. */
   setup?: ((parser: ArgumentParser) => unknown) | undefined;
 }
 
-function choose(
-  parser: ArgumentParser<unknown>,
-  argv: readonly string[] | undefined,
-): Definition & { readonly args: never } {
-  const args = parser.parse_args<Namespace>(withDefaultCommands(parser, argv ?? commandLine()));
-  // `set_defaults({ func })` is how hand-written subcommands name their handler.
-  const definition: Definition | undefined =
-    args[CHOSEN] ?? (typeof args.func === 'function' ? { spec: {}, handler: args.func } : undefined);
-  if (!definition) return parser.error('a command is required');
-  delete args[CHOSEN];
-  // The same object, for `source_of`, but as plain as the one that a direct call passes.
-  return { ...definition, args: Object.setPrototypeOf(args, Object.prototype) as never };
-}
-
 /** Parses, calls the chosen command's handler and returns its value. Nothing is printed and nothing is caught. */
 export function parse_and_run(parser: ArgumentParser<unknown>, argv?: readonly string[]): unknown {
-  const { handler, args } = choose(parser, argv);
-  return handler(args);
+  reviewCommands(parser);
+  const choice = new Choice(parser, parser.parse_args<Namespace>(argv));
+  return choice.call(choice.definition());
 }
 
+/** Without `globals`, nothing is known of what `setup` may give a plain function. */
+type Handed<Globals> = string extends keyof Globals ? never : GlobalValues<Globals>;
+
 /** Makes a command line of the commands, runs the chosen one and prints its result. */
+export function run<const Globals extends Parameters = Parameters>(
+  commands: Commands<NoInfer<Handed<Globals>>>,
+  options?: RunOptions<Globals & CheckParameters<Globals, false>>,
+): Promise<void>;
 export async function run(commands: Commands, options: RunOptions = {}): Promise<void> {
-  const { argv, main, setup, short_flags, sort_options, raw_output, wrap_errors, ...parserOptions } = options;
+  const { argv, main, setup, globals, short_flags, sort_options, raw_output, wrap_errors, ...parserOptions } = options;
   checkOptions(
-    { argv, main, setup, short_flags, sort_options, raw_output, wrap_errors },
-    { ...MANNER_RULES, argv: STRINGS, main: OBJECT, setup: FUNCTION },
+    { argv, main, setup, globals, short_flags, sort_options, raw_output, wrap_errors },
+    { ...HANDLE_RULES, ...FLAG_RULES, globals: PARAMETERS, setup: FUNCTION },
     'run',
   );
-  if (main && !main.main && !isProgram(main.url ?? '')) return;
+  if (isOnlyImported(options)) return;
 
-  const only = typeof commands === 'function' ? definitionOf(commands) : undefined;
   const parser = new ArgumentParser({
     ...parserOptions,
-    prog: options.prog ?? only?.spec.name,
-    formatter_class: options.formatter_class ?? ParagraphFormatter,
+    prog: options.prog ?? specOf(commands).name,
+    formatter_class: options.formatter_class ?? ParagraphHelpFormatter,
   });
-  if (only) becomeCommand(parser, only, options);
-  else add_commands(parser, commands, { short_flags, sort_options });
-  setup?.(parser);
+  const manners = { short_flags, sort_options };
+  // A lone command shares the program's parser, and its own parameters win there as they do in a subcommand.
+  const ownKeys = typeof commands === 'function' ? parametersOf(specOf(commands)).map(({ key }) => key) : [];
+  const shared = parametersOf({ options: globals ?? {} }).flatMap((each) =>
+    ownKeys.includes(each.key) ? [] : { ...each, options: { ...each.options, global: true } },
+  );
+  addParameters(parser, shared, manners);
+  become(parser, commands, manners);
+  if (setup) setUp(parser, setup);
 
-  const { spec, handler, args } = choose(parser, argv);
-  try {
-    await printResult(
-      await handler(args),
-      options.io?.stdout ?? standardStream('stdout'),
-      spec.raw_output ?? raw_output ?? false,
-    );
-  } catch (error) {
-    const expected = [CommandError, ...(wrap_errors ?? []), ...(spec.wrap_errors ?? [])];
-    if (!expected.some((kind) => error instanceof kind)) throw error;
-    parser._print_message(`${parser.prog}: error: ${(error as Error).message || String(error)}\n`);
-    const status = error instanceof CommandError ? error.status : 1;
-    if (options.io?.exit) options.io.exit(status);
-    else setExitStatus(status);
-  }
+  reviewCommands(parser);
+  const choice = new Choice(parser, await parser.parse_args_async<Namespace>(argv));
+  await choice.perform(choice.definition(), options);
+}
+
+/** What `setup` adds converts as under `parse_args`, since handlers have no type that would tell them otherwise. */
+function setUp(parser: ArgumentParser, setup: (parser: ArgumentParser) => unknown): void {
+  const actionsNow = (): Action[] => {
+    const parsers = installedUnder(parser).flatMap((each) => [each, ...ancestorsOf(each)]);
+    return [...new Set(parsers)].flatMap(({ _actions }) => _actions);
+  };
+  const earlier = new Set(actionsNow());
+  setup(parser);
+  for (const action of actionsNow()) if (!earlier.has(action)) keepsPromises.add(action);
 }

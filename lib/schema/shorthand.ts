@@ -4,7 +4,7 @@ import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from '../inference/argum
 import type { BaseArgumentOptions, CheckArgument } from '../inference/argument-options.js';
 import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
-import { parseFloating } from '../model/numbers.js';
+import { parseBigInteger, parseFloating, parseInteger } from '../model/numbers.js';
 import { definedOnly, isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 
@@ -18,13 +18,15 @@ export interface Parameters {
   readonly [key: string]: Bare | ParameterOptions;
 }
 
-export type CheckParameters<Given, Positional> = {
-  [Key in keyof Given]: Given[Key] extends Bare
-    ? unknown
-    : Given[Key] extends ParameterOptions
-      ? CheckArgument<Given[Key], Positional> & { dest?: never }
-      : unknown;
-};
+export type CheckParameters<Given, Positional> = '~standard' extends keyof Given
+  ? unknown
+  : {
+      [Key in keyof Given]: Given[Key] extends Bare
+        ? unknown
+        : Given[Key] extends ParameterOptions
+          ? CheckArgument<Given[Key], Positional> & { dest?: never }
+          : unknown;
+    };
 
 type Widened<Value> = Value extends string
   ? string
@@ -82,8 +84,17 @@ export type ParameterValue<Given, Positional, Demanded> = [Given] extends [Bare]
           >
     : never;
 
-/** Reads as `'float'` does, but a default of `1` prints as `1`. */
-const number = Object.defineProperty((text: string): number => parseFloating(text), 'name', { value: 'number' });
+function parseNumber(text: string): number {
+  const value = parseFloating(text);
+  if (Math.abs(value) < 2 ** 53 || /e|n|\.\d*[1-9]/i.test(text)) return value;
+  const digits = text.replace(/\..*/s, '');
+  const whole = parseBigInteger(digits);
+  const isKept = String(value) === String(whole) && BigInt(value) === whole;
+  return isKept ? value : parseInteger(digits);
+}
+
+/** The `type` that a number as the default implies: as `'float'`, but it refuses a whole number that it would round. */
+export const number: (text: string) => number = Object.defineProperty(parseNumber, 'name', { value: 'number' });
 
 function typeOf(sample: unknown, key: string): ParameterOptions['type'] {
   if (typeof sample === 'number') return number;

@@ -11,14 +11,15 @@ import { alternativesOf, covers, type Literal, present, type Shape, type Tuple }
 /** A value that is not data: a name, or with `args` a call. */
 export class Code {
   constructor(
-    readonly name: 'URL' | 'Date' | 'SUPPRESS' | 'oneOf' | 'tuple' | 'offer',
+    readonly name: 'number' | 'URL' | 'Date' | 'SUPPRESS' | 'oneOf' | 'tuple' | 'offer',
     readonly args?: readonly unknown[],
   ) {}
 }
 
 export type Settings = Readonly<Record<string, unknown>>;
 
-const TYPES = { string: undefined, number: 'float', bigint: 'bigint', URL: new Code('URL'), Date: new Code('Date') };
+const NUMBER = new Code('number');
+const TYPES = { string: undefined, number: NUMBER, bigint: 'bigint', URL: new Code('URL'), Date: new Code('Date') };
 
 const isBoolean = (shape: Shape): boolean =>
   alternativesOf(shape).every((each) => each.kind === 'literal' && typeof each.value === 'boolean');
@@ -119,7 +120,10 @@ function listSettings({ place, optional, rest, fallback }: Parameter, item: Shap
   }
   const { type, ...settings } = itemSettings(item, place);
   // Dispatch takes the type from the default, and lets given values replace it.
-  if (Array.isArray(fallback) && (type === undefined || (fallback.length > 0 && /^(float|bigint)$/.test(String(type)))))
+  if (
+    Array.isArray(fallback) &&
+    (type === undefined || (fallback.length > 0 && (type === NUMBER || type === 'bigint')))
+  )
     return { ...settings, default: fallback };
   return { type, ...settings, nargs: optional || rest ? '*' : '+', action: positional ? undefined : 'extend' };
 }
@@ -134,8 +138,8 @@ function valueSettings(parameter: Parameter, positional: boolean): Settings {
   const settings = itemSettings(shape, place);
   if (!isKnown(fallback)) return { ...settings, nargs: positional && optional ? '?' : undefined };
   const { type } = settings;
-  if (type instanceof Code) return { ...settings, default: String(asTyped(fallback, shape)) };
-  return { ...settings, type: type === 'float' && typeof fallback === 'number' ? undefined : type, default: fallback };
+  if (type === NUMBER && typeof fallback === 'number') return { default: fallback };
+  return { ...settings, default: type instanceof Code ? String(asTyped(fallback, shape)) : fallback };
 }
 
 const isKnown = (fallback: unknown): boolean => fallback !== UNKNOWN && fallback !== undefined && fallback !== null;
@@ -146,13 +150,13 @@ export function settingsFor(parameter: Parameter, positional: boolean): Settings
   // A default that the parser does not hold is the function's to apply, and help only tells of it.
   const isHeld = settings.default !== undefined;
   const told = isHeld ? undefined : isKnown(fallback) ? str(asTyped(fallback, shape)) : statedDefault;
-  const text = [help, told !== undefined && `(default: ${told})`].filter(Boolean).join(' ');
   const entries = Object.entries({
     ...settings,
     // Without it, no values would be an empty list.
     ...(positional && !isHeld && !rest && settings.nargs === '*' && { default: new Code('SUPPRESS') }),
     required: !positional && !optional ? true : undefined,
-    help: text.replaceAll('%', '%%') || undefined,
+    help: help?.replaceAll('%', '%%') || undefined,
+    show_default: told,
   });
   // A flag's `default: undefined` tells "not given" from `false`.
   return Object.fromEntries(entries.filter(([key, value]) => value !== undefined || key === 'default'));

@@ -1,5 +1,8 @@
 // What a plan's `Code` stands for. helper-texts.ts holds the same for generated programs.
 import { Action, ArgumentError, type ArgumentParser, ArgumentTypeError, type Namespace, SUPPRESS } from '../index.js';
+import { number } from '../seam.js';
+import { repr } from '../text/repr.js';
+import { say } from '../text/translation.js';
 import type { Code } from './arguments.js';
 
 /** A converter for choices whose values are not what is typed. */
@@ -8,9 +11,8 @@ const oneOf =
   (text: string): unknown => {
     const found = choices.find(([label]) => label === text);
     if (found) return found[1];
-    throw new ArgumentTypeError(
-      `invalid choice: '${text}' (choose from ${choices.map(([label]) => `'${label}'`).join(', ')})`,
-    );
+    const labels = choices.map(([label]) => repr(label)).join(', ');
+    throw new ArgumentTypeError(say('invalidChoice', { value: text, choices: labels }));
   };
 
 /** An action for values that each have a type of their own. */
@@ -18,8 +20,11 @@ const tuple = (items: readonly object[], fewest: number, repeats = false): unkno
   class extends Action {
     override call(parser: ArgumentParser, namespace: Namespace, texts: string[]): void {
       if (texts.length < fewest || texts.length > items.length) {
-        const count = fewest < items.length ? `${fewest} to ${items.length}` : fewest;
-        throw new ArgumentError(this, `expected ${count} arguments`);
+        const most = items.length;
+        throw new ArgumentError(
+          this,
+          fewest < most ? say('expectedRange', { fewest, most }) : say('expectedCount', most),
+        );
       }
       const values = texts.map((text, index) => {
         const item: Action = Object.assign(Object.create(this), items[index]);
@@ -33,4 +38,4 @@ const tuple = (items: readonly object[], fewest: number, repeats = false): unkno
 
 const offer = (labels: readonly string[]) => (): readonly string[] => labels;
 
-export const HELPERS: Readonly<Record<Code['name'], unknown>> = { URL, Date, SUPPRESS, oneOf, tuple, offer };
+export const HELPERS: Readonly<Record<Code['name'], unknown>> = { number, URL, Date, SUPPRESS, oneOf, tuple, offer };

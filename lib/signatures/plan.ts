@@ -34,12 +34,6 @@ export interface Plan {
   readonly unchecked: boolean;
 }
 
-/** Dispatch takes the first line for the summary, so a first sentence that was wrapped is joined. */
-function withWholeSummary(text: string): string {
-  const joined = text.replace(/^(.*[^\s.!?:])\n(?=\p{Ll})/u, '$1 ');
-  return joined === text ? text : withWholeSummary(joined);
-}
-
 /** Whether the type that is inferred from `add_argument`'s options would be wider than this one. */
 function isBeyondInference(shape: Shape): boolean {
   if (shape.kind === 'array') return isBeyondInference(shape.item);
@@ -93,7 +87,7 @@ export function planFor(declared: DeclaredFunction, label: string): Plan {
     ([name, value]) => value !== undefined && !isHeld(name),
   );
   return {
-    doc: withWholeSummary(declared.doc.text),
+    doc: declared.doc.text,
     positionals,
     options: members && { members, base: Object.fromEntries(base), onlyIfGiven: whole === UNKNOWN },
     unchecked: declared.irregular || positionals.some(({ rest, needsCast }) => rest && needsCast),

@@ -19,8 +19,11 @@ export interface Task {
   readonly plan: Plan;
 }
 
-/** Commands and groups of them, by the names that users type. */
-export type Tasks = Map<string, Task | Tasks>;
+export interface Tasks {
+  readonly doc: string;
+  /** Commands and groups of them, by the names that users type. */
+  readonly members: Map<string, Task | Tasks>;
+}
 
 /** An export that may be a function, though the source does not show one. `*` in its path stands for any name. */
 export interface Doubt {
@@ -52,8 +55,8 @@ class ExportReader {
   /** The function that is the default export, under whichever name it is a command. */
   main: Task | undefined;
 
-  read(owner: Binding, above: ExportPath, open: readonly Scope[]): Tasks {
-    const tasks: Tasks = new Map();
+  read(owner: Binding, above: ExportPath, open: readonly Scope[]): Tasks['members'] {
+    const tasks: Tasks['members'] = new Map();
     const byDeclaration = new Map<unknown, Task>();
     // The default export comes last, since it adds nothing if the function also has a name.
     const exports = [...membersOf(owner, 'values')].sort(
@@ -74,8 +77,8 @@ class ExportReader {
         if (twin) continue;
         byDeclaration.set(declared.place.at, member);
       } else if (last?.kind === 'namespace' && !open.includes(last.scope)) {
-        const group = this.read(last, path, [...open, last.scope]);
-        if (group.size > 0) member = group;
+        const members = this.read(last, path, [...open, last.scope]);
+        if (members.size > 0) member = { doc: groupDoc([exported, ...chain]), members };
       } else if (mayBeFunction(last) && (last || !isTypeOnly(exported))) {
         this.doubts.push({ path, place: placeOf(exported) });
       }
@@ -86,6 +89,14 @@ class ExportReader {
     }
     return tasks;
   }
+}
+
+/** The comment at the export or the namespace, or else the leading one of the module. */
+function groupDoc(chain: readonly Binding[]): string {
+  const { scope, at } = chain.at(-1) as Binding;
+  const isModule = at === scope.source.program;
+  const own = docsAlong(isModule ? chain.slice(0, -1) : chain).find(({ text }) => text)?.text;
+  return own ?? (isModule ? fileDescription(scope.source) : '');
 }
 
 /** `export { Options }` need not say that it is a type. */
@@ -118,8 +129,8 @@ export function readProgram(file: string): Program {
     const place = doubts[0] ? doubts[0].place.source.placeOf(doubts[0].place.at) : shownPath(file);
     throw new SignatureError(place, 'found no exported function to read', remedy);
   }
-  const commands = tasks.size === 1 && main ? main : tasks;
-  const texts = [fileDescription(source), commands instanceof Map ? '' : commands.plan.doc];
+  const commands = tasks.size === 1 && main ? main : { doc: '', members: tasks };
+  const texts = [fileDescription(source), 'plan' in commands ? commands.plan.doc : ''];
   return {
     module,
     name: paths().parse(file).name,

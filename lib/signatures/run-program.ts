@@ -1,7 +1,8 @@
 // Loads a file and runs the command line that its exports make.
-import { CommandError, type Commands, run } from '../dispatch/index.js';
+import { CommandError, type Commands, group, run } from '../dispatch/index.js';
 import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
 import type { ArgumentParser } from '../index.js';
+import { labelled } from '../seam.js';
 import { asDescription, DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
 import { readsTypeScript } from './syntax/modules.js';
 import { membersOf } from './syntax/references.js';
@@ -65,8 +66,10 @@ function checkDoubts({ doubts, module }: Program, exports: Exports): void {
 }
 
 function commandsOf(member: Task | Tasks, exports: Exports, program: Program): Commands {
-  if (member instanceof Map)
-    return Object.fromEntries(Array.from(member, ([name, inner]) => [name, commandsOf(inner, exports, program)]));
+  if ('members' in member) {
+    const entries = Array.from(member.members, ([name, inner]) => [name, commandsOf(inner, exports, program)]);
+    return group({ doc: member.doc }, Object.fromEntries(entries));
+  }
   const fn = exportAt(exports, member.path);
   if (typeof fn !== 'function')
     throw new CommandError(
@@ -90,6 +93,6 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
     await run(commands, { prog: program.name, description, argv, setup: (made) => (parser = made) });
   } catch (error) {
     if (!parser || !isCommandError(error) || !Number.isInteger(error.status)) throw error;
-    parser.exit(error.status, `${parser.prog}: error: ${error.message}\n`);
+    parser.exit(error.status, labelled(parser, 'error', error.message));
   }
 }

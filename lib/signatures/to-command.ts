@@ -8,7 +8,7 @@ import type { Plan, PlannedArgument } from './plan.js';
 type Values = Record<string, unknown>;
 
 /** What a signature cannot say. */
-export type CommandSettings = Omit<CommandSpec, 'positionals' | 'options'>;
+export type CommandSettings = Omit<CommandSpec, 'positionals' | 'options' | 'globals' | 'async'>;
 
 function realized(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(realized);

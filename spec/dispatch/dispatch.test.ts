@@ -4,18 +4,8 @@ import { ArgumentParser } from 'argparse-typed';
 import { add_commands, CommandError, command, lazy, parse_and_run, run } from 'argparse-typed/dispatch';
 import { env } from 'argparse-typed/sources';
 import { describe, expect, test, vi } from 'vitest';
-import { bash, built, enter, fakeIo } from '../support/tools.js';
-
-async function outcome(commands, line, options) {
-  const { io, seen } = fakeIo();
-  await run(commands, { prog: 'prog', argv: line.split(' ').filter(Boolean), io, ...options }).catch((error) => {
-    if (seen.status === undefined) throw error;
-  });
-  return seen;
-}
-const output = async (...parts) => (await outcome(...parts)).stdout;
-const echo = (spec) => command({ name: 'echo', ...spec }, (args) => args);
-const argsOf = async (spec, line, options) => JSON.parse(await output(echo(spec), line, options));
+import { bash, built, enter } from '../support/tools.js';
+import { argsOf, echo, outcome, output } from './outcome.js';
 
 describe('parameters', () => {
   const spec = {

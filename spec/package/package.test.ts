@@ -67,7 +67,7 @@ test('the exports are these and no others', () => {
     {
       "": "Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL PARSER ParagraphHelpFormatter REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _ActionsContainer _AppendAction _AppendConstAction _ArgumentGroup _CountAction _ExtendAction _HelpAction _MutuallyExclusiveGroup _StoreAction _StoreConstAction _StoreFalseAction _StoreTrueAction _SubParsersAction _UNRECOGNIZED_ARGS_ATTR _VersionAction combine_formatters default",
       "/completion": "add_completion completion_script",
-      "/dispatch": "CommandError add_commands command lazy parse_and_run run",
+      "/dispatch": "CommandError add_commands command group handle lazy number parse_and_run run",
       "/manual": "format_man format_markdown",
       "/sources": "DEFAULT PASSED assign_args config_file constant define_source env resolve_args source_of values with_sources",
       "misnamed": [],

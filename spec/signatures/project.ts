@@ -179,7 +179,7 @@ export const ANSWERS = {
         ],
       }),
     ],
-    ['lists a --pair k v', refused("argument --pair: invalid float value: 'v'")],
+    ['lists a --pair k v', refused("argument --pair: invalid number value: 'v'")],
     ['point', printed(['origin', 0], [1, 2], ['a'])],
     ['point p 1 --ids 5 --names b --names c', printed(['p', 1], [5], ['b', 'c'])],
     ['point p', refused('argument at: expected 2 arguments')],

@@ -30,8 +30,8 @@ function oneOf«<const Choices extends readonly (readonly [string, unknown])[]>�
   return (text«: string»)«: Choices[number][1]» => {
     const found = choices.find(([label]) => label === text);
     if (found) return found[1];
-    const labels = choices.map(([label]) => \`'\${label}'\`).join(', ');
-    throw new ArgumentTypeError(\`invalid choice: '\${text}' (choose from \${labels})\`);
+    const labels = choices.map(([label]) => repr(label)).join(', ');
+    throw new ArgumentTypeError(\`invalid choice: \${repr(text)} (choose from \${labels})\`);
   };
 }`,
   },
@@ -50,7 +50,7 @@ function tuple(items«: object[]», fewest«: number», repeats = false) {
     «override »call(parser«: ArgumentParser», namespace«: Namespace», texts«: string[]») {
       if (texts.length < fewest || texts.length > items.length) {
         const count = fewest < items.length ? \`\${fewest} to \${items.length}\` : fewest;
-        throw new ArgumentError(this, \`expected \${count} arguments\`);
+        throw new ArgumentError(this, \`expected \${count} argument\${count === 1 ? '' : 's'}\`);
       }
       const values = texts.map((text, index) => {
         const item«: Action» = Object.assign(Object.create(this), items[index]);

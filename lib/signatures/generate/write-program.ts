@@ -42,7 +42,8 @@ class ProgramWriter {
       '#!/usr/bin/env node',
       `${MARK}. To change it, change the functions and generate it again.`,
       imports.length > 0 && `${render(bracketed('import {', imports.sort(), "} from 'argparse-typed';"))}`,
-      "import { command, run } from 'argparse-typed/dispatch';",
+      `import { ${['command', ...['group', 'number'].filter((name) => this.used.has(name)), 'run'].join(', ')} } from 'argparse-typed/dispatch';`,
+      this.used.has('oneOf') && "import { repr } from 'argparse-typed/text';",
       excuseSpecifier && '// @ts-ignore: Node and Deno need the extension, which tsc takes only when told to.',
       `import ${module.commonJs ? '' : '* as '}functions from ${quoted(specifier)};`,
     ];
@@ -80,12 +81,11 @@ class ProgramWriter {
   }
 
   private commands(member: Task | Tasks): Layout {
-    if (member instanceof Map)
-      return bracketed(
-        '{',
-        Array.from(member, ([name, inner]) => property(name, this.commands(inner))),
-        '}',
-      );
+    if ('members' in member) {
+      const entries = Array.from(member.members, ([name, inner]) => property(name, this.commands(inner)));
+      const members = bracketed('{', entries, '}');
+      return member.doc ? this.helper('group', [this.value({ doc: member.doc }), members]) : members;
+    }
     const { doc, positionals, options } = member.plan;
     const section = (key: string, list: readonly PlannedArgument[] = []): object =>
       list.length > 0 ? { [key]: Object.fromEntries(list.map(({ key, settings }) => [key, settings])) } : {};

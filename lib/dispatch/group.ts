@@ -1,0 +1,29 @@
+import { checkOptions } from '../seam.js';
+import { repr } from '../text/repr.js';
+import { LISTING_RULES, type Listing } from './spec.js';
+
+/**
+ * A command, a list of them, or an object whose keys name commands and groups of commands. `Globals` are the values
+ * that a plain function gets.
+ */
+export type Commands<Globals = never> =
+  | ((args: Globals) => unknown)
+  | { readonly '~globals'?: (values: Globals) => void }
+  | Group<Globals>
+  | readonly Commands<Globals>[]
+  | { readonly [name: string]: Commands<Globals> };
+
+/** What `group` returns. */
+export class Group<Globals = never> {
+  constructor(
+    readonly spec: Listing,
+    readonly commands: Commands<Globals>,
+  ) {}
+}
+
+/** Gives a group of commands what a command's spec gives one command: `doc`, `name`, `aliases` and `default`. */
+export function group<Globals = never>(spec: Listing, commands: Commands<NoInfer<Globals>>): Group<Globals> {
+  checkOptions(spec, LISTING_RULES, 'group');
+  if (Object(commands) !== commands) throw new TypeError(`group takes a spec and then commands, not ${repr(commands)}`);
+  return new Group(spec, commands);
+}

@@ -1,0 +1,180 @@
+// The options that an object schema describes, read through Standard JSON Schema (standardschema.dev).
+import { booleanOf, number, type ParameterOptions, type StandardSchema } from '../seam.js';
+import { definedOnly } from '../text/objects.js';
+import { repr, str } from '../text/repr.js';
+
+interface Conversion {
+  readonly target: 'draft-2020-12';
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+export interface ObjectSchema extends StandardSchema<object> {
+  readonly '~standard': StandardSchema<object>['~standard'] & {
+    readonly jsonSchema: { readonly input: (options: Conversion) => Record<string, unknown> };
+    readonly types?: { readonly input: unknown; readonly output: object } | undefined;
+  };
+}
+
+export const isSchema = (value: unknown): value is ObjectSchema => '~standard' in Object(value);
+
+/** The part of JSON Schema that is read here. */
+interface Shape {
+  readonly [keyword: string]: unknown;
+  readonly $ref?: string;
+  readonly type?: string | readonly string[];
+  readonly enum?: readonly unknown[];
+  readonly anyOf?: readonly Shape[];
+  readonly oneOf?: readonly Shape[];
+  readonly allOf?: readonly Shape[];
+  readonly properties?: Readonly<Record<string, Shape>>;
+  readonly required?: readonly string[];
+  readonly items?: Shape | boolean;
+  readonly prefixItems?: readonly Shape[];
+  readonly minItems?: number;
+  readonly description?: string;
+}
+
+/** Without these, one date or custom check makes a library refuse the whole schema. */
+const LENIENCY: Readonly<Record<string, Record<string, unknown>>> = {
+  zod: { unrepresentable: 'any' },
+  arktype: { fallback: ({ base }: { base: unknown }): unknown => base },
+  valibot: { errorMode: 'ignore' },
+};
+
+/** The options of an argument that a property's metadata may hold. */
+const METADATA = [
+  'metavar',
+  'deprecated',
+  'env',
+  'sources',
+  'complete',
+  'secret',
+  'show_default',
+  'requires',
+  'conflicts',
+  'allow_dash_values',
+];
+
+const named = <Value>(name: string, convert: (text: string) => Value): ((text: string) => Value) =>
+  Object.defineProperty(convert, 'name', { value: name });
+
+const json = named('JSON', (text): unknown => JSON.parse(text));
+
+const NAMED_TYPES: Readonly<Record<string, ParameterOptions['type']>> = { integer: 'int', number, boolean: 'bool' };
+
+const isStructure = ({ type }: Shape): boolean => type === 'object' || type === 'array';
+
+/** For a union: the first reading that it allows. What fits none stays text, for the schema to refuse in its words. */
+function valueAmong(alternatives: readonly Shape[], text: string): unknown {
+  const allows = (...types: string[]): boolean => alternatives.some(({ type }) => types.includes(type as string));
+  const literal = alternatives.find((each) => 'const' in each && [String(each.const), str(each.const)].includes(text));
+  if (literal) return literal.const;
+  if (allows('number', 'integer') && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return number(text);
+  if (alternatives.some(isStructure) && /^\s*[[{]/.test(text)) return json(text);
+  return allows('boolean') ? (booleanOf(text) ?? text) : text;
+}
+
+class ShapeReader {
+  constructor(private readonly root: Shape) {}
+
+  /** With what `$ref` and `allOf` stand for. `open` ends a schema that is defined by itself. */
+  resolved(given: Shape | boolean | undefined, open: readonly Shape[] = []): Shape {
+    if (typeof given !== 'object' || open.includes(given)) return {};
+    const { $ref, allOf = [], ...own } = given;
+    const steps = $ref?.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    const target = steps?.slice(1).reduce<Shape | undefined>((owner, step) => owner?.[step] as Shape, this.root);
+    const parts: Shape[] = [...[target, ...allOf].map((part) => this.resolved(part, [...open, given])), own];
+    return Object.assign({}, ...parts, {
+      properties: Object.fromEntries(parts.flatMap(({ properties }) => Object.entries(properties ?? {}))),
+      required: parts.flatMap(({ required }) => required ?? []),
+    });
+  }
+
+  /** Each is a `const`, or has one `type` at most. */
+  alternatives(given: Shape | boolean | undefined, open: readonly unknown[] = []): Shape[] {
+    if (open.includes(given)) return [];
+    const shape = this.resolved(given);
+    const union = shape.anyOf ?? shape.oneOf;
+    if (union) return union.flatMap((each) => this.alternatives(each, [...open, given]));
+    const values = 'const' in shape ? [shape.const] : shape.enum;
+    if (values) return values.map((value) => (value === null ? { type: 'null' } : { const: value }));
+    return Array.isArray(shape.type) ? shape.type.map((type) => ({ ...shape, type })) : [shape];
+  }
+
+  private typable(shape: Shape | boolean | undefined): Shape[] {
+    return this.alternatives(shape).filter(({ type }) => type !== 'null');
+  }
+
+  /** How one string becomes a value. */
+  private item(alternatives: readonly Shape[]): ParameterOptions {
+    const type = named('option', (text) => valueAmong(alternatives, text));
+    if (alternatives.every((each) => 'const' in each)) {
+      const choices = alternatives.map((each) => each.const as string);
+      return choices.every((choice) => typeof choice === 'string') ? { choices } : { choices, type };
+    }
+    if (alternatives.every(isStructure)) return { type: json, metavar: 'JSON' };
+    return alternatives.length > 1 ? { type } : { type: NAMED_TYPES[alternatives[0]?.type as string] };
+  }
+
+  private list({ items, prefixItems, minItems = 0 }: Shape): ParameterOptions | undefined {
+    if (!prefixItems) return { ...this.item(this.typable(items)), action: 'extend', nargs: minItems > 0 ? '+' : '*' };
+    const isUniform = new Set(prefixItems.map((each) => JSON.stringify(each))).size === 1;
+    const isFixed = items === false && minItems === prefixItems.length;
+    return isUniform && isFixed ? { ...this.item(this.typable(prefixItems[0])), nargs: minItems } : undefined;
+  }
+
+  option(given: Shape, isRequired: boolean): ParameterOptions {
+    const alternatives = this.typable(given);
+    const only = alternatives.length === 1 ? alternatives[0] : undefined;
+    // What is said of a value also holds where it is made nullable.
+    const shape = { ...only, ...this.resolved(given) };
+    const fallback = shape.default ?? undefined;
+    const isNullable = alternatives.length < this.alternatives(given).length;
+    const required = isRequired && !isNullable && !('default' in shape);
+    const startsOff = !required && !isNullable && !fallback;
+    const how =
+      only?.type === 'boolean'
+        ? { action: startsOff ? 'store_true' : 'boolean_optional' }
+        : ((only?.type === 'array' ? this.list(only) : undefined) ?? this.item(alternatives));
+    return {
+      ...how,
+      required,
+      // The schema applies its own, which may be computed or past a transform.
+      default: undefined,
+      show_default: fallback === undefined || shape.secret ? false : fallback === '' ? repr('') : str(fallback),
+      help: shape.description?.replaceAll('%', '%%'),
+      ...definedOnly(Object.fromEntries(METADATA.map((key) => [key, shape[key]]))),
+    };
+  }
+}
+
+interface Reading {
+  readonly options: Readonly<Record<string, ParameterOptions>>;
+  /** The keys that must be there but may be `null`, which they are when they are not given. */
+  readonly nullable: readonly string[];
+  readonly description: string | undefined;
+}
+
+const readings = new WeakMap<ObjectSchema, Reading>();
+
+function read({ '~standard': { vendor, jsonSchema } }: ObjectSchema): Reading {
+  if (typeof jsonSchema?.input !== 'function')
+    throw new TypeError(`options: this ${vendor} schema does not offer Standard JSON Schema, so its keys are unknown`);
+  const root: Shape = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LENIENCY[vendor] });
+  const reader = new ShapeReader(root);
+  const { type, properties = {}, required = [], description } = reader.resolved(root);
+  if (type !== 'object')
+    throw new TypeError(`options: the ${vendor} schema must describe one object, not ${type ?? 'a union'}`);
+  const entries = Object.entries(properties);
+  const takesNull = (shape: Shape): boolean => reader.alternatives(shape).some((each) => each.type === 'null');
+  return {
+    options: Object.fromEntries(entries.map(([key, shape]) => [key, reader.option(shape, required.includes(key))])),
+    nullable: entries.flatMap(([key, shape]) => (required.includes(key) && takesNull(shape) ? key : [])),
+    description,
+  };
+}
+
+export function readingOf(schema: ObjectSchema): Reading {
+  if (!readings.has(schema)) readings.set(schema, read(schema));
+  return readings.get(schema) as Reading;
+}

@@ -1,0 +1,70 @@
+// Where a command's options are an object schema, that has the last word on their values.
+import { ArgumentTypeError } from '../index.js';
+import { checkAtOnce, checkLater, describeIssue, getValue, isRejection, setValue } from '../seam.js';
+import { isPlainObject } from '../text/objects.js';
+import { isSchema, type ObjectSchema, readingOf } from './object-schema.js';
+import type { AnySpec } from './spec.js';
+
+export interface Refusal {
+  /** The option that it is about, if it is about one. */
+  readonly key: string | undefined;
+  readonly message: string;
+}
+
+type Refuse = (refusals: readonly Refusal[]) => never;
+type Verdict = Awaited<ReturnType<typeof checkLater>>;
+
+/** What was not given is left out, so that the schema's defaults apply. */
+function inputOf(schema: ObjectSchema, args: object): object {
+  const { options, nullable } = readingOf(schema);
+  const entries = Object.keys(options).map((key) => [key, getValue(args, key), nullable.includes(key)] as const);
+  return Object.fromEntries(
+    entries.flatMap(([key, value, isNullable]) => (value !== undefined || isNullable ? [[key, value ?? null]] : [])),
+  );
+}
+
+/** A transform refuses a value by throwing what a `type` function would. */
+function verdictOf(error: unknown): Verdict {
+  if (!(error instanceof ArgumentTypeError) && !isRejection(error)) throw error;
+  return { issues: [{ message: (error as Error).message }] };
+}
+
+/** The schema's output takes the place of its input, in the same object so that `source_of` still knows it. */
+function withOutput(schema: ObjectSchema, args: object, verdict: Verdict, refuse: Refuse): never {
+  const { options } = readingOf(schema);
+  if (verdict.issues) {
+    refuse(
+      Array.from(verdict.issues, ({ message, path = [] }) => {
+        const [first, ...rest] = Array.from(path);
+        const key = String(typeof first === 'object' ? first.key : first);
+        return first !== undefined && Object.hasOwn(options, key)
+          ? { key, message: describeIssue({ message, path: rest }) }
+          : { key: undefined, message: describeIssue({ message, path }) };
+      }),
+    );
+  }
+  const { value } = verdict;
+  for (const key of Object.keys(options)) Reflect.deleteProperty(args, key);
+  if (!isPlainObject(value)) return Object.assign(value as object, args) as never;
+  for (const [key, each] of Object.entries(value)) setValue(args, key, each);
+  return args as never;
+}
+
+export function validated({ options: schema }: AnySpec, args: object, refuse: Refuse): never {
+  if (!isSchema(schema)) return args as never;
+  const input = inputOf(schema, args);
+  let verdict: Verdict | undefined;
+  try {
+    verdict = checkAtOnce(schema, input);
+  } catch (error) {
+    verdict = verdictOf(error);
+  }
+  if (!verdict)
+    throw new TypeError('options: the schema is async; use run or handle, or async: true for a direct call');
+  return withOutput(schema, args, verdict, refuse);
+}
+
+export async function validatedLater({ options: schema }: AnySpec, args: object, refuse: Refuse): Promise<never> {
+  if (!isSchema(schema)) return args as never;
+  return withOutput(schema, args, await checkLater(schema, inputOf(schema, args)).catch(verdictOf), refuse);
+}
