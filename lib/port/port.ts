@@ -8,6 +8,7 @@ import { doubtsAbout, Program, type ProgramOptions } from './program.js';
 import { counted, harmless, Progress } from './progress.js';
 import { type ActionDefinition, partsOf, type Recording, tagged } from './recording.js';
 import { traceVariables } from './variables.js';
+import { quoted } from './write/code.js';
 import { Module } from './write/module.js';
 import { isRefused } from './write/options.js';
 import { writeSchema } from './write/schema.js';
@@ -43,6 +44,22 @@ function refuseToOverwrite({ output, script, force }: PortOptions): void {
   if (!force) throw new CommandError(`${output} exists already; --force overwrites it`);
 }
 
+/** A variable that was shown to the program, and whose effect could not be traced, may be anywhere in the text. */
+function refuseToLeak(text: string, { options, visible }: Program, unexplained: readonly string[]): void {
+  const leaked = options.keep_env.find((name) => {
+    const value = visible[name] ?? '';
+    return (
+      unexplained.includes(name) &&
+      value !== '' &&
+      [value, quoted(value).slice(1, -1)].some((each) => text.includes(each))
+    );
+  });
+  if (leaked !== undefined)
+    throw new CommandError(
+      `the port would hold the value of $${leaked}; give it a harmless one, or leave out --keep-env ${leaked}`,
+    );
+}
+
 function save(text: string, { output, force }: PortOptions): void {
   try {
     if (output === undefined) write(standardStream('stdout'), text);
@@ -53,6 +70,8 @@ function save(text: string, { output, force }: PortOptions): void {
 }
 
 export async function port(options: PortOptions): Promise<void> {
+  if (/\.([cm]?js|json)$/.test(options.output ?? ''))
+    throw new CommandError(`${options.output}: the port is TypeScript, so its name should end in .ts`);
   refuseToOverwrite(options);
   const progress = new Progress();
   const { program, recording, unexplained } = await withTemporaryFolder(async (folder) => {
@@ -66,7 +85,9 @@ export async function port(options: PortOptions): Promise<void> {
   const body = options.schema || !recording.steps ? writeSchema(module) : writeStatements(module, recording.steps);
   const variables = unexplained.map((name) => `$${name}`).join(', ');
   const gaps = variables ? [module.leave('environment', `see whether the parser depends on ${variables}`)] : [];
-  save(module.text(basename(program.name), [...gaps, body].join('\n')), options);
+  const text = module.text(basename(program.name), [...gaps, body].join('\n'));
+  refuseToLeak(text, program, unexplained);
+  save(text, options);
 
   const { todo, computed } = module;
   const lines = [

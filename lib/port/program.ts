@@ -107,7 +107,7 @@ export class Program {
       if (!('failure' in outcome)) return outcome;
       first ??= outcome;
       if (attempt === MOST_ATTEMPTS || !this.#accommodate(outcome)) {
-        throw new CommandError(this.#explain(outcome.failure === 'no_parse' ? first : outcome));
+        throw new CommandError(this.#explain(outcome.failure === 'no_parse' && !first.own_help ? first : outcome));
       }
     }
   }
@@ -198,7 +198,7 @@ export class Program {
     }
   }
 
-  #explain({ failure, error = '', how, parsers, parses }: Failure): string {
+  #explain({ failure, error = '', how, parsers, parses, variables }: Failure): string {
     const { name } = this;
     if (failure === 'killed') return error;
     if (failure === 'recorder') return `cannot record the parser of ${name}:\n${indented(error)}`;
@@ -207,10 +207,12 @@ export class Program {
       return `${name} cannot be imported by ${this.#pythons[0]}:\n${indented(error)}\n${advice}`;
     }
     if (failure === 'crash') {
-      const advice = 'It runs without your environment variables; --keep-env NAME shows it one.';
-      return `${name} failed before it reached a parse:\n${indented(error)}\n${advice}`;
+      const hidden = variables?.read.filter((each) => !(each in this.visible)).slice(-5) ?? [];
+      const advice = `\nIt was not shown ${hidden.join(', ')}; --keep-env NAME shows it a variable.`;
+      return `${name} failed before it reached a parse:\n${indented(error)}${hidden.length > 0 ? advice : ''}`;
     }
     if (parses) return `--parse ${this.options.parse}: ${name} ${how} after parse ${parses}`;
+    if (this.#argv.length === 0) return `${name} answers --help before any parse, and without arguments it ${how}`;
     if (parsers) return `${name} made a parser but never reached a parse: it ${how}`;
     return `${name} does not use argparse: run with --help, it ${how} without making an ArgumentParser`;
   }

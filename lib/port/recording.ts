@@ -45,7 +45,8 @@ export type Tagged =
   | { readonly kind: 'range'; readonly start: number; readonly stop: number; readonly step: number }
   | { readonly kind: 'stream' | 'converter'; readonly name: string }
   | { readonly kind: 'reference'; readonly id: number }
-  | { readonly kind: 'enum'; readonly index: number }
+  | { readonly kind: 'enum' | 'sentinel'; readonly index: number }
+  | { readonly kind: 'pattern'; readonly text: string; readonly flags: string }
   | Member
   | FileTypeValue
   | FormatterValue
@@ -115,7 +116,7 @@ export interface GroupDefinition {
 export interface ParserDefinition {
   readonly id: number;
   readonly class: StubValue | null;
-  /** Methods that were assigned to this one parser. */
+  /** Methods that were assigned to this one parser, and its `_negative_number_matcher` if that was. */
   readonly replaced: Slots;
   readonly attributes: Slots;
   readonly actions: readonly ActionDefinition[];
@@ -207,6 +208,9 @@ export function partsOf(value: Value): Value[] {
 
 export const attribute = ({ attributes }: { readonly attributes: Slots }, key: string): Value =>
   attributes[key]?.value ?? null;
+
+/** Python's `str` of the value, less any address. */
+export const printedText = ({ printed }: Slot): string | undefined => printed?.[0].replace(/ at 0x[\da-f]+/gi, '');
 
 export const destOf = (action: ActionDefinition): string => String(attribute(action, 'dest'));
 

@@ -2,7 +2,16 @@
 // with placeholders, and whatever changes depends on them, by however long a way.
 import { allVariables } from '../host/children.js';
 import { numericPlaceholder, type Program } from './program.js';
-import { fingerprint, type Recording, type Slot, slotsOf, tagged, type Value, type VariableRead } from './recording.js';
+import {
+  fingerprint,
+  printedText,
+  type Recording,
+  type Slot,
+  slotsOf,
+  tagged,
+  type Value,
+  type VariableRead,
+} from './recording.js';
 
 const NUMBER = numericPlaceholder(54_321);
 /** Does not survive a change of case, trimming or splitting. */
@@ -23,6 +32,9 @@ const outlineOf = ({ steps, parsers }: Recording): string =>
     steps?.map((step) => step.call),
     parsers.map(({ actions }) => actions.map(({ names, commands }) => [names, commands?.map(({ name }) => name)])),
   ]);
+
+/** All of a slot that may be written into the port. An object's text may hold more than its value tells. */
+const contentOf = (slot: Slot | undefined): string => fingerprint(slot?.value) + (slot && printedText(slot));
 
 const textOf = (value: Value | undefined): string | undefined =>
   typeof value === 'string' ? value : tagged(value, 'path')?.text;
@@ -60,8 +72,8 @@ class Tracer {
     if (!other || outlineOf(other) !== outlineOf(this.recording)) return undefined;
     const slots = slotsOf(other);
     const changed = [...this.#slots].flatMap(([key, slot]): [string, Value][] => {
-      const now = slots.get(key)?.value ?? null;
-      return fingerprint(now) === fingerprint(slot.value) || this.#restless?.has(key) ? [] : [[key, now]];
+      const now = slots.get(key);
+      return contentOf(now) === contentOf(slot) || this.#restless?.has(key) ? [] : [[key, now?.value ?? null]];
     });
     return new Map(changed);
   }
@@ -123,5 +135,6 @@ export async function traceVariables(
     slot.meaningless = slot.gap?.some((name) => name in program.needed || program.options.keep_env.includes(name));
     for (const name of variables) marked.add(name);
   }
-  return tracer.unexplained.filter((name) => !marked.has(name) && read.includes(name));
+  const { keep_env } = program.options;
+  return tracer.unexplained.filter((name) => keep_env.includes(name) || (!marked.has(name) && read.includes(name)));
 }

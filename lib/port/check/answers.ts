@@ -47,8 +47,9 @@ export class AnswerComparison {
 
   page(path: readonly string[], python: Answer<Value>, port: PortAnswer): void {
     this.compared.pages++;
-    if (python.crash && !port.crash) this.findings.explain(['help that crashes Python gets an answer']);
-    else if (!python.crash) this.#text([...path, '--help'], `help ${path}`, python.stdout, port.crash ?? port.stdout);
+    const line = [...path, '--help'];
+    if (python.crash && !port.crash) this.findings.explain(['help that crashes Python gets an answer'], line);
+    else if (!python.crash) this.#text(line, `help ${path}`, python.stdout, port.crash ?? port.stdout);
   }
 
   line(line: readonly string[], python: Answer<Value>, port: PortAnswer): void {
@@ -61,8 +62,8 @@ export class AnswerComparison {
         ? this.#values(python, port)
         : { subject: `${expected} ${found} ${line[0]}`, python: describe(python), port: describe(port) };
     if (difference) {
-      const reason = explainResult(this.recording, line);
-      if (reason) this.findings.explain([reason]);
+      const reason = explainResult(this.recording, line, python, port);
+      if (reason) this.findings.explain([reason], line);
       else this.findings.differ({ kind: 'result', path: line, ...difference });
     } else if (isExact && port.stub) this.findings.skipped.texts++;
     else if (isExact && !python.crash) {
@@ -98,7 +99,7 @@ export class AnswerComparison {
   #text(line: readonly string[], subject: string, python: string, port: string): void {
     if (python === port) return;
     const reasons = this.#known.explain(python, port);
-    if (reasons.length > 0) this.findings.explain(reasons);
+    if (reasons.length > 0) this.findings.explain(reasons, line);
     else this.findings.differ({ kind: 'text', path: line, subject, python, port });
   }
 }

@@ -9,7 +9,7 @@ import { capture, onStage } from '../../host/stage.js';
 import type { ArgumentParser } from '../../index.js';
 import { doubtsAbout, Program, type ProgramOptions } from '../program.js';
 import { counted, harmless, Progress } from '../progress.js';
-import { fingerprint, isAtLeast, type Recording, slotsOf, type Value } from '../recording.js';
+import { attribute, fingerprint, isAtLeast, type Recording, slotsOf, type Value } from '../recording.js';
 import { AnswerComparison } from './answers.js';
 import { DefinitionComparison, type Pair } from './definitions.js';
 import { Findings } from './findings.js';
@@ -59,9 +59,9 @@ async function markRestless(program: Program, recording: Recording): Promise<voi
   }
 }
 
-function summary(recording: Recording, definitions: DefinitionComparison, answers: AnswerComparison): string[] {
-  const { findings, matcher, compared, refused } = answers;
-  const { skipped, known, differences } = findings;
+function summary(name: string, definitions: DefinitionComparison, answers: AnswerComparison): string[] {
+  const { recording, findings, matcher, compared, refused } = answers;
+  const { skipped, differences } = findings;
   const python = `Python ${recording.version.join('.')}`;
   const stubbed = [
     skipped.definitions && counted(skipped.definitions, 'definition'),
@@ -69,6 +69,10 @@ function summary(recording: Recording, definitions: DefinitionComparison, answer
     skipped.pages && counted(skipped.pages, 'help page'),
     skipped.texts && `the text of ${counted(skipped.texts, 'more line')}`,
   ].filter(Boolean);
+  const agreement =
+    compared.lines === 0
+      ? 'No differences in the definitions, but no command line could be compared.'
+      : `No differences${stubbed.length > 0 || refused.size > 0 ? ' in what was compared' : ''}.`;
   return [
     ...doubtsAbout(recording),
     `Compared with ${python}: ${counted(definitions.compared, 'definition')} and ${counted(compared.lines, 'command line')} (${compared.accepted} valid).`,
@@ -80,11 +84,8 @@ function summary(recording: Recording, definitions: DefinitionComparison, answer
     ...(matcher.opaque.size > 0
       ? [`Values of these classes cannot be compared: ${[...matcher.opaque].join(', ')}.`]
       : []),
-    ...Array.from(
-      known,
-      ([reason, count]) => `Known difference, seen ${count === 1 ? 'once' : `${count} times`}: ${reason}.`,
-    ),
-    differences.length > 0 ? `${counted(differences.length, 'difference')}.` : 'No differences.',
+    ...findings.showKnown(name),
+    differences.length > 0 ? `${counted(differences.length, 'difference')}.` : agreement,
   ];
 }
 
@@ -95,7 +96,6 @@ async function compare(
   progress: Progress,
 ): Promise<{ report: string[]; differs: boolean }> {
   const recording = await program.record();
-
   const lines = generateLines(recording, options.lines, options.seed);
   // Should the module parse after all, it stops at its help.
   const stage = { variables: { ...program.visible, ...program.needed }, argv: [recording.prog, '--help'] };
@@ -145,7 +145,8 @@ async function compare(
     if (reply.refused) answers.noteRefusal(reply.refused);
     else answers[page ? 'page' : 'line'](line, reply, answer);
   });
-  const report = [...findings.show(recording.prog), ...summary(recording, definitions, answers)];
+  const name = String(attribute(recording.parsers[0], 'prog') || recording.prog);
+  const report = [...findings.show(name), ...summary(name, definitions, answers)];
   return { report, differs: findings.differences.length > 0 };
 }
 

@@ -16,6 +16,8 @@ const MOST_LINES = 12;
 const shellWord = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
+const commandLine = (prog: string, words: readonly string[]): string => [prog, ...words.map(shellWord)].join(' ');
+
 /** The lines between the common start and the common end, with one of each for context. */
 function diff(python: string, port: string): string[] {
   const [left, right] = [python.split('\n'), port.split('\n')];
@@ -33,8 +35,8 @@ function diff(python: string, port: string): string[] {
 
 export class Findings {
   readonly differences: Difference[] = [];
-  /** How often each difference that is not the port's fault was seen. */
-  readonly known = new Map<string, number>();
+  /** How often each difference that is not the port's fault was seen, and the shortest line that shows it. */
+  readonly #known = new Map<string, { count: number; line: readonly string[] | undefined }>();
   /** Because of stubs. `texts` are of lines whose status was compared all the same. */
   readonly skipped = { definitions: 0, lines: 0, pages: 0, texts: 0 };
 
@@ -42,8 +44,19 @@ export class Findings {
     this.differences.push(difference);
   }
 
-  explain(reasons: readonly string[]): void {
-    for (const reason of reasons) this.known.set(reason, (this.known.get(reason) ?? 0) + 1);
+  explain(reasons: readonly string[], line?: readonly string[]): void {
+    for (const reason of reasons) {
+      const seen = this.#known.get(reason) ?? { count: 0, line };
+      const isShorter = line !== undefined && line.length < (seen.line?.length ?? Infinity);
+      this.#known.set(reason, { count: seen.count + 1, line: isShorter ? line : seen.line });
+    }
+  }
+
+  showKnown(prog: string): string[] {
+    return Array.from(this.#known, ([reason, { count, line }]) => [
+      `Known difference, seen ${count === 1 ? 'once' : `${count} times`}: ${reason}.`,
+      ...(line ? [`  $ ${commandLine(prog, line)}`] : []),
+    ]).flat();
   }
 
   /** The definitions first, and then each other kind of difference with the shortest line that shows it. */
@@ -61,7 +74,7 @@ export class Findings {
     );
     if (shown.length === 0) return [];
     const blocks = shown.flatMap(({ kind, subject, path, python, port }) => {
-      const command = [prog, ...path.map(shellWord)].join(' ');
+      const command = commandLine(prog, path);
       return [
         kind === 'definition' ? `Definition in ${command}: ${subject}` : `$ ${command}`.trim(),
         ...diff(python, port),

@@ -17,6 +17,8 @@ export interface Answer<Held> {
   readonly crash?: string;
   /** What it was about to do outside the scratch folder. */
   readonly refused?: string;
+  /** The crash was not in the program's own code. */
+  readonly crashed_in_argparse?: boolean;
   readonly extras?: readonly string[];
   readonly stdout: string;
   readonly stderr: string;

@@ -8,7 +8,7 @@ const RESERVED = `arguments await break case catch class const continue debugger
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
   any bigint boolean never number object string symbol unknown
-  Array Error Infinity JSON Map Math NaN Number Object PropertyKey Proxy RangeError Record Set Symbol Uint8Array
+  Array Error Infinity JSON Map Math NaN Number Object PropertyKey Proxy RangeError Record RegExp Set Symbol Uint8Array
   ActionOptions HelpFormatterOptions exports module options parser process require resolve`.split(/\s+/);
 
 /** As much of any text as can be part of a name. */

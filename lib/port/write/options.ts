@@ -6,6 +6,7 @@ import {
   destOf,
   isAtLeast,
   labelOf,
+  printedText,
   type Slot,
   tagged,
   type Value,
@@ -13,7 +14,7 @@ import {
 } from '../recording.js';
 import { type Code, comment, type Item, member, property, quoted } from './code.js';
 import type { Module } from './module.js';
-import { ACTION_KEYS, missingValue, stubName } from './stubs.js';
+import { ACTION_KEYS, methodsFor, missingValue, stubName } from './stubs.js';
 import { nargsCode, templatePart, valueCode } from './values.js';
 
 export type Option = readonly [key: string, slot: Slot];
@@ -27,6 +28,8 @@ export interface Subject {
   /** Whether help may print its default. */
   readonly showsDefault?: boolean;
 }
+
+export const MATCHER = '_negative_number_matcher';
 
 const COMMON_KEYS = ['dest', 'default', 'help', 'deprecated'];
 const VALUE_KEYS = ['nargs', 'const', 'type', 'choices', 'required', 'metavar'];
@@ -90,13 +93,16 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
   }
   if (slot.repaired) comments.push(comment('A stray % is doubled here. In Python it makes --help fail.'));
   const isTranslated = ['type', 'formatter_class', 'parents'].includes(key) && !tagged(value, 'stub');
-  if (origin && !isTranslated) {
+  // A stub has its source above it, to which the mere name of a variable adds nothing.
+  const isEvident = key === 'type' && origin?.lines.length === 1 && !origin.lines[0]?.includes('(');
+  if (origin && !isTranslated && !isEvident) {
     comments.push(...origin.lines.map((line, index) => comment(`${index === 0 ? 'Python:' : '  where'} ${line}`)));
-    if (!gap && !read && !tagged(value, 'stub', 'reference', 'stream')) module.computed.add(`${subject.label} ${key}`);
+    if (!gap && !read && !tagged(value, 'stub', 'reference', 'stream', 'sentinel'))
+      module.computed.add(`${subject.label} ${key}`);
   }
   if (read) return { code: readCode(module, read, slot, subject.hint), comments };
   if (slot.meaningless) return { code: standIn(module, key, slot, subject.hint), comments };
-  const printed = subject.showsDefault ? slot.printed?.[0].replace(/ at 0x[\da-f]+/gi, '') : undefined;
+  const printed = subject.showsDefault ? printedText(slot) : undefined;
   return {
     code: key === 'nargs' ? nargsCode(module, value) : valueCode(module, value, subject.hint, printed),
     comments,
@@ -108,6 +114,7 @@ export const isGiven = ({ value, read, gap }: Slot): boolean => value !== null |
 export function optionItems(module: Module, options: readonly Option[], subject: Subject): Item[] {
   return options.flatMap(([key, slot]) => {
     if (!isGiven(slot) && key !== 'default') return [];
+    if (key === 'aliases' && tagged(slot.value, 'list')?.items.length === 0) return [];
     const { code, comments } = slotCode(module, key, slot, subject);
     return [property(key, code, comments)];
   });
@@ -121,6 +128,13 @@ export function defaultItems(module: Module, defaults: readonly Option[], owner:
     });
     return property(dest, code, comments);
   });
+}
+
+/** Assigns what stands in for a method, or the pattern of negative numbers. */
+export function replacement(module: Module, parser: string, key: string, slot: Slot, hint: string): Code {
+  const code = valueCode(module, slot.value, `${hint}_${key}`);
+  if (key !== MATCHER) return [methodsFor(key).map((each) => `${parser}.${each} = `), code];
+  return [`${parser}.${key} = `, code, tagged(slot.value, 'stub') ? ' as RegExp' : ''];
 }
 
 export const versionItems = (module: Module): Item[] =>

@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../recording.js';
 import { className, hasStubFormatter, parserClassItems } from './classes.js';
-import { array, type Code, call, type Item, object, property, quoted, render } from './code.js';
+import { array, type Code, call, type Item, member, object, property, quoted, render } from './code.js';
 import { type Module, slug } from './module.js';
 import {
   actionItems,
@@ -23,13 +23,13 @@ import {
   type Option,
   optionItems,
   REFUSED,
+  replacement,
   type Subject,
   subjectOf,
   takes,
   unusualAttributes,
   versionItems,
 } from './options.js';
-import { methodsFor } from './stubs.js';
 import { valueCode } from './values.js';
 
 const TITLES = { _positionals: 'positional arguments', _optionals: 'options' } as const;
@@ -191,10 +191,7 @@ class ParserSchema {
 
   #entry(action: ActionDefinition, index: number): Entry[] {
     const { module } = this;
-    if (isRefused(action)) {
-      module.leave(labelOf(action), REFUSED);
-      return [];
-    }
+    if (isRefused(action)) return [];
     const subject = subjectOf(module, action);
     const options = action.commands
       ? unusual(Object.entries(action.attributes), { required: false, deprecated: false }).filter(
@@ -232,8 +229,6 @@ class ParserSchema {
     const commands = (action.commands ?? []).map(({ name, aliases, help, deprecated, parser: id }): Entry => {
       const subparser = parserWithId(module.recording, id);
       const inherited = { prog: `${action.prefix} ${name}`, color: attribute(parser, 'color') };
-      for (const method of Object.keys(subparser.replaced))
-        module.leave(name, `Python replaces the ${method} method of this subcommand's parser, and a schema cannot`);
       const items = [
         ...(aliases.length > 0 ? [property('aliases', array(aliases.map(quoted)))] : []),
         ...optionItems(module, [['help', help]], { label: name, hint: name }),
@@ -250,12 +245,35 @@ class ParserSchema {
   }
 }
 
+/** What a schema has no key for is assigned afterwards. `on` is the expression for the parser. */
+function replacements(
+  module: Module,
+  parser: ParserDefinition,
+  on: string,
+  above: readonly ParserDefinition[],
+): string[] {
+  const own = Object.entries(parser.replaced).map(([key, slot]) =>
+    render([replacement(module, on, key, slot, 'parser'), ';']),
+  );
+  const below = parser.actions
+    .filter((action) => !isRefused(action))
+    .flatMap(({ commands = [] }, index) =>
+      commands.flatMap(({ name, parser: id }) => {
+        const subparser = parserWithId(module.recording, id);
+        const way = member(`Object(${on}._actions[${index}]).choices`, name);
+        return above.includes(subparser) ? [] : replacements(module, subparser, way, [...above, subparser]);
+      }),
+    );
+  return [...own, ...below];
+}
+
 export function writeSchema(module: Module): string {
   const [root] = module.recording.parsers;
   const items = new ParserSchema(module, root, []).items({ prog: module.recording.prog, color: true });
   const made = call(`${className(module, root)}.from_schema`, [object([...versionItems(module), ...items])]);
-  const replaced = Object.entries(root.replaced).map(([method, { value }]) =>
-    render([methodsFor(method).map((each) => `parser.${each} = `), valueCode(module, value, method), ';']),
-  );
-  return [render(['export const parser = ', made, ';']), ...replaced].join('\n');
+  const refused = module.recording.parsers
+    .flatMap(({ actions }) => actions.filter(isRefused))
+    .map((action) => module.leave(labelOf(action), `${destOf(action)}: ${REFUSED}`));
+  const statement = render(['export const parser = ', made, ';']);
+  return [...new Set(refused), statement, ...replacements(module, root, 'parser', [root])].join('\n');
 }

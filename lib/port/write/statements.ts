@@ -17,10 +17,12 @@ import {
   actionItems,
   defaultItems,
   isRefused,
+  MATCHER,
   namesOf,
   type Option,
   optionItems,
   REFUSED,
+  replacement,
   type Subject,
   slotCode,
   subjectOf,
@@ -28,7 +30,6 @@ import {
   unusualAttributes,
   versionItems,
 } from './options.js';
-import { methodsFor } from './stubs.js';
 import { valueCode } from './values.js';
 
 const SUBPARSERS_KEYS = ['title', 'description', 'prog', 'dest', 'required', 'help', 'metavar'];
@@ -229,16 +230,17 @@ class Statements {
 
   #assign(step: Step, on: string, subject: Subject): Code | undefined {
     const [[key, slot]] = Object.entries(step.options) as [[string, Slot]];
-    if (key === '_negative_number_matcher' || key === '_has_negative_number_optionals')
+    if (key === '_has_negative_number_optionals')
       return void this.lines.push(
         this.module.leave(subject.label, `${step.place} sets ${key}, which is private to CPython`),
       );
+    const isMethod = tagged(slot.value, 'stub')?.role === 'function' && key !== 'default' && key !== 'const';
+    if (isMethod || key === MATCHER) return replacement(this.module, on, key, slot, subject.hint);
     const { code, comments } = slotCode(this.module, key, slot, { ...subject, hint: `${subject.hint}_${key}` });
     this.lines.push(...comments);
     // Only some actions have one.
     if (key === 'version') return call('Object.assign', [on], [property(key, code)]);
-    const isMethod = tagged(slot.value, 'stub')?.role === 'function' && key !== 'default' && key !== 'const';
-    return [(isMethod ? methodsFor(key) : [key]).map((each) => `${on}.${each} = `), code];
+    return [`${on}.${key} = `, code];
   }
 }
 

@@ -1,26 +1,22 @@
 // Stand-ins for the program's own code. Each loads without complaint, and throws when it is used.
+import argparse from '../../index.js';
 import type { Stub, StubValue } from '../recording.js';
 import { comment, quoted, sourceComment } from './code.js';
 import { type Module, slug } from './module.js';
 
 export const ACTION_KEYS = 'dest nargs const type choices default required metavar version deprecated help'.split(' ');
 
-export const PARSER_METHODS = `error exit format_help format_usage print_help print_usage _print_message _get_value
-  _check_value convert_arg_line_to_args parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args`.split(
-  /\s+/,
-);
+const PARSER_METHODS = `error exit format_help format_usage print_help print_usage _print_message _get_value
+  _check_value _get_values _parse_optional _get_option_tuples _match_argument _read_args_from_files _warning
+  convert_arg_line_to_args parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args`.split(/\s+/);
 
-/** Where a method that is private to CPython would have had its effect. */
-const STAND_INS: Readonly<Record<string, readonly string[]>> = {
-  _get_formatter: ['format_help', 'format_usage'],
-  _read_args_from_files: ['convert_arg_line_to_args'],
-  _warning: ['_print_message'],
-};
-
-export const methodsFor = (method: string): readonly string[] =>
-  PARSER_METHODS.includes(method)
-    ? [method]
-    : (STAND_INS[method] ?? ['parse_known_args', 'parse_known_intermixed_args']);
+/** The methods that throw in its place, if it is private to CPython or is also called while a parser is defined. */
+export function methodsFor(method: string): readonly string[] {
+  if (PARSER_METHODS.includes(method)) return [method];
+  return method === '_get_formatter'
+    ? ['format_help', 'format_usage']
+    : ['parse_known_args', 'parse_known_intermixed_args'];
+}
 
 const NOUNS: Readonly<Record<Stub['role'], string>> = {
   converter: 'converter',
@@ -89,7 +85,7 @@ function declaration(module: Module, stub: Stub, index: number, name: string, te
 
 function wantedName({ role, name, module }: Stub, hint: string): string {
   if (role === 'value' || role === 'choices') return slug(`${hint}_${role}`);
-  if (module === 'argparse' && role !== 'function') return `Custom${name}`;
+  if (role !== 'function' && (module === 'argparse' || name in argparse)) return `Custom${name}`;
   if (/^\w+$/.test(name) && !/^(_*(inner|wrapper|wrapped|func|fn|f)|__call__)$/.test(name)) return name;
   if (role === 'formatter') return 'CustomFormatter';
   return slug(role === 'converter' ? `parse_${hint}` : hint);

@@ -137,6 +137,13 @@ export function valueCode(module: Module, value: Value, hint: string, printed?: 
       const pythonName = quoted(module.recording.enums[value.index]?.name ?? '');
       return `${module.helper('by_value')}(${pythonName}, ${enumName(module, value.index)})`;
     }
+    case 'sentinel':
+      return module.declare(`sentinel ${value.index}`, 'SENTINEL', (name) => [
+        comment("Python's `object()`, which is equal only to itself."),
+        `export const ${name} = Object.freeze({});`,
+      ]);
+    case 'pattern':
+      return call('new RegExp', [value.text, ...value.flags].map(quoted));
     case 'member':
       return member(enumName(module, value.index), value.name);
     case 'formatter':

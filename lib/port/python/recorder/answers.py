@@ -7,10 +7,12 @@ import io
 import os
 import shutil
 import sys
+import traceback
 import warnings
 from typing import Any, Callable, Iterator
 
 from .definitions import family
+from .frames import module_of
 from .guard import Guard
 from .values import STREAMS, Json, Values, in_order, printed
 
@@ -60,7 +62,9 @@ def observe(work: Callable[[], Json], guard: Guard) -> Json:
         except argparse.ArgumentError as error:
             answer = {"error": str(error)}
         except Exception as error:
-            answer = {"crash": f"{type(error).__name__}: {printed(error)}"}
+            *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+            crash = f"{type(error).__name__}: {printed(error)}"
+            answer = {"crash": crash, "crashed_in_argparse": module_of(frame) == "argparse"}
         finally:
             guard.disarm()
     for name, stream in zip(("stdout", "stderr"), streams):
@@ -80,6 +84,9 @@ def answers(root: Any, method: str, request: Json, values: Values, guard: Guard)
         action = parsers[parser_id]._actions[index]
         action.type = unconverted(action.type)
     sys.stdin = STREAMS["stdin"]
+    if sys.version_info < (3, 14):
+        # Its text is not compared, and some usage lines make it crash.
+        setattr(argparse.HelpFormatter, "_format_usage", lambda *_, **__: "usage: ...\n")
 
     def parse(line: list[str]) -> Json:
         result = getattr(root, method)(list(line))

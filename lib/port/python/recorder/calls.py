@@ -62,6 +62,16 @@ def given_options(method: Callable[..., Any], args: tuple[Any, ...], kwargs: dic
     return {key: value for key, value in given.items() if value is not defaults.get(key) and value != []}
 
 
+def snapshot(action: Any) -> Any:
+    try:
+        twin = copy.copy(action)
+    except Exception:
+        # Such as an instance of a compiled class.
+        return action
+    vars(twin)["option_strings"] = list(action.option_strings)
+    return twin
+
+
 class Calls:
     def __init__(self) -> None:
         self.steps: list[Step] = []
@@ -153,8 +163,7 @@ class Calls:
         made = self.quietly(method, target, args, kwargs)
         step = Step(method.__name__, target, list(args), kwargs, sites(method.__name__), made)
         if isinstance(made, argparse.Action):
-            step.action = self.quietly(copy.copy, made, (), {})
-            vars(step.action)["option_strings"] = list(made.option_strings)
+            step.action = self.quietly(snapshot, made, (), {})
         self.keep(step)
         self.after(parser, target)
         return made

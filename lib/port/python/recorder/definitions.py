@@ -18,6 +18,8 @@ TEXT_KEYS = ("prog", "usage", "description", "epilog", "title", "help", "metavar
              "fromfile_prefix_chars", "conflict_handler")
 SWITCH_KEYS = ("required", "deprecated", "add_help", "allow_abbrev", "exit_on_error", "suggest_on_error", "color")
 MAY_BE_EMPTY = ("?", "*", argparse.REMAINDER, argparse.SUPPRESS)
+MATCHER = "_negative_number_matcher"
+STOCK_MATCHER = getattr(argparse.ArgumentParser(add_help=False), MATCHER)
 ADDED_DEFAULT = " (default: %(default)s)"
 #: Early versions add that to a BooleanOptionalAction's help.
 ADDS_DEFAULT = argparse.BooleanOptionalAction(["--x"], "x", default=True, help="x").help != "x"
@@ -35,15 +37,21 @@ def family(root: Any) -> list[Any]:
     return waiting
 
 
-def has_broken_help(action: Any) -> bool:
-    """Before 3.14, a stray `%` fails only when help is printed."""
-    if not isinstance(action.help, str) or "%" not in action.help or sys.version_info >= (3, 14):
-        return False
-    try:
-        action.help % {**vars(action), "prog": ""}
-    except (ValueError, TypeError, KeyError):
+def repaired_help(action: Any) -> str | None:
+    """Before 3.14, a stray `%` fails only when help is printed. `None` if there is none."""
+    values = {key: value for key, value in vars(action).items() if value is not argparse.SUPPRESS}
+
+    def expands(text: str) -> bool:
+        try:
+            text % {**values, "prog": ""}
+        except (ValueError, TypeError, KeyError):
+            return False
         return True
-    return False
+
+    if not isinstance(action.help, str) or sys.version_info >= (3, 14) or expands(action.help):
+        return None
+    placeholder = r"%%|%\(\w+\)[-+#.\d]*[a-zA-Z]|%"
+    return re.sub(placeholder, lambda found: found[0] if expands(found[0]) else "%" + found[0], action.help)
 
 
 class Definitions:
@@ -67,12 +75,14 @@ class Definitions:
             return self.custom.formatter(value)
         if key == "choices":
             return self.values.choices(value)
+        if key == MATCHER:
+            return self.values.pattern(value)
         return self.values.encode(list(value) if key == "aliases" else value)
 
     def slot(self, key: str, value: Any, container: Any, origin: Json = None) -> Json:
         slot = {"value": self.value(key, value, container)}
         if key in ("default", "const") and isinstance(slot["value"], dict):
-            slot["printed"] = [printed(value), repr(value)]
+            slot["printed"] = [printed(value), printed(value, repr)]
         return {**slot, "origin": origin} if origin else slot
 
     def origin(self, owner: int | str, key: str, value: Any) -> Json:
@@ -103,8 +113,8 @@ class Definitions:
             attributes["required"] = {"value": False}
         if kind == "boolean_optional" and ADDS_DEFAULT and action.default is not None and action.help:
             attributes["help"]["value"] = printed(action.help).removesuffix(ADDED_DEFAULT)
-        if has_broken_help(action):
-            attributes["help"] = {"value": re.sub(r"%(?!\(\w+\)s)", "%%", action.help), "repaired": True}
+        if repaired := repaired_help(action):
+            attributes["help"] = {"value": repaired, "repaired": True}
         found = {"id": self.values.reference(original or action), "action": kind, "attributes": attributes}
         commands = {"commands": self.commands(action), "prefix": action._prog_prefix} if has_commands else {}
         registered = action.type if isinstance(action.type, str) else None
@@ -144,11 +154,14 @@ class Definitions:
         def default(dest: str, value: Any) -> Json:
             return self.slot("default", value, parser, self.origin(dest, "default", value))
 
-        replaced = [name for name in vars(parser) if name in self.custom.stock_parser]
+        replaced = {name: {"value": self.values.stub("function", method)} for name, method in vars(parser).items()
+                    if name in self.custom.stock_parser}
+        if getattr(parser, MATCHER) != STOCK_MATCHER:
+            replaced[MATCHER] = self.slot(MATCHER, getattr(parser, MATCHER), parser)
         return {
             "id": self.values.reference(parser),
             "class": self.custom.parser_class(parser),
-            "replaced": {name: {"value": self.values.stub("function", vars(parser)[name])} for name in replaced},
+            "replaced": replaced,
             "attributes": self.attributes(parser, PARSER_KEYS, parser),
             "actions": [self.action(action, parser) for action in parser._actions],
             "sections": [section(each) for each in parser._action_groups],

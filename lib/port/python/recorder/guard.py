@@ -1,7 +1,9 @@
 """Notices when the program is about to act on the world outside the scratch folder."""
 from __future__ import annotations
 
+import contextlib
 import os
+import shutil
 import sys
 from typing import Any, Callable
 
@@ -29,6 +31,8 @@ class Guard:
         self.placeholders = placeholders
         self.stop: Callable[[str], None] | None = None
         self.depth = 0
+        #: The temporary files and folders that the program has made. They are its own to change.
+        self.temporary: list[str] = []
         sys.addaudithook(self.audit)
 
     def arm(self, stop: Callable[[str], None]) -> None:
@@ -38,7 +42,16 @@ class Guard:
     def disarm(self) -> None:
         self.stop = None
 
+    def tidy_up(self) -> None:
+        """The program is not let run on to where it would have removed them."""
+        for path in self.temporary:
+            shutil.rmtree(path, ignore_errors=True)
+            with contextlib.suppress(OSError):
+                os.remove(path)
+
     def audit(self, event: str, arguments: tuple[Any, ...]) -> None:
+        if event in ("tempfile.mkdtemp", "tempfile.mkstemp") and not os.path.lexists(arguments[0]):
+            self.temporary.append(os.path.realpath(os.fsdecode(arguments[0])))
         act = self.describe(event, arguments) if self.stop or self.placeholders else None
         # What a library does while it loads is not the program's work.
         if self.stop and act and import_depth() <= self.depth:
@@ -59,6 +72,7 @@ class Guard:
         for path in arguments[:FILE_EVENTS[event]]:
             full = os.devnull if isinstance(path, int) else os.path.realpath(os.fsdecode(path))
             exists_already = event == "os.mkdir" and os.path.isdir(full)
-            if full != os.devnull and not exists_already and not full.startswith(self.scratch + os.sep):
+            is_own = any((full + os.sep).startswith(own + os.sep) for own in (self.scratch, *self.temporary))
+            if full != os.devnull and not exists_already and not is_own:
                 return f"change {full}"
         return None

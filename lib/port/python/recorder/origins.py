@@ -129,7 +129,10 @@ class Trace:
         self.visited.add(at.node)
         nodes = list(ast.walk(at.node))
         called = {node.func for node in nodes if isinstance(node, ast.Call)}
-        parts = [at._replace(node=node) for node in nodes if isinstance(node, ast.expr) and node not in called]
+        # It does not matter where the object that holds a text came from.
+        holders = {node.value for node in nodes if isinstance(node, ast.Attribute) and node not in called}
+        skipped = called if self.is_value else called | {node for node in holders if isinstance(node, ast.Name)}
+        parts = [at._replace(node=node) for node in nodes if isinstance(node, ast.expr) and node not in skipped]
         return sum(map(self.part_is_computed, parts)) > 0
 
     def part_is_computed(self, at: Expression) -> bool:
@@ -162,9 +165,10 @@ class Trace:
         computed = False
         for value in values:
             variables = list(self.variables)
-            if self.is_computed(value):
+            looped = isinstance(value.source.parents[value.node], (ast.For, ast.comprehension))
+            # Text that comes from a table is as good as written out, however the table was got.
+            if (self.is_value or not looped) and self.is_computed(value):
                 computed = True
-                looped = isinstance(value.source.parents[value.node], (ast.For, ast.comprehension))
                 self.steps.insert(0, f"{name} {'in' if looped else '='} {brief(value)}")
                 # Which row of a table read the variable is not known.
                 self.variables = variables if looped else self.variables

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import argparse
 import functools
+import importlib.machinery
 import importlib.util
 import json
 import linecache
@@ -97,6 +98,11 @@ class Run:
 
     def fail(self, failure: str, **details: Any) -> NoReturn:
         self.say({"failure": failure, "variables": self.variables(), **details})
+        self.stop()
+
+    def stop(self) -> NoReturn:
+        self.guard.disarm()
+        self.guard.tidy_up()
         # Not sys.exit, which would run the program's `finally` blocks and exit handlers.
         os._exit(0)
 
@@ -112,7 +118,7 @@ class Run:
                 self.say(answer)
         except Exception:
             self.fail("recorder", error=traceback.format_exc())
-        os._exit(0)
+        self.stop()
 
     def describe(self, root: Any, values: Values) -> Json:
         definitions = Definitions(Custom(values, *self.stock))
@@ -139,6 +145,7 @@ class Run:
         sys.argv = [script or module, *self.request["argv"]]
         sys.path[:] = [path for path in sys.path if path + os.sep != OWN_FOLDER]
         sys.path.insert(0, os.path.dirname(os.path.realpath(script)) if script else START_FOLDER)
+        prefer_sources()
         if not self.request["argv"]:
             self.guard.arm(self.went_on)
         # The program's module has to outlast the run, for its source to be found by its classes.
@@ -154,6 +161,17 @@ class Run:
             raise ModuleNotFoundError(f"No module named {module!r}")
         else:
             runpy.run_module(module, run_name="__main__", alter_sys=True)
+
+
+def prefer_sources() -> None:
+    """A module that mypyc or Cython compiled has no frames to look at, but often has its source beside it."""
+    machinery = importlib.machinery
+    sys.path_hooks.insert(0, machinery.FileFinder.path_hook(
+        (machinery.SourceFileLoader, machinery.SOURCE_SUFFIXES),
+        (machinery.ExtensionFileLoader, machinery.EXTENSION_SUFFIXES),
+        (machinery.SourcelessFileLoader, machinery.BYTECODE_SUFFIXES),
+    ))
+    sys.path_importer_cache.clear()
 
 
 def lacks_fixes() -> bool:

@@ -8,20 +8,23 @@ import functools
 import inspect
 import io
 import pathlib
+import re
 import sys
-from typing import Any
+from typing import Any, Callable
 
 from .syntax import definition_of
 
 Json = Any
 STREAMS = {name: getattr(sys, name) for name in ("stdin", "stdout", "stderr")}
 LONGEST_RANGE = 1_000_000
+#: What only Python's regular expressions have.
+DIALECT = r"\(\?[^:=!]|\\[AZzaNU]|[*+?}]\+|\{,|\[\^?\]"
 PLAIN_CONTAINERS: tuple[type, ...] = (list, tuple, set, frozenset, dict, range, type({}.keys()), type({}.values()))
 
 
-def printed(value: object) -> str:
+def printed(value: object, how: Callable[[object], str] = str) -> str:
     try:
-        return str(value)
+        return how(value)
     except Exception:
         return object.__repr__(value)
 
@@ -72,6 +75,7 @@ class Values:
         #: Numbers for the parsers, groups and actions that the port will have, by their ids.
         self.references: dict[int, int] = {}
         self.indexes: dict[object, int] = {}
+        self.sentinels: dict[int, int] = {}
         #: Keeps ids from being used again.
         self.kept: list[object] = []
 
@@ -128,6 +132,9 @@ class Values:
             return {"kind": "stream", "name": stream_name(value)}
         if isinstance(value, (list, tuple, set, frozenset, dict)) and id(value) not in within:
             return self.container(value, (*within, id(value)))
+        if type(value) is object:
+            self.kept.append(value)
+            return {"kind": "sentinel", "index": self.sentinels.setdefault(id(value), len(self.sentinels))}
         if callable(value):
             return self.stub("function", value)
         opened = {"file": printed(getattr(value, "name", ""))} if isinstance(value, io.IOBase) else {}
@@ -150,6 +157,13 @@ class Values:
         if has_own_test or not isinstance(choices, collections.abc.Sized):
             return self.stub("choices", choices)
         return {"kind": "list", "items": [self.encode(choice) for choice in in_order(choices)]}
+
+    def pattern(self, value: Any) -> Json:
+        """A regular expression, if it means the same in JavaScript."""
+        is_text = isinstance(value, re.Pattern) and isinstance(value.pattern, str)
+        if not is_text or value.flags & ~(re.UNICODE | re.ASCII | re.IGNORECASE) or re.search(DIALECT, value.pattern):
+            return self.stub("value", value)
+        return {"kind": "pattern", "text": value.pattern, "flags": "i" if value.flags & re.IGNORECASE else ""}
 
     def text(self, value: Any) -> Json:
         """Lazy translations and the like are only ever printed."""
