@@ -14,3 +14,18 @@ export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
   console.log(`### ${title}\n\n${lines.join('\n')}\n`);
 }
+
+/** Takes turns, so that a slow moment of the machine falls on all alike. A missing sampler gets no samples. */
+export async function interleaved(rounds, samplers) {
+  const samples = samplers.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const [index, sample] of samplers.entries()) if (sample) samples[index].push(await sample());
+  return samples;
+}
+
+/** A row's median, and the first row's ratio to it. That is taken within each round, where both met the same machine. */
+export function besideOurs(samples, row, note = '') {
+  if (samples[row].length === 0) return '';
+  const ratio = median(samples[row].map((sample, round) => samples[0][round] / sample));
+  return figure(median(samples[row])) + note + (row === 0 ? '' : ` (${Number(ratio.toPrecision(2))} ×)`);
+}

@@ -40,7 +40,9 @@ function foldersOf(name, from, found = new Set()) {
 }
 
 const rows = [];
-for (const { specifier } of Object.values(CONTESTANTS).filter(({ specifier }) => !specifier.startsWith('node:'))) {
+const modules = Object.values(CONTESTANTS).flatMap((contestant) => contestant.modules);
+const packages = new Set(modules.flatMap((name) => name.match(/^(@[\w-]+\/)?[\w-]+(?=\/|$)/)?.[0] ?? []));
+for (const specifier of packages) {
   const sizes = [...foldersOf(specifier, here)].map(bytesIn);
   const { version, dependencies = {} } = JSON.parse(
     readFileSync(join(here, 'node_modules', specifier, 'package.json'), 'utf8'),

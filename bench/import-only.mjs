@@ -1,5 +1,0 @@
-// Prints the milliseconds that importing one package takes in a new process.
-const start = performance.now();
-await import(process.argv[2]);
-const elapsed = performance.now() - start;
-console.log(elapsed);

@@ -1,0 +1,105 @@
+// What a program costs from its first line to its exit, in a new process each time.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { ARGV, CONTESTANTS, EXPECTED, normalized } from './contestants.mjs';
+import { besideOurs, figure, interleaved, median, printTable } from './report.mjs';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 41);
+const CURRENT_NODE = resolve(import.meta.dirname, '../spec/runtimes/node_modules/node-current/bin/node');
+
+const NARROW = 'Copies files from one place to another.';
+const WIDE = 'ファイルをコピーします。✅';
+
+const showsHelp = (description) => (run) => {
+  assert.equal(run.status, 0);
+  assert.ok(run.stdout.includes(description) && run.stdout.includes('output format'), run.stdout);
+};
+
+const TASKS = {
+  Parse: {
+    argv: ARGV,
+    description: NARROW,
+    check: (run) => assert.deepEqual(normalized(run.result), EXPECTED),
+  },
+  Help: { argv: ['--help'], description: NARROW, check: showsHelp(NARROW) },
+  'Usage error': {
+    argv: ['--nope', 'x', ...ARGV],
+    description: NARROW,
+    check(run) {
+      assert.notEqual(run.status, 0);
+      assert.match(run.stderr, /nope/);
+    },
+  },
+  'Help with wide text': { argv: ['--help'], description: WIDE, check: showsHelp(WIDE) },
+};
+
+/** The program loads nothing else, since any module would warm up the loader that the contestant needs. */
+function programText({ modules, build, parse, main = parse, read }, loader) {
+  const load = (name) => (loader === 'import' ? `await import('${name}')` : `require('${name}')`);
+  return `
+const report = {};
+process.on('exit', () => {
+  report.elapsed = performance.now() - start;
+  process.getBuiltinModule('node:fs').writeSync(3, JSON.stringify(report, (key, value) => key === 'result' ? (${read})(value) : value));
+});
+const start = performance.now();
+const library = ${modules.length === 1 ? load(modules[0]) : `Object.assign({}, ${modules.map(load)})`};
+const result = (${main})((${build})(library, process.env.DESCRIPTION), process.argv.slice(2));
+const keep = (value) => process.argv.includes('--help') || process.exitCode || (report.result = value);
+if (result instanceof Promise) result.then(keep);
+else keep(result);
+`;
+}
+
+function sampler(node, contestant, name, loader, { argv, description, check }) {
+  const folder = join(import.meta.dirname, 'node_modules/.programs');
+  const file = join(folder, `${name.replace(/\W+/g, '-')}.${loader === 'import' ? 'mjs' : 'cjs'}`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, programText(contestant, loader));
+  return () => {
+    const start = performance.now();
+    const run = spawnSync(node, [file, ...argv], {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      env: { ...process.env, DESCRIPTION: description },
+    });
+    const whole = performance.now() - start;
+    assert.ok(run.output[3], `${name}: ${run.stderr}`);
+    const { elapsed, result } = JSON.parse(run.output[3]);
+    check({ ...run, result });
+    return { elapsed, whole };
+  };
+}
+
+const NO_PARSER = { modules: [], build: () => {}, parse: () => {}, read: () => {}, onlyParses: true };
+const chosen = (name) => new RegExp(process.env.PARSERS ?? '').test(name);
+const rows = [...Object.entries(CONTESTANTS).filter(([name]) => chosen(name)), ['no parser', NO_PARSER]];
+
+if (!existsSync(CURRENT_NODE)) console.error('For the current Node too, run: npm ci --prefix spec/runtimes');
+
+for (const node of [process.execPath, CURRENT_NODE].filter(existsSync)) {
+  const version = spawnSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).stdout.trim();
+  for (const loader of ['import', 'require']) {
+    const columns = [];
+    for (const task of Object.values(TASKS)) {
+      const samplers = rows.map(([name, contestant]) => {
+        if (contestant.onlyParses && task !== TASKS.Parse) return undefined;
+        return sampler(node, contestant, name, loader, contestant === NO_PARSER ? { ...task, check() {} } : task);
+      });
+      columns.push(await interleaved(ROUNDS, samplers));
+    }
+    function cell(samples, row) {
+      if (samples[row].length === 0) return '';
+      const inside = samples.map((runs) => runs.map(({ elapsed }) => elapsed));
+      const whole = figure(median(samples[row].map((run) => run.whole)));
+      return rows[row][1] === NO_PARSER ? `of ${whole}` : besideOurs(inside, row, ` of ${whole}`);
+    }
+    printTable(
+      `Node ${version}, \`${loader}\`, ms`,
+      ['Parser', ...Object.keys(TASKS)],
+      rows.map(([name], row) => [name, ...columns.map((samples) => cell(samples, row))]),
+    );
+  }
+}
