@@ -30,15 +30,15 @@ export type Theme = Readonly<typeof COLORED>;
 
 const PLAIN: Theme = Object.fromEntries(Object.keys(COLORED).map((part) => [part, ''])) as Theme;
 
-function wantsColor(stream: OutputStream): boolean {
+function wantsColor(stream: OutputStream | undefined): boolean {
   if (optionalVariable('NO_COLOR')) return false;
   const forced = optionalVariable('FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
-  return optionalVariable('TERM') !== 'dumb' && stream.isTTY === true;
+  return optionalVariable('TERM') !== 'dumb' && (stream ?? standardStream('stdout')).isTTY === true;
 }
 
 export function themeFor(allowed: boolean, stream: OutputStream | undefined): Theme {
-  return allowed && wantsColor(stream ?? standardStream('stdout')) ? COLORED : PLAIN;
+  return allowed && wantsColor(stream) ? COLORED : PLAIN;
 }
 
 export function terminalWidth(): number {

@@ -1,7 +1,7 @@
 // Turns the arguments of `add_argument` into an action, refusing what CPython refuses.
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
-import type { Action, ActionOptions } from './action.js';
+import type { Action } from './action.js';
 import {
   ADD_ON_OPTIONS,
   ARGUMENT_RULES,
@@ -72,7 +72,7 @@ export function impliedDest(names: readonly string[], prefixes: string, traits: 
   let start = 0;
   while (start < source.length && prefixes.includes(source.charAt(start))) start++;
   const bare = source.slice(start);
-  return bare.includes('-') ? bare.split('-').join('_') : bare;
+  return bare.includes('-') ? bare.replaceAll('-', '_') : bare;
 }
 
 function nameOption(
@@ -147,10 +147,11 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
     else if (argument_default !== undefined) options.default = argument_default;
   }
 
-  const made = inDialect(shared.dialect, () =>
-    stock ? new stock.class(options as unknown as ActionOptions) : makeCustomAction(actionClass, options, names, given),
-  );
-  const [action, custom] = stock ? [made as Action] : [(made as Construction).action, made as Construction];
+  const custom = stock
+    ? undefined
+    : inDialect(shared.dialect, () => makeCustomAction(actionClass, options, names, given));
+  const action =
+    custom?.action ?? inDialect(shared.dialect, () => new (actionClass as typeof Action)(options as never));
   if (action.option_strings.length === 0 && action.nargs === 0)
     throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
   if (action.type !== undefined) resolveConverter(action.type, shared.registeredTypes);

@@ -33,7 +33,7 @@ import { say } from '../text/translation.js';
 import { _ActionsContainer, type _ArgumentGroup, CHECK_ACTION, ownGroup } from './container.js';
 import { type OptionTuple, optionTuples, rememberStock, STOCK, tuplesOf } from './hooks.js';
 import { globalActionsOf, usageOf, variablesOf } from './outline.js';
-import { type IO, labelled, print, printFormatted, stop, streamOf } from './output.js';
+import { type IO, labelled, print, printFormatted, standInFor, stop, streamOf } from './output.js';
 import { inherit } from './parents.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
 import { type Argv, parse, parseAll, parseAwaiting, readArgumentFiles } from './parsing.js';
@@ -285,7 +285,7 @@ export class ArgumentParser<Args = Namespace, Commands = unknown> extends _Actio
   _get_formatter(file?: OutputStream | null): HelpFormatter {
     const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
     formatter[COMMISSION] = { dialect: this[SHARED].dialect };
-    formatter._set_color(this.color, file ?? this[STATE].target ?? streamOf(this, 'stdout'));
+    formatter._set_color(this.color, file ?? this[STATE].target ?? standInFor(this, 'stdout'));
     checkFormatterNames(this, formatter);
     return formatter;
   }

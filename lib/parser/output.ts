@@ -21,9 +21,12 @@ function inherited(parser: Parser | undefined, part: keyof IO): IO | undefined {
   return !parser || parser.io?.[part] ? parser?.io : inherited(parser[STATE].parent, part);
 }
 
-export function streamOf(parser: Parser, name: 'stdout' | 'stderr'): OutputStream {
-  return currentRecording() ?? inherited(parser, name)?.[name] ?? standardStream(name);
-}
+/** What takes the place of the process's own stream, which is slow to make and may not be needed. */
+export const standInFor = (parser: Parser, name: 'stdout' | 'stderr'): OutputStream | undefined =>
+  currentRecording() ?? inherited(parser, name)?.[name];
+
+export const streamOf = (parser: Parser, name: 'stdout' | 'stderr'): OutputStream =>
+  standInFor(parser, name) ?? standardStream(name);
 
 export function print(stream: OutputStream, text: string): void {
   write(currentRecording() ?? stream, text);

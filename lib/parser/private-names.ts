@@ -41,20 +41,34 @@ const ACTION: Table = { ...PRINTING, call: '__call__' };
 const SUBPARSERS: Table = { ...ACTION, "add_parser's deprecated": '_deprecated', "add_parser's color": '_color' };
 const FILE_TYPE: Table = { "the constructor's options": '_mode _bufsize _encoding _errors', call: '__call__' };
 
-const lists = new Map<Table, readonly (readonly [name: string, instead: string])[]>();
+const adviceByTable = new Map<Table, Map<string, string>>();
 
-function check(parser: Parser, object: object, table: Table): void {
-  let list = lists.get(table);
-  if (!list) {
-    list = Object.entries(table).flatMap(([instead, names]) =>
-      names.split(' ').map((name) => [name, instead] as const),
-    );
-    lists.set(table, list);
-  }
-  for (const entry of list) if (entry[0] in object) warn(parser, object, entry[0], entry[1]);
+function adviceOf(table: Table): ReadonlyMap<string, string> {
+  let advice = adviceByTable.get(table);
+  if (advice) return advice;
+  advice = new Map();
+  for (const instead in table) for (const name of (table[instead] as string).split(' ')) advice.set(name, instead);
+  adviceByTable.set(table, advice);
+  return advice;
 }
 
-function warn(parser: Parser, object: object, name: string, instead: string): void {
+/** By prototype, those of its table's names that a class declares. */
+const declaredNames = new WeakMap<object, readonly string[]>();
+
+/** Asking each object for each name would take a quarter of a parse's time, so only its class is asked that way. */
+function check(parser: Parser, object: object, table: Table): void {
+  const advice = adviceOf(table);
+  const prototype: object = Object.getPrototypeOf(object) ?? object;
+  let declared = declaredNames.get(prototype);
+  if (!declared) {
+    declared = [...advice.keys()].filter((name) => name in prototype);
+    declaredNames.set(prototype, declared);
+  }
+  for (const name of declared) warn(parser, object, name, advice.get(name));
+  for (const name in object) if (name[0] === '_' && advice.has(name)) warn(parser, object, name, advice.get(name));
+}
+
+function warn(parser: Parser, object: object, name: string, instead: string | undefined): void {
   const state = (ancestorsOf(parser).at(-1) ?? parser)[STATE];
   state.warnedNames ??= new Set();
   if (state.warnedNames.has(name)) return;

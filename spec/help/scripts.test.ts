@@ -25,6 +25,18 @@ describe('help in any script', () => {
     expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns - 2);
   });
 
+  test('every character that is wide is measured as string-width measures it, in a run of its kind too', () => {
+    const measure = (dest) => {
+      const formatter = new HelpFormatter({ prog: '', width: 80, color: false });
+      formatter.add_argument({ option_strings: [], dest });
+      return formatter._action_max_length;
+    };
+    const range = (from, to) => Array.from({ length: to - from }, (_, offset) => String.fromCodePoint(from + offset));
+    const characters = [...range(0x2600, 0xd7b0), ...range(0xff00, 0xfff0), ...range(0x1f300, 0x1f700)];
+    const runs = characters.map((character) => `a${character}${character}`);
+    expect(runs.filter((run) => measure(run) !== stringWidth(run))).toEqual([]);
+  });
+
   test('usage lines up under the first option', () => {
     vi.stubEnv('COLUMNS', '40');
     expect(parserWith(CALLS, { prog: '道具' }).format_usage()).toBe(

@@ -177,10 +177,11 @@ describe('loading', () => {
     ).toEqual([]);
   });
 
-  test('plain or coloured ASCII help loads neither string-width nor wrap-ansi', () => {
+  test('plain, coloured or everyday wide help loads neither string-width nor wrap-ansi', () => {
     expect(loadedBy(helpOf('plain'))).toEqual([]);
     expect(loadedBy(`process.env.FORCE_COLOR = '1'; ${helpOf('naïve '.repeat(40))}`)).toEqual([]);
-    expect(loadedBy(helpOf('名前'))).toEqual(['width-libraries.bundle.cjs']);
+    expect(loadedBy(helpOf('名前 ✅'))).toEqual([]);
+    expect(loadedBy(helpOf('👍🏽'))).toEqual(['width-libraries.bundle.cjs']);
     expect(loadedBy(helpOf('\x1b[31mred'))).toEqual(['width-libraries.bundle.cjs']);
   });
 });

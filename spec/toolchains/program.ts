@@ -27,7 +27,7 @@ ${linesOf(([entry, names]) => `const { ${names} } = require('${entry}');`)}`;
 const DEFINITION = `
 const parser = new argparse.ArgumentParser({ prog: 'tool', sources: [config_file({ dest: 'config' })] });
 parser.add_argument('--config', { metavar: 'FILE' });
-parser.add_argument('--名前', { help: '\\x1b[1m✅ 名前' });
+parser.add_argument('--名前', { help: '\\x1b[1m✅ 名前 👍🏽' });
 parser.add_argument('--size', { type: 'int' });
 const commands = new ArgumentParser();
 add_commands(commands, [command({ name: 'next', options: { size: 1 } }, ({ size }) => size + 1)]);
@@ -50,7 +50,7 @@ const HELP = `${USAGE}
 options:
   -h, --help     show this help message and exit
   --config FILE
-  --名前 名前    \x1b[1m✅ 名前\x1b[22m
+  --名前 名前    \x1b[1m✅ 名前 👍🏽\x1b[22m
   --size SIZE
 `;
 
