@@ -66,9 +66,8 @@ function namePositional(options: Record<string, unknown>, name: string | undefin
 /** The dest that option strings imply: the first long one, or else the first, with `_` for `-`. */
 export function impliedDest(names: readonly string[], prefixes: string, traits: Traits): string {
   const long = traits.ranksSingleDashNames ? names.filter((name) => [...name].length > 2) : names;
-  const source = (long.find((name) => name.length > 1 && prefixes.includes(name.charAt(1))) ??
-    long[0] ??
-    names[0]) as string;
+  const doubled = long.find((name) => name.length > 1 && prefixes.includes(name.charAt(1)));
+  const source = (doubled ?? long[0] ?? names[0]) as string;
   let start = 0;
   while (start < source.length && prefixes.includes(source.charAt(start))) start++;
   const bare = source.slice(start);
@@ -131,6 +130,14 @@ function extraOptions(
   return extras;
 }
 
+const OWN_OPTIONS: ReadonlySet<string> = new Set([...ADD_ON_OPTIONS, ...EXTRA_OPTIONS]);
+
+/** Whether any of the options is one that CPython lacks. */
+function namesOwnOption(given: GivenOptions): boolean {
+  for (const key in given) if (OWN_OPTIONS.has(key)) return true;
+  return false;
+}
+
 export function defineAction(names: readonly string[], given: GivenOptions, surroundings: Surroundings): Action {
   const { prefix_chars, argument_default, _defaults, [SHARED]: shared } = surroundings;
   const first = names[0];
@@ -155,11 +162,12 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
   if (action.option_strings.length === 0 && action.nargs === 0)
     throw new DefinitionError(`action ${repr(given.action)} is not valid for positional arguments`, 'action');
   if (action.type !== undefined) resolveConverter(action.type, shared.registeredTypes);
-  if ((given.env ?? given.sources ?? given.complete) !== undefined) keepAddOnOptions(action, options);
+  if (!namesOwnOption(given)) return action;
+
+  keepAddOnOptions(action, options);
   if (custom?.used('env')) ownVariables.add(action);
   else if (typeof given.env === 'string') shared.hasVariables = true;
-  const extra =
-    given.global ?? given.requires ?? given.conflicts ?? given.allow_dash_values ?? given.secret ?? given.show_default;
-  if (extra !== undefined) action[EXTRAS] = extraOptions(action, ownerOf(names, given), options, custom);
+  if (EXTRA_OPTIONS.some((key) => key in options))
+    action[EXTRAS] = extraOptions(action, ownerOf(names, given), options, custom);
   return action;
 }

@@ -46,7 +46,7 @@ function eachNamed(
   const entries: readonly unknown[] = isList ? named : Object.entries(asSpec(named ?? {}, key));
   entries.forEach((entry, index) => {
     const isPair = Array.isArray(entry) && entry.length === 2;
-    const path = parent.concat(!isPair ? [key, index] : isList ? [key, index, 1] : [key, entry[0]]);
+    const path = [...parent, key, ...(!isPair ? [index] : isList ? [index, 1] : [entry[0]])];
     try {
       if (!isPair) throw unexpected('a [name, spec] pair', entry);
       visit(entry[0], asSpec(entry[1]), path);
@@ -58,7 +58,8 @@ function eachNamed(
 
 /** `'-v, --verbose'` is two names. */
 export function splitNames(names: string, prefixes: string): string[] {
-  return prefixes.includes(names.charAt(0)) ? names.split(',').map((name) => name.trim()) : [names];
+  if (!prefixes.includes(names.charAt(0))) return [names];
+  return names.includes(',') ? names.split(',').map((name) => name.trim()) : [names.trim()];
 }
 
 class Builder {
