@@ -14,7 +14,15 @@ export { automaticNames, releaseOption } from './model/definitions.js';
 export { getValue, hasValue, setValue } from './model/dests.js';
 export { defaultShown, extrasOf, HIDDEN, unlessSecret, withoutSecrets } from './model/extra-options.js';
 export { printable, shownChoices, takesNumbers } from './model/naming.js';
-export { checkAtOnce, checkLater, describeIssue, offering, type StandardSchema } from './model/standard-schema.js';
+export {
+  checkAtOnce,
+  checkLater,
+  describeIssue,
+  type Offer,
+  offering,
+  type StandardSchema,
+} from './model/standard-schema.js';
+export { isNegation } from './model/stock-actions.js';
 export {
   globalActionsOf,
   helpOf,
@@ -25,6 +33,6 @@ export {
   variablesOf,
 } from './parser/outline.js';
 export { labelled, streamOf } from './parser/output.js';
-export { chosenCommands } from './parser/parsing.js';
-export { ancestorsOf } from './parser/state.js';
+export { chosenCommands, warnOfUnreadVariables } from './parser/parsing.js';
+export { ancestorsOf, sourcesOf } from './parser/state.js';
 export * from './schema/shorthand.js';

@@ -62,6 +62,8 @@ export class Outcome {
   readonly command: string | undefined;
   /** The parse of the subcommand that was chosen. */
   callee: Outcome | undefined = undefined;
+  /** Whether that was the default one, which nobody named. */
+  tookDefaultCommand = false;
   /** Advice about an argument file, for any error. The outermost parse keeps it. */
   fileHint: string | undefined = undefined;
   /** For each global option from above, the parse that holds its value. */

@@ -62,6 +62,7 @@ class Walk implements Line {
     this.pattern = undefined;
     this.positionals = this.positionals.slice(0, this.positionals.indexOf(action));
     this.takeAll(false);
+    this.outcome.tookDefaultCommand = true;
     this.taker.take(action, (isPastSeparator ? [name, '--'] : [name]).concat(texts.slice(start)));
   }
 

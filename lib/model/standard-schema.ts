@@ -1,3 +1,4 @@
+import { isPlainObject } from '../text/objects.js';
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { isThenable } from './awaiting.js';
@@ -37,10 +38,16 @@ interface ZodSchema {
 
 const fromZod = ({ data, error }: ZodResult): Result => (error ? { issues: error.issues } : { value: data });
 
-let offers: ReadonlyMap<string, unknown> | undefined;
+export interface Offer {
+  readonly data: unknown;
+  /** The text only names the data, so the schema is not to be tried on it. */
+  readonly isOpaque: boolean;
+}
+
+let offers: ReadonlyMap<string, Offer> | undefined;
 
 /** While `work` runs, a schema that is given one of the texts is first offered the data that it stands for. */
-export function offering<Done>(data: ReadonlyMap<string, unknown>, work: () => Done): Done {
+export function offering<Done>(data: ReadonlyMap<string, Offer>, work: () => Done): Done {
   const outer = offers;
   offers = data;
   try {
@@ -95,20 +102,31 @@ function valueFrom(text: string, ofText: Result, ofData: Result | undefined): un
   );
 }
 
+/** A schema that merely turns the data into text is better served by the text, which has kept its spelling. */
+function settles({ data, isOpaque }: Offer, result: Result): boolean {
+  if (isOpaque || result.issues) return isOpaque;
+  return typeof result.value !== 'string' || result.value !== (isPlainObject(data) ? '[object Object]' : String(data));
+}
+
 export function validate(action: Action, schema: StandardSchema, text: string): unknown {
+  const offer = offers?.get(text);
   let ofData: Result | undefined;
   try {
-    ofData = offers?.has(text) ? checkNow(action, schema, offers.get(text)) : undefined;
-  } catch {
+    ofData = offer && checkNow(action, schema, offer.data);
+  } catch (error) {
     // A transform that expects text gets its turn below.
+    if (offer?.isOpaque) throw error;
   }
-  return ofData && !ofData.issues ? ofData.value : valueFrom(text, checkNow(action, schema, text), ofData);
+  if (offer && ofData && settles(offer, ofData)) return valueFrom(text, ofData, undefined);
+  return valueFrom(text, checkNow(action, schema, text), ofData);
 }
 
 /** Resolves to a function that gives the value or throws, so that a refusal is worded while the parser is at work. */
 export async function validateLater(schema: StandardSchema, text: string): Promise<() => unknown> {
-  const ofData = offers?.has(text) ? await checkLater(schema, offers.get(text)).catch(() => undefined) : undefined;
-  if (ofData && !ofData.issues) return () => ofData.value;
+  const offer = offers?.get(text);
+  const checking = offer && checkLater(schema, offer.data);
+  const ofData = await (offer?.isOpaque ? checking : checking?.catch(() => undefined));
+  if (offer && ofData && settles(offer, ofData)) return () => valueFrom(text, ofData, undefined);
   const ofText = await checkLater(schema, text);
   return () => valueFrom(text, ofText, ofData);
 }

@@ -24,12 +24,18 @@ export interface Source {
   readonly _hook: SourceHook;
 }
 
+export interface FillStep {
+  (): void;
+  /** The step's conversions one by one, so that it need not be run again for each that has to be waited for. */
+  readonly conversions?: readonly (() => unknown)[] | undefined;
+}
+
 export interface SourceHook {
   /**
    * @internal Runs after the command line has been applied, and gives the steps to take before the final checks. In
    * `parse_args_async`, this and each step are run again if a converter that they call has to be waited for.
    */
-  fill(sources: readonly Source[], outcome: Outcome): readonly (() => void)[];
+  fill(outcome: Outcome): readonly FillStep[];
   /** The environment variables that are read for the argument. */
   variables(sources: readonly Source[], action: Action): string[];
 }

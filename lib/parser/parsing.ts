@@ -5,6 +5,7 @@ import { brokenRelation } from '../engine/relations.js';
 import { earlierUnknownOption, type Refusal, unrecognized } from '../engine/unrecognized.js';
 import { type Taker, walkCommandLine } from '../engine/walk.js';
 import { commandLine } from '../host/process.js';
+import type { Action } from '../model/action.js';
 import { awaited, canAwait, settle, withoutAwaiting } from '../model/awaiting.js';
 import { isSubcommands } from '../model/commands.js';
 import { _UNRECOGNIZED_ARGS_ATTR } from '../model/constants.js';
@@ -12,11 +13,14 @@ import { namesVariable } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
 import { ArgumentError } from '../model/errors.js';
+import { extrasOf } from '../model/extra-options.js';
 import { releaseLists } from '../model/growing-lists.js';
 import { Namespace } from '../model/namespace.js';
 import { argumentName } from '../model/naming.js';
 import { repr } from '../text/repr.js';
 import { overridesOf, STOCK } from './hooks.js';
+import { variablesOf } from './outline.js';
+import type { FillStep } from './parser-options.js';
 import { checkNamespaceNames, checkParserNames } from './private-names.js';
 import { noteError } from './recording.js';
 import { checkRelationNames, type Parser, STATE, type StrictParse, sourcesOf, syntaxOf } from './state.js';
@@ -132,7 +136,10 @@ class Parse {
         await settle(() => this.step(() => outcome.take(action, texts, name)), conversions);
       }
       if (faults.length > 0) throw faults[0];
-      for (const fill of await settle(() => this.step(() => this.fillings()))) await settle(() => this.step(fill));
+      for (const fill of await settle(() => this.step(() => this.fillings()))) {
+        const conversions = fill.conversions?.map((convert) => () => this.step(convert));
+        await settle(() => this.step(fill), conversions);
+      }
       return await settle(() => this.step(() => this.finish()));
     } catch (error) {
       return this.recover(error);
@@ -163,9 +170,9 @@ class Parse {
     return textsOf(parser._read_args_from_files(texts.slice())).slice();
   }
 
-  private fillings(): readonly (() => void)[] {
+  private fillings(): readonly FillStep[] {
     const sources = sourcesOf(this.parser);
-    if (sources?.[0]) return sources[0]._hook.fill(sources, this.outcome);
+    if (sources?.[0]) return sources[0]._hook.fill(this.outcome);
     if (this.parser[SHARED].hasVariables) warnOfUnreadVariables(this.outcome);
     return NO_STEPS;
   }
@@ -201,16 +208,20 @@ class Parse {
   }
 }
 
-/** Sources do this themselves, if none of them reads variables. */
-function warnOfUnreadVariables(outcome: Outcome): void {
-  for (const action of outcome.actions.filter(namesVariable)) {
+/** Sources call this themselves, if none of them reads variables. */
+export function warnOfUnreadVariables(outcome: Outcome): void {
+  // A subcommand's own sources may read a global option.
+  const isReadBelow = (action: Action): boolean =>
+    extrasOf(action).global === true &&
+    outcome.descendants.some(({ parser }) => variablesOf(parser as Parser, action).length > 0);
+  for (const action of outcome.actions.filter((each) => namesVariable(each) && !isReadBelow(each))) {
     outcome.warnOnce(
       `argument ${argumentName(action)}: ${action.env} is never read, because the parser has no env() source`,
     );
   }
 }
 
-const NO_STEPS: readonly (() => void)[] = [];
+const NO_STEPS: readonly FillStep[] = [];
 
 /** While `parse_args_async` calls `parse_args`: its parser, and how many parses an override has asked for so far. */
 let waiter: { readonly parser: Parser; turn: number } | undefined;

@@ -1,29 +1,16 @@
-import { fileExists } from '../host/files.js';
 import type { Source } from '../parser/parser-options.js';
-import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING } from '../seam.js';
-import { suggestion } from '../text/close-match.js';
-import { snakeCase } from '../text/names.js';
-import { isPlainObject } from '../text/objects.js';
-import { repr } from '../text/repr.js';
-import { type ConfigFormat, configError, readConfig } from './config-formats.js';
-import { define_source } from './define.js';
-import type { SourceScope } from './reader.js';
-import { entryOf, keyIn, type Table } from './tables.js';
-
-export interface ConfigFileOptions {
-  /** The file to read. Default: the first of `config.toml`, `.yaml`, `.yml` and `.json` in the working folder. */
-  path?: string | undefined;
-  /** The argument that names the file. When it has a value, that replaces `path`. */
-  dest?: string | undefined;
-  /** The table to read, such as `'tool.app'`. Default: the function's or class's name, or else the top level. */
-  section?: string | readonly string[] | undefined;
-  /** For a file whose name does not tell. */
-  format?: ConfigFormat | undefined;
-  /** Ignores keys that match no argument. */
-  allow_unknown?: boolean | undefined;
-}
+import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING, STRINGS } from '../seam.js';
+import { say } from '../text/translation.js';
+import { ConfigLayer } from './config-layer.js';
+import { type ConfigFileOptions, type ConfigPath, configPaths, soughtPaths } from './config-paths.js';
+import { layeredSource } from './define.js';
+import { FORMATS, formatOf, readConfig } from './formats/read.js';
+import { fileError } from './formats/text-file.js';
+import { cached, type FullScope, type Held } from './reader.js';
 
 const RULES: OptionRules = {
+  app: { expected: "the program's name", accepts: (value) => typeof value === 'string' && value !== '' },
+  search: STRINGS,
   path: STRING,
   dest: STRING,
   section: {
@@ -31,87 +18,88 @@ const RULES: OptionRules = {
     accepts: (value) => typeof value === 'string' || isStringArray(value),
   },
   format: {
-    expected: "'toml', 'yaml' or 'json'",
-    accepts: (value) => value === 'toml' || value === 'yaml' || value === 'json',
+    expected: "'toml', 'yaml', 'json' or 'ini'",
+    accepts: (value) => FORMATS.some((format) => format === value),
   },
   allow_unknown: BOOLEAN,
 };
 
-const USUAL_NAMES: readonly string[] = ['config.toml', 'config.yaml', 'config.yml', 'config.json'];
-
-interface Section {
-  /** `undefined` if no file was named and none was found. */
-  readonly path: string | undefined;
-  readonly names: readonly string[];
-  readonly table: Table;
+interface Opened {
+  readonly kind: ConfigPath['kind'];
+  readonly layer: ConfigLayer;
 }
 
-function openSection(options: ConfigFileOptions, scope: SourceScope): Section {
-  const named = (options.dest === undefined ? undefined : scope.value(options.dest)) ?? options.path;
-  if (named !== undefined && typeof named !== 'string') {
-    throw new TypeError(`config_file: the argument ${options.dest} must give one path as a string, not ${repr(named)}`);
-  }
-  const path = named ?? USUAL_NAMES.find(fileExists);
-  const section = options.section ?? (scope.name ? [scope.name] : []);
-  const names = [...(typeof section === 'string' ? section.split('.').filter(Boolean) : section), ...scope.commands];
-  if (path === undefined) return { path, names, table: {} };
-
-  const cacheKey = `config_file:${path}`;
-  if (!scope.cache.has(cacheKey)) scope.cache.set(cacheKey, readConfig(path, options.format));
-  let table = scope.cache.get(cacheKey) as Table;
-  for (const [depth, name] of names.entries()) {
-    const inner = entryOf(table, name) ?? {};
-    if (isPlainObject(inner)) table = inner;
-    // An option of the parent may have the subcommand's name; the parent checks that.
-    else if (depth >= names.length - scope.commands.length) table = {};
-    else throw configError(`${path}: ${names.slice(0, depth + 1).join('.')} must be a section, not ${repr(inner)}`);
-  }
-  return { path, names, table };
+function open({ path, kind }: ConfigPath, options: ConfigFileOptions, scope: FullScope): Opened {
+  const format = formatOf(path, options.format);
+  const top = cached(scope, `config_file:${format}:${path}`, () => readConfig(path, format));
+  const { app, section } = options;
+  // INI files are expected to have a section, and the program's name is the one to think of.
+  const isUnderApp =
+    app && format === 'ini' && top.section(app) && !scope.stages[0]?.vocabulary.isCommand(app, top.fold);
+  const implied = scope.name || (isUnderApp && app);
+  const base =
+    typeof section === 'string' ? section.split('.').filter(Boolean) : (section ?? (implied ? [implied] : []));
+  const layer = new ConfigLayer(path, top, base, scope.stages);
+  const isMeantForUs = kind === 'named' || (kind === 'app' && scope.name === undefined);
+  if (isMeantForUs && !layer.hasSection(0) && top.keys().length > 0)
+    scope.warn(fileError(path, say('missingSection', base.join('.'))).message);
+  return { kind, layer };
 }
 
-function checkKeys({ path, names, table }: Section, { dests, subcommands }: SourceScope, allowUnknown: boolean): void {
-  const where = names.length > 0 ? ` in section ${names.join('.')}` : '';
-  const known = new Set(dests.map(snakeCase));
-  const sections = new Set(subcommands.map(snakeCase));
-  const spellings = new Map<string, string>();
-  for (const [key, value] of Object.entries(table)) {
-    const name = snakeCase(key);
-    const twin = spellings.get(name);
-    spellings.set(name, key);
-    if (known.has(name)) {
-      const distinct = twin === undefined || (dests.includes(twin) && dests.includes(key));
-      if (!distinct) throw configError(`${path}: ${repr(twin)} and ${repr(key)}${where} are the same key`);
-    } else if (sections.has(name)) {
-      if (value !== null && !isPlainObject(value))
-        throw configError(`${path}: ${repr(key)}${where} must be a section, as it names a command`);
-    } else if (!allowUnknown) {
-      const spelt = key.includes('-') ? dests.map((dest) => dest.replaceAll('_', '-')) : dests;
-      throw configError(`${path}: unknown key ${repr(key)}${where}${suggestion(key, [...spelt, ...subcommands])}`);
-    }
-  }
-}
-
-/** Values from a TOML, YAML or JSON file, which is read afresh for each parse. */
+/** Values from TOML, YAML, JSON or INI files, which are read afresh for each parse. */
 export function config_file(options: ConfigFileOptions = {}): Source {
   checkOptions(options, RULES, 'config_file');
-  const opened = new WeakMap<SourceScope, Section>();
-  function sectionOf(scope: SourceScope): Section {
-    const section = opened.get(scope) ?? openSection(options, scope);
-    opened.set(scope, section);
-    return section;
+  const files = { dest: options.dest };
+  const allowUnknown = options.allow_unknown ?? false;
+  const opened = new WeakMap<FullScope, readonly Opened[]>();
+
+  /** None while the file's own name is being looked up, which may lead back here through another source. */
+  function layersOf(scope: FullScope): readonly Opened[] {
+    const search = cached(scope, files, (): { paths?: readonly ConfigPath[]; isUnderway?: boolean } => ({}));
+    if (search.isUnderway) return [];
+    try {
+      search.isUnderway = true;
+      search.paths ??= configPaths(options, scope);
+    } finally {
+      search.isUnderway = false;
+    }
+    const layers = opened.get(scope) ?? search.paths.map((path) => open(path, options, scope));
+    opened.set(scope, layers);
+    return layers;
   }
 
-  return define_source({
+  function check(scope: FullScope): void {
+    const depth = scope.stages.length - 1;
+    for (const { kind, layer } of layersOf(scope)) {
+      for (const { error } of layer.strayKeys(depth, allowUnknown)) throw error;
+      // No parser above checks its section if this source is only a subcommand's. Other sections there may be anyone's.
+      const isAllOurs = kind !== 'shared' && !layer.hasSection(depth);
+      for (let above = depth - 1; above >= 0; above--) {
+        if (scope.stages[above]?.readers.some((reader) => reader.files === files)) break;
+        for (const { error, isSection } of layer.strayKeys(above, allowUnknown)) {
+          if (isAllOurs) throw error;
+          if (!isSection && kind !== 'shared') scope.warn(error.message);
+        }
+      }
+    }
+  }
+
+  return layeredSource({
     name: 'config_file',
-    check: (scope) => checkKeys(sectionOf(scope), scope, options.allow_unknown ?? false),
-    get({ dest }, scope): unknown {
-      const value = dest === options.dest ? undefined : entryOf(sectionOf(scope).table, dest);
-      return isPlainObject(value) && scope.subcommands.includes(dest) ? undefined : value;
+    files,
+    check,
+    *all({ dest }, scope): Iterable<Held> {
+      if (dest === options.dest) return;
+      for (const [index, { layer }] of layersOf(scope).entries()) {
+        for (const held of layer.valuesFor(dest)) yield { ...held, layer: index * scope.stages.length + held.layer };
+      }
     },
-    locate({ dest }, scope): string | undefined {
+    locate({ dest }, scope: FullScope): string | undefined {
       if (dest === options.dest) return undefined;
-      const { path, names, table } = sectionOf(scope);
-      return `key ${[...names, keyIn(table, dest) ?? dest].join('.')} in ${path ?? `${USUAL_NAMES.join(', ')} (none exists)`}`;
+      const places = layersOf(scope).map(({ layer }) => layer.locate(dest));
+      if (places.length > 0) return places.join('; ');
+      const key = [options.section ?? scope.name ?? [], scope.commands, dest].flat().filter(Boolean).join('.');
+      return say('placeKey', { key, path: say('placeNoFile', soughtPaths(options, scope).join(', ')) });
     },
   });
 }

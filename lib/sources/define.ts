@@ -1,7 +1,16 @@
 import type { Source, SourceHook } from '../parser/parser-options.js';
 import { repr } from '../text/repr.js';
-import { fill, isSourced, keyOf } from './fill.js';
-import { DEFAULT_READER, PASSED_READER, type ReadableSource, readersOf, type SourceReader } from './reader.js';
+import { fill } from './fill.js';
+import {
+  DEFAULT_READER,
+  type FullReader,
+  type FullScope,
+  PASSED_READER,
+  type ReadableSource,
+  readersOf,
+  type SourceReader,
+} from './reader.js';
+import { isSourced, keyOf } from './vocabulary.js';
 
 const HOOK: SourceHook = {
   fill,
@@ -18,6 +27,15 @@ export function define_source(reader: SourceReader): Source {
   }
   const source: ReadableSource = { name: reader.name, reader, _hook: HOOK };
   return source;
+}
+
+/** A stock source, which says where each of its values stands. */
+export function layeredSource(reader: Omit<FullReader, 'get'> & Required<Pick<FullReader, 'all'>>): Source {
+  return define_source({
+    ...reader,
+    get: (key, scope) =>
+      [...reader.all(key, scope as FullScope)].map(({ value }) => value).find((value) => value != null),
+  });
 }
 
 /** The place of the command line, or of a function's own arguments, among the sources. Default: first. */

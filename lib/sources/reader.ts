@@ -1,4 +1,5 @@
 import type { Source } from '../parser/parser-options.js';
+import type { Option, Stage } from './vocabulary.js';
 
 /** The argument that a value is wanted for. */
 export interface SourceKey {
@@ -19,7 +20,7 @@ export interface SourceScope {
   readonly subcommands: readonly string[];
   /** Lives for one parse, subcommands included. A place for what is costly to read. */
   readonly cache: Map<unknown, unknown>;
-  /** Another argument's value, such as the path of a file to read. */
+  /** Another argument's value, converted as the result will have it, such as the path of a file to read. */
   value(dest: string): unknown;
 }
 
@@ -37,8 +38,34 @@ export interface SourceReader {
   check?(scope: SourceScope): void;
 }
 
+/** What the stock sources know of a scope besides. */
+export interface FullScope extends SourceScope {
+  /** The parsers from the outermost down to the one that is asking. */
+  readonly stages: readonly Stage[];
+  /** Whether the argument's value is another than its default. */
+  isGiven(dest: string): boolean;
+  warn(message: string): void;
+}
+
+/** A value that a source holds. */
+export interface Held {
+  readonly value: unknown;
+  readonly place?: string | undefined;
+  /** Tells apart the files or sections of one source. The lower wins. */
+  readonly layer?: number;
+  /** The option whose name the value stands under, if not under the dest. */
+  readonly option?: Option | undefined;
+}
+
+export interface FullReader extends SourceReader {
+  /** Every value that it holds, the strongest first. */
+  all?(key: SourceKey, scope: FullScope): Iterable<Held>;
+  /** Set if it reads config files. `dest` is the argument that names one. */
+  readonly files?: { readonly dest: string | undefined };
+}
+
 export interface ReadableSource extends Source {
-  readonly reader: SourceReader;
+  readonly reader: FullReader;
 }
 
 /** Stands for what was typed on the command line or passed to the function. */
@@ -46,29 +73,42 @@ export const PASSED_READER: SourceReader = { name: 'passed', get: () => undefine
 export const DEFAULT_READER: SourceReader = { name: 'default', get: () => undefined };
 
 /** The readers from strongest to weakest. Unless placed, what was passed comes first and the default last. */
-export function readersOf(sources: readonly Source[]): SourceReader[] {
+export function readersOf(sources: readonly Source[]): FullReader[] {
   const readers = sources.map((source) => (source as ReadableSource).reader);
   if (!readers.includes(PASSED_READER)) readers.unshift(PASSED_READER);
   if (!readers.includes(DEFAULT_READER)) readers.push(DEFAULT_READER);
   return readers;
 }
 
-export interface Finding {
-  readonly reader: SourceReader;
-  readonly value?: unknown;
+export interface Finding extends Held {
+  readonly reader: FullReader;
+  /** The environment variable that held it. */
+  readonly variable?: string | undefined;
+}
+
+export const isSource = ({ reader }: Finding): boolean => reader !== PASSED_READER && reader !== DEFAULT_READER;
+
+/** What the search needs to know of an argument. */
+export interface Wanted {
+  readonly key: SourceKey;
+  readonly isPassed: boolean;
+  readonly hasDefault: boolean;
+  /** If not, an empty variable counts as unset. */
+  takesEmpty(): boolean;
 }
 
 /** The first reader that has a value. */
-export function find(
-  readers: readonly SourceReader[],
-  key: SourceKey,
-  scope: SourceScope,
-  has: { passed: boolean; default: boolean },
-): Finding | undefined {
+export function find(readers: readonly FullReader[], wanted: Wanted, scope: FullScope): Finding | undefined {
+  const { key } = wanted;
   for (const reader of readers) {
-    if ((reader === PASSED_READER && has.passed) || (reader === DEFAULT_READER && has.default)) return { reader };
-    const value = reader.get(key, scope);
-    if (value !== undefined && value !== null) return { reader, value };
+    if ((reader === PASSED_READER && wanted.isPassed) || (reader === DEFAULT_READER && wanted.hasDefault))
+      return { reader, value: undefined };
+    for (const held of reader.all?.(key, scope) ?? [{ value: reader.get(key, scope) }]) {
+      if (held.value === undefined || held.value === null) continue;
+      const variable = reader.variable?.(key);
+      if (variable && held.value === '' && !wanted.takesEmpty()) continue;
+      return { ...held, reader, variable, place: held.place ?? placeOf(reader, key, scope) };
+    }
   }
   return undefined;
 }
@@ -88,4 +128,10 @@ export function withoutLoops(value: (dest: string) => unknown): (dest: string) =
       asked.delete(dest);
     }
   };
+}
+
+/** What `make` gives, made once for each parse. */
+export function cached<Value>({ cache }: SourceScope, key: unknown, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
 }

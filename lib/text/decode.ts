@@ -12,18 +12,29 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+/** Whether the zeros at even (0) or odd (1) offsets are the upper halves of UTF-16's ASCII characters. */
+function isZeroHalf(bytes: Uint8Array, half: number): boolean {
+  const sample = bytes.subarray(0, 1024);
+  const count = (test: (byte: number, index: number) => boolean): number => sample.filter(test).length;
+  const zeros = count((byte, index) => byte === 0 && index % 2 === half);
+  if (zeros > sample.length / 4) return true;
+
+  // Other scripts may have no ASCII but their line ends, and then text with a stray NUL looks much the same.
+  if (zeros < 2 || zeros <= 2 * count((byte, index) => byte === 0 && index % 2 !== half)) return false;
+  const isUnit = (index: number, code: number): boolean =>
+    index % 2 !== half && sample[index] === code && sample[index ^ 1] === 0;
+  if (sample.some((_, index) => isUnit(index, 13) && isUnit(index + 2, 10))) return true;
+  const hasWideLineEnds = 2 * count((_, index) => isUnit(index, 10)) > count((byte) => byte === 10);
+  const isNarrowText = !sample.some((byte) => byte > 0 && byte < 9) && decodeStrictly(bytes, 'utf-8') !== undefined;
+  return hasWideLineEnds && !isNarrowText;
+}
+
 /** UTF-16 shows by its byte-order mark or, without one, by the zero half of each ASCII character. */
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const sample = bytes.subarray(0, 1024);
-  if (!sample.includes(0)) return undefined;
-  const zerosIn = (half: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === half).length;
-  const hasNewline = (half: number): boolean =>
-    sample.some((byte, index) => byte === 0 && index % 2 === half && sample[index ^ 1] === 10);
-  const isZeroHalf = (half: number): boolean =>
-    zerosIn(half) > sample.length / 4 || (hasNewline(half) && zerosIn(half) > 2 * zerosIn(1 - half));
-  return isZeroHalf(1) ? 'utf-16le' : isZeroHalf(0) ? 'utf-16be' : undefined;
+  if (!bytes.subarray(0, 1024).includes(0)) return undefined;
+  return isZeroHalf(bytes, 1) ? 'utf-16le' : isZeroHalf(bytes, 0) ? 'utf-16be' : undefined;
 }
 
 function decodeWindows1252(bytes: Uint8Array): string | undefined {

@@ -129,7 +129,7 @@ test.each([
   ['config.toml', 'prune = 1', "'prune' must be a section"],
   ['config.toml', 'name = "a"\n\nbig = = 1', 'config.toml, line 3: '],
   ['config.yaml', 'name: a\nname: b', 'config.yaml, line 2: invalid YAML'],
-  ['config.json', '{\n"name": "a",\n}', "config.json, line 3: invalid JSON: unexpected '}'"],
+  ['config.json', '{\n"name":\n}', "config.json, line 3: invalid JSON: unexpected '}'"],
   ['config.json', '{\n"tags": [1, {}, []],\n"name": nope\n}', "config.json, line 3: invalid JSON: unexpected 'n'"],
   ['config.json', `{\n"name": "${'never closed '.repeat(9)}\n}`, 'config.json, line 2: invalid JSON'],
   ['config.json', '{\n"name": "a"\n', 'config.json, line 2: invalid JSON: unexpected end of file'],

@@ -68,7 +68,7 @@ describe('env', () => {
       ).color;
     expect([
       colorWith('NO_COLOR', '1'),
-      colorWith('NO_COLOR', '0'),
+      colorWith('APP_NO_COLOR', '0'),
       colorWith('COLOR', '0'),
       colorWith(undefined, '0'),
     ]).toEqual([false, true, false, false]);
