@@ -3,7 +3,7 @@
 // Reading a parser's outline
 export { fewestValues, mostValues, swallowsOptions } from './engine/nargs.js';
 // Filling gaps in a parse
-export type { Outcome } from './engine/outcome.js';
+export { type Outcome, placeIn } from './engine/outcome.js';
 export { valuesOf, withProg } from './help/placeholders.js';
 // Taking options as the parser takes them
 export * from './model/check-options.js';

@@ -1,6 +1,6 @@
 // From a parse's result to the call that it asks for.
 import { ArgumentError, type ArgumentParser, type Namespace } from '../index.js';
-import { chosenCommands, extrasOf, inLanguageOf, isSubcommands, withoutSecrets } from '../seam.js';
+import { chosenCommands, extrasOf, inLanguageOf, isSubcommands, placeIn, withoutSecrets } from '../seam.js';
 import { plainText } from '../text/escapes.js';
 import { say } from '../text/translation.js';
 import { type Definition, PLAIN } from './command.js';
@@ -65,7 +65,9 @@ export class Choice {
         (text, each) => (extrasOf(each).secret ? withoutSecrets(text, each, textsIn(args[each.dest])) : text),
         plainText(message),
       );
-      return inLanguageOf(parser, () => new ArgumentError(action, masked, 'invalid_value'));
+      const place = action && placeIn(args, action);
+      const placed = (): string => (place ? say('withPlace', { message: masked, place }) : masked);
+      return inLanguageOf(parser, () => new ArgumentError(action, placed(), 'invalid_value'));
     });
     const error = errors[0] as ArgumentError;
     error.message = errors.map(({ message }) => message).join('; ');

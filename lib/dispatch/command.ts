@@ -53,7 +53,7 @@ export function command<
   ArgsOf<Positionals, Options, Globals, Async, 'input'>,
   [Async] extends [true] ? Promise<Awaited<Result>> : Result,
   DemandedPositionals<Positionals> | DemandedOptions<Options> | DemandedOptions<Globals>,
-  NoInfer<GlobalValues<Globals>>
+  GlobalValues<Globals>
 >;
 export function command(spec: AnySpec, handler: (args: never) => unknown): unknown {
   checkOptions(spec, SPEC_RULES, 'command');

@@ -9,20 +9,20 @@ import { LISTING_RULES, type Listing } from './spec.js';
 export type Commands<Globals = never> =
   | ((args: Globals) => unknown)
   | { readonly '~globals'?: (values: Globals) => void }
-  | Group<Globals>
+  | Group
   | readonly Commands<Globals>[]
   | { readonly [name: string]: Commands<Globals> };
 
 /** What `group` returns. */
-export class Group<Globals = never> {
+export class Group {
   constructor(
     readonly spec: Listing,
-    readonly commands: Commands<Globals>,
+    readonly commands: Commands,
   ) {}
 }
 
 /** Gives a group of commands what a command's spec gives one command: `doc`, `name`, `aliases` and `default`. */
-export function group<Globals = never>(spec: Listing, commands: Commands<NoInfer<Globals>>): Group<Globals> {
+export function group(spec: Listing, commands: Commands): Group {
   checkOptions(spec, LISTING_RULES, 'group');
   if (Object(commands) !== commands) throw new TypeError(`group takes a spec and then commands, not ${repr(commands)}`);
   return new Group(spec, commands);

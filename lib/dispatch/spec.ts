@@ -63,7 +63,7 @@ export const SPEC_RULES: OptionRules = {
 
 type Values<Given, Positional> = { -readonly [Key in keyof Given]: ParameterValue<Given[Key], Positional, false> };
 
-export type GlobalValues<Globals> = AwaitedArgs<Values<Globals, false>> & {};
+export type GlobalValues<Globals> = Flat<AwaitedArgs<Values<Globals, false>>>;
 
 /** A schema's `input` is what a direct call takes, and its `output` what the handler gets. */
 type Side = 'input' | 'output';

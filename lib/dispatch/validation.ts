@@ -23,10 +23,21 @@ function inputOf(schema: ObjectSchema, args: object): object {
   );
 }
 
-/** A transform refuses a value by throwing what a `type` function would. */
-function verdictOf(error: unknown): Verdict {
+function throwsOn(schema: unknown, value: unknown): boolean {
+  try {
+    if (isSchema(schema)) checkAtOnce(schema, value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** A transform refuses a value by throwing what a `type` function would. zod's `shape` lets us find out which. */
+function verdictOf(error: unknown, schema: ObjectSchema, input: object): Verdict {
   if (!(error instanceof ArgumentTypeError) && !isRejection(error)) throw error;
-  return { issues: [{ message: (error as Error).message }] };
+  const { shape } = schema as { shape?: Record<string, unknown> };
+  const culprit = Object.entries(input).find(([key, value]) => throwsOn(shape?.[key], value));
+  return { issues: [{ message: (error as Error).message, path: culprit?.slice(0, 1) }] };
 }
 
 /** The schema's output takes the place of its input, in the same object so that `source_of` still knows it. */
@@ -57,7 +68,7 @@ export function validated({ options: schema }: AnySpec, args: object, refuse: Re
   try {
     verdict = checkAtOnce(schema, input);
   } catch (error) {
-    verdict = verdictOf(error);
+    verdict = verdictOf(error, schema, input);
   }
   if (!verdict)
     throw new TypeError('options: the schema is async; use run or handle, or async: true for a direct call');
@@ -66,5 +77,7 @@ export function validated({ options: schema }: AnySpec, args: object, refuse: Re
 
 export async function validatedLater({ options: schema }: AnySpec, args: object, refuse: Refuse): Promise<never> {
   if (!isSchema(schema)) return args as never;
-  return withOutput(schema, args, await checkLater(schema, inputOf(schema, args)).catch(verdictOf), refuse);
+  const input = inputOf(schema, args);
+  const verdict = await checkLater(schema, input).catch((error) => verdictOf(error, schema, input));
+  return withOutput(schema, args, verdict, refuse);
 }

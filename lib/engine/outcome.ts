@@ -46,6 +46,15 @@ export function clearDeclaredFields({ _actions, _defaults }: Definitions, namesp
   }
 }
 
+/** By their results, the parses in which a source has found something. */
+const sourced = new WeakMap<object, Outcome>();
+
+/** Where a source found the argument's value, once the parse that gave `result` is over. */
+export function placeIn(result: object, action: Action): string | undefined {
+  const outermost = sourced.get(result);
+  return outermost && [outermost, ...outermost.descendants].map((level) => level.placeOf(action)).find(Boolean);
+}
+
 export class Outcome {
   /** The actions that were met: `true` if they were typed, `false` for a positional that matched nothing. */
   readonly seen = new Map<Action, boolean>();
@@ -116,6 +125,7 @@ export class Outcome {
   /** Notes where a source found the argument's value, for messages. */
   notePlace(action: Action, place: string): void {
     (this.places ??= new Map()).set(action, place);
+    sourced.set(this.outermost.namespace, this.outermost);
   }
 
   placeOf(action: Action): string | undefined {

@@ -18,15 +18,19 @@ export interface Parameters {
   readonly [key: string]: Bare | ParameterOptions;
 }
 
+type NoDest<Given> = 'dest' extends keyof Given ? { dest?: never } : unknown;
+
+/** `ParameterOptions` adds no check here: it is where editors find the keys to offer, and their comments. */
+type CheckParameter<Given, Positional> = Given extends Bare
+  ? unknown
+  : ParameterOptions & (Given extends ParameterOptions ? CheckArgument<Given, Positional> & NoDest<Given> : unknown);
+
+/** While a string is being completed, editors infer nothing, and so `Given` is empty. */
 export type CheckParameters<Given, Positional> = '~standard' extends keyof Given
   ? unknown
-  : {
-      [Key in keyof Given]: Given[Key] extends Bare
-        ? unknown
-        : Given[Key] extends ParameterOptions
-          ? CheckArgument<Given[Key], Positional> & { dest?: never }
-          : unknown;
-    };
+  : [keyof Given] extends [never]
+    ? Parameters
+    : { [Key in keyof Given]: CheckParameter<Given[Key], Positional> };
 
 type Widened<Value> = Value extends string
   ? string

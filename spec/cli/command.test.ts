@@ -80,6 +80,20 @@ describe('run', () => {
     expect(project({ 'a.js': source }).tool('run', 'a.js', '-h').stdout.split('\n')[2]).toBe(line);
   });
 
+  test.each([
+    ["/** At the export. */\nexport * as db from './b.js';", 'At the export.'],
+    ["export * as db from './b.js';", 'Of the module.'],
+    ["import * as db from './b.js';\nexport { db };", 'Of the module.'],
+    ['/** Of the namespace. */\nexport namespace db { export function c() {} }', 'Of the namespace.'],
+    ['export namespace db { export function c() {} }', 'c'],
+  ])('the help of the group in %j', (source, summary) => {
+    const { tool } = project({
+      'a.ts': `/** Of the program. */\n\nexport function a() {}\n${source}`,
+      'b.ts': '/** Of the module. */\n\nexport function b() {}',
+    });
+    expect(tool('run', 'a.ts', '-h').stdout.match(/^ {4}db +(.*)/m)[1]).toBe(summary);
+  });
+
   test("everything after the file is the program's", () => {
     const { tool } = project({
       'a.js': "export default (x = '', { prog = '', version = false } = {}) => [x, prog, version];",

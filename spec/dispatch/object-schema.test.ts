@@ -64,7 +64,7 @@ describe.each([
     ['--host h -p 1.5', /^argument -p\/--port: invalid int value: '1.5'$/],
     ['--host h -l mid', /^argument -l\/--level: invalid choice: 'mid'/],
     ['--host h -p 0', /^argument -p\/--port: .*(>=|at least )1/],
-    ['--host h -u nope', /URL/],
+    ['--host h -u nope', /^argument -u\/--url: .*URL/],
   ])('refuses %j', async (line, message) => expect(await refusalOf([echo(spec)], `echo ${line}`)).toMatch(message));
 
   test('validates a direct call', () => {
@@ -148,7 +148,9 @@ test("metadata holds an argument's options", async () => {
   const sources = [env({ environment: { API_KEY: 'hunter2' } })];
   expect(await output(echo({ options }), '-h')).not.toMatch('0123');
   expect(await refusalOf(echo({ options }), '', { sources })).toMatch('not allowed without argument -u/--user');
-  expect(await refusalOf(echo({ options }), '-u a', { sources })).toMatch(/^argument -t\/--token: \*\*\* is short/);
+  expect(await refusalOf([echo({ options })], 'echo -u a', { sources })).toBe(
+    'argument -t/--token: *** is short (from environment variable API_KEY)',
+  );
 });
 
 test.each([

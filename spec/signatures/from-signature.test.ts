@@ -1,5 +1,5 @@
 import { ArgumentParser } from 'argparse-typed';
-import { completion_script } from 'argparse-typed/completion';
+import { add_completion, completion_script } from 'argparse-typed/completion';
 import { add_commands, parse_and_run, run } from 'argparse-typed/dispatch';
 import { format_markdown } from 'argparse-typed/manual';
 import { from_signature } from 'argparse-typed/signatures';
@@ -104,6 +104,43 @@ describe('finding the declaration', () => {
   test('two of one name are never guessed at', () => {
     const files = { 'main.ts': "import { f as g } from './x.js';\nfunction f(x: string) {}", 'x.ts': F };
     expect(() => reading(files)).toThrow("functions called 'f' are declared at x.ts:1 and main.ts:2. Rename");
+  });
+});
+
+describe('in a whole program', () => {
+  enum Speed {
+    Slow,
+    Fast,
+  }
+  function send(size: number, { value, speed = Speed.Slow }: { value?: number; speed?: Speed } = {}) {
+    return [size, value, speed].join();
+  }
+  async function outcome(argv, options = {}) {
+    const { io, seen } = fakeIo();
+    const all = { prog: 'prog', argv, io, globals: { verbose: false }, ...options };
+    await run({ mail: [from_signature(send, import.meta)] }, all).catch((error) => {
+      if (seen.status === undefined) throw error;
+    });
+    return seen;
+  }
+
+  test('with global options and sources', async () => {
+    const sources = [env({ environment: { VALUE: '7', SPEED: 'Fast' } })];
+    expect((await outcome(['mail', 'send', '1', '-v'], { sources })).stdout).toBe('1,7,1\n');
+  });
+
+  test('with completion and a manual', async () => {
+    const script = await outcome(['--completion', 'fish'], { setup: add_completion });
+    expect(script.stdout).toMatch(/verbose.*speed/s);
+    let manual = '';
+    await outcome(['mail', 'send', '1'], { setup: (parser) => (manual = format_markdown(parser)) });
+    expect(manual).toMatch(/--speed \{Slow,Fast\}`\s+\(default: Slow\)/);
+  });
+
+  test('in another language', async () => {
+    const translate = { gettext: (id) => id.replace('invalid choice', 'keine Wahl').replace('(default:', '(Vorgabe:') };
+    expect((await outcome(['mail', 'send', '1', '-s', 'x'], { translate })).stderr).toMatch("keine Wahl: 'x'");
+    expect((await outcome(['mail', 'send', '-h'], { translate })).stdout).toMatch('(Vorgabe: Slow)');
   });
 });
 

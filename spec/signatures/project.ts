@@ -16,6 +16,7 @@ const TASKS = `#!/usr/bin/env node
 import { Color, type Common, type Level, Priority } from './shared types/index.js';
 
 export { list as listAll } from './more.js';
+/** Tend the tables. */
 export * as db from './more.js';
 export const VERSION = '1.0';
 export class Helper {}
@@ -150,6 +151,19 @@ options:
                         how hard to try (default: low)
 `;
 
+const DB_HELP = `usage: tasks db [-h] {list,drop} ...
+
+Tend the tables.
+
+options:
+  -h, --help   show this help message and exit
+
+commands:
+  {list,drop}
+    list       List the tables: 'it' "said" \\ \`\${x}\` *\\/
+    drop
+`;
+
 /** By file: the command line, and the answer. Of stderr, only the message that ends it is given. */
 export const ANSWERS = {
   'my tasks/tasks.ts': [
@@ -194,6 +208,12 @@ export const ANSWERS = {
     ['toggle yes --no-cache off', printed(true, false)],
     ['count', lines('1\n2\n')],
     ['list-all', lines('users\norders\n')],
+    ['db -h', lines(DB_HELP)],
+    ["paint red '", refused(`argument {Low,High,Top}: invalid choice: "'" (choose from 'Low', 'High', 'Top')`)],
+    [
+      'scalars 9007199254740993',
+      refused("argument size: invalid int value: '9007199254740993' (beyond 2^53, the largest size held exactly)"),
+    ],
     ['db drop users', refused('users is in use', 3)],
   ],
   'legacy.cjs': [
