@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { blocksOf, filesOf } from './support/pages.js';
 import { bash } from './support/tools.js';
 import { COMPILERS, compile, inProject } from './support/typescript.js';
 
@@ -12,21 +13,10 @@ const within = (folder, ending) =>
 const PAGES = ['README.md', ...within('docs', '.md')];
 const read = (path) => readFileSync(path, 'utf8');
 
-const blocksOf = (page) =>
-  Array.from(read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms), ([, language, text]) => ({ language, text }));
-
-/** A block whose first line is a comment with a file's name is that file, for the page's transcripts. */
-const filesOf = (page) =>
-  Object.fromEntries(
-    blocksOf(page).flatMap(({ language, text }, index) => {
-      const name = text.match(/^(?:\/\/|#) ([\w-]+\.\w+)\n/)?.[1] ?? (language === 'ts' && `snippet${index}.ts`);
-      return name ? [[name, text]] : [];
-    }),
-  );
-
 test.each(COMPILERS)('snippets and examples compile with %s', (compiler) => {
-  const snippets = PAGES.flatMap((page, index) =>
-    Object.entries(filesOf(page)).map(([name, text]) => [`page${index}-${name}`, text]),
+  const stages = PAGES.flatMap((page) => blocksOf(page).map((_, position) => JSON.stringify(filesOf(page, position))));
+  const snippets = [...new Set(stages)].flatMap((stage, index) =>
+    Object.entries(JSON.parse(stage)).map(([name, text]) => [`stage${index}/${name}`, text]),
   );
   const examples = within('docs/examples', '.ts').map((path, index) => [`example${index}.ts`, read(path)]);
   expect(snippets.length).toBeGreaterThan(PAGES.length);
@@ -34,20 +24,18 @@ test.each(COMPILERS)('snippets and examples compile with %s', (compiler) => {
 });
 
 describe.each(PAGES)('%s', (page) => {
-  const commands = blocksOf(page)
-    .filter(({ language }) => language === 'console')
-    .flatMap(({ text }) =>
-      text
-        .split(/^\$ /m)
-        .slice(1)
-        .map((part) => part.match(/(.*?)\n(.*)/s).slice(1)),
-    );
+  const commands = blocksOf(page).flatMap(({ language, text }, position) =>
+    (language === 'console' ? text.split(/^\$ /m).slice(1) : []).map((part) => [
+      ...part.match(/(.*?)\n(.*)/s).slice(1),
+      position,
+    ]),
+  );
 
-  test.each(commands)('$ %s', (command, output) => {
-    const { stdout } = inProject(filesOf(page), (cwd) => {
+  test.each(commands)('$ %s', (command, output, position) => {
+    const { stdout } = inProject(filesOf(page, position), (cwd) => {
       for (const folder of ['docs', 'node_modules']) symlinkSync(resolve(folder), join(cwd, folder));
       const local = command
-        .replaceAll('npx tsx', 'node_modules/.bin/tsx')
+        .replace(/npx (tsx|esbuild)/g, 'node_modules/.bin/$1')
         .replaceAll('npx argparse-typed', `node '${resolve('dist/cli.js')}'`);
       return bash(`exec 2>&1; ${local}`, { cwd });
     });

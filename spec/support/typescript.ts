@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** The current major and 5.9. */
 export const COMPILERS = ['typescript', 'typescript-5'];
@@ -19,10 +19,12 @@ export function compile(compiler, project) {
 export function inProject(files, work) {
   mkdirSync('.scratch', { recursive: true });
   const folder = mkdtempSync('.scratch/types-');
-  const config = { extends: '../../spec/types/tsconfig.json', include: ['*.ts'] };
+  const config = { extends: '../../spec/types/tsconfig.json', include: ['*.ts', 'stage*/*.ts'] };
   try {
-    for (const [name, text] of Object.entries({ 'tsconfig.json': JSON.stringify(config), ...files }))
+    for (const [name, text] of Object.entries({ 'tsconfig.json': JSON.stringify(config), ...files })) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), text);
+    }
     return work(folder);
   } finally {
     rmSync(folder, { recursive: true });

@@ -3,10 +3,11 @@ import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'n
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { transformSync } from '@babel/core';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync as compileSync } from 'esbuild';
 import { createLogger, build as viteBuild } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { binary, pack, projectWith, succeed } from '../support/install.js';
+import { filesOf } from '../support/pages.js';
 import { available, execute, folderWith } from '../support/tools.js';
 import { COMPILERS } from '../support/typescript.js';
 import { DATA, expectWorking, IMPORTS, MAIN, NODE_20, REQUIRES, TEST, tool } from './program.js';
@@ -17,6 +18,8 @@ const hasTools = available(tool('.bin/ncc'), NODE_20);
 const ENTRIES = { esm: 'main.mjs', cjs: 'main.cjs' };
 const FORMATS = Object.keys(ENTRIES);
 const FILES = { 'main.mjs': IMPORTS + MAIN, 'main.cjs': REQUIRES + MAIN, ...DATA };
+
+const DOCUMENTED = filesOf('docs/testing.md');
 
 let tarball = '';
 let withPeers = '';
@@ -51,6 +54,12 @@ describe.runIf(hasTools)('test runners', () => {
       expectPass(jest({ 'a.test.js': REQUIRES + TEST }));
     });
 
+    test("with the docs' own tests", () => {
+      const compiled = (text) => compileSync(text, { loader: 'ts', format: 'cjs' }).code;
+      const tests = DOCUMENTED['parser.test.ts'].replace("'vitest'", "'@jest/globals'");
+      expectPass(jest({ 'parser.js': compiled(DOCUMENTED['parser.ts']), 'parser.test.js': compiled(tests) }));
+    });
+
     test('with ts-jest', () => {
       expectPass(
         jest({
@@ -67,6 +76,11 @@ describe.runIf(hasTools)('test runners', () => {
   test('Vitest', () => {
     const cwd = sibling('esm', { 'a.test.js': IMPORTS + TEST });
     expectPass(execute(binary('vitest'), ['run', '--globals', '--no-color'], { cwd }));
+  });
+
+  test("Vitest, with the docs' own tests", () => {
+    const cwd = sibling('esm', DOCUMENTED);
+    expectPass(execute(binary('vitest'), ['run', '--no-color', 'parser.test'], { cwd }));
   });
 });
 
