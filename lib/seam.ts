@@ -23,15 +23,7 @@ export {
   type StandardSchema,
 } from './model/standard-schema.js';
 export { isNegation } from './model/stock-actions.js';
-export {
-  globalActionsOf,
-  helpOf,
-  inLanguageOf,
-  optionTest,
-  plainFormatter,
-  usageOf,
-  variablesOf,
-} from './parser/outline.js';
+export * from './parser/outline.js';
 export { labelled, streamOf } from './parser/output.js';
 export { chosenCommands, warnOfUnreadVariables } from './parser/parsing.js';
 export { ancestorsOf, sourcesOf } from './parser/state.js';

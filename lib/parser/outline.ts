@@ -1,13 +1,15 @@
 // A parser as its users see it, for the add-ons that describe it.
 
-import { globalOptions } from '../engine/global-options.js';
+import { globalOptions, withGlobalOptions } from '../engine/global-options.js';
 import { OptionFinder } from '../engine/options.js';
+import { relationsOf } from '../engine/relations.js';
 import type { HelpFormatter } from '../help/formatter.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
+import type { Traits } from '../model/versions.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { ancestorsOf, type Parser, sourcesOf } from './state.js';
 
@@ -21,6 +23,20 @@ export function plainFormatter(parser: Parser, width: number): HelpFormatter {
   return formatter;
 }
 
+/** What a formatter keeps of a text's shape: every line, its lists and examples, or nothing. */
+export type Layout = 'lines' | 'blocks' | 'prose';
+
+/** Of descriptions, and of arguments' help. Trying the formatter works for custom ones too. */
+export function layoutsOf(formatter: HelpFormatter): { readonly text: Layout; readonly help: Layout } {
+  const sample = 'a\nb\n\n- c\n- d';
+  const layout = (text: string): Layout =>
+    text.includes('a\n') ? 'lines' : /c\n *- d/.test(text) ? 'blocks' : 'prose';
+  return {
+    text: layout(formatter._fill_text(sample, 80, '')),
+    help: layout(formatter._split_lines(sample, 80).join('\n')),
+  };
+}
+
 export function helpOf(action: Action | undefined, formatter: HelpFormatter): string {
   return action?.help?.trim() && action.help !== SUPPRESS ? plainText(formatter._expand_help(action)) : '';
 }
@@ -31,14 +47,50 @@ export function variablesOf(parser: Parser, action: Action): string[] {
   return sources?.[0]?._hook.variables(sources, action) ?? [];
 }
 
-/** The global options from above that the parser lacks itself. One that has lost a name to it is a copy without that. */
-export function globalActionsOf(parser: Parser): Action[] {
-  return globalOptions(parser, ancestorsOf(parser)).flatMap(({ action, names }) => {
-    if (names.length === 0 || parser._actions.includes(action)) return [];
-    if (names.length === action.option_strings.length) return action;
-    return Object.assign(Object.create(Object.getPrototypeOf(action)), action, { option_strings: names });
+/** An argument, and the parser that holds its value. */
+export interface HeldArgument {
+  readonly holder: Parser;
+  readonly action: Action;
+}
+
+/** The global options from above that have a name left here. `shown` is a copy if one has lost a name. */
+export function inheritedOptionsOf(parser: Parser): (HeldArgument & { readonly shown: Action })[] {
+  const ancestors = ancestorsOf(parser);
+  return globalOptions(parser, ancestors).flatMap(({ action, names, level }) => {
+    if (names.length === 0) return [];
+    const shown =
+      names.length === action.option_strings.length
+        ? action
+        : Object.assign(Object.create(Object.getPrototypeOf(action)), action, { option_strings: names });
+    return { holder: ancestors[level] as Parser, action, shown };
   });
 }
+
+/** Those of them that the parser lacks itself, as its help shows them. */
+export const globalActionsOf = (parser: Parser): Action[] =>
+  inheritedOptionsOf(parser).flatMap(({ action, shown }) => (parser._actions.includes(action) ? [] : shown));
+
+/** One name in an argument's `requires` or `conflicts`, and the arguments that it stands for. */
+export interface NamedRelation {
+  readonly action: Action;
+  readonly kind: 'requires' | 'conflicts';
+  readonly others: readonly HeldArgument[];
+}
+
+export function relationsIn(parser: Parser): NamedRelation[] {
+  const parsers = [parser, ...ancestorsOf(parser)];
+  return relationsOf(parsers).map(({ action, kind, others, level }) => ({
+    action,
+    kind,
+    others: others.map((other) => ({ holder: parsers[level] as Parser, action: other })),
+  }));
+}
+
+/** The words to suggest for `type: 'bool'`, unless the program has given that name a meaning of its own. */
+export const booleanWords = (parser: Parser, { type, choices }: Action): string[] =>
+  type === 'bool' && !choices && !parser[SHARED].registeredTypes?.has(type) ? ['yes', 'no'] : [];
+
+export const traitsIn = (parser: Parser): Traits => parser[SHARED].dialect.traits;
 
 /** The arguments and exclusive groups that its usage shows. */
 export function usageOf(parser: Parser): [readonly Action[], readonly ExclusiveSet[]] {
@@ -50,7 +102,7 @@ export function usageOf(parser: Parser): [readonly Action[], readonly ExclusiveS
 
 /** Gives a test of whether the parser would read a word as an option. */
 export function optionTest(parser: Parser): (word: string) => boolean {
-  const finder = new OptionFinder(parser);
+  const finder = new OptionFinder(withGlobalOptions(parser, globalOptions(parser, ancestorsOf(parser))));
   return (word) => finder.classify(word) !== undefined;
 }
 

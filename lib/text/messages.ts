@@ -68,6 +68,27 @@ export const MESSAGES = {
 
   // Completion
   completionHelp: 'print the completion script for SHELL (%(choices)s) and exit',
+  completionAfterOutput: 'other output came before the script; to save the script alone, run: %s',
+
+  // Manuals
+  nameHeading: 'NAME',
+  synopsisHeading: 'SYNOPSIS',
+  descriptionHeading: 'DESCRIPTION',
+  argumentsHeading: 'ARGUMENTS',
+  commandsHeading: 'COMMAND REFERENCE',
+  environmentHeading: 'ENVIRONMENT',
+  notesHeading: 'NOTES',
+  plainSummary: 'manual page for %s',
+  requiredFact: 'Required.',
+  deprecatedFact: 'Deprecated.',
+  defaultCommandFact: 'The default command.',
+  choicesFact: 'Choices: %s',
+  defaultFact: 'Default: %s',
+  requiresFact: 'Requires: %s',
+  conflictsFact: 'Not allowed with: %s',
+  environmentFact: 'Environment: %s',
+  variableUse: 'A value for %s.',
+  argumentOfCommand: '%(argument)s of %(command)s',
 
   // Sources
   environmentNote: '[env: %s]',
