@@ -73,12 +73,13 @@ export function config_file(options: ConfigFileOptions = {}): Source {
     for (const { kind, layer } of layersOf(scope)) {
       for (const { error } of layer.strayKeys(depth, allowUnknown)) throw error;
       // No parser above checks its section if this source is only a subcommand's. Other sections there may be anyone's.
-      const isAllOurs = kind !== 'shared' && !layer.hasSection(depth);
+      const isOurFile = kind !== 'shared';
+      const hasOwnSection = layer.hasSection(depth);
       for (let above = depth - 1; above >= 0; above--) {
         if (scope.stages[above]?.readers.some((reader) => reader.files === files)) break;
         for (const { error, isSection } of layer.strayKeys(above, allowUnknown)) {
-          if (isAllOurs) throw error;
-          if (!isSection && kind !== 'shared') scope.warn(error.message);
+          if (isOurFile && !hasOwnSection) throw error;
+          if (!isSection && (isOurFile || !hasOwnSection)) scope.warn(error.message);
         }
       }
     }

@@ -5,10 +5,10 @@ import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import { sketch } from './data.js';
 import { isOff } from './flags.js';
-import { fileError } from './formats/text-file.js';
+import { fileError, withoutControls } from './formats/text-file.js';
 import type { Held } from './reader.js';
 import type { Section } from './tables.js';
-import type { Meaning, Stage } from './vocabulary.js';
+import type { Meaning, Stage, Vocabulary } from './vocabulary.js';
 
 /** A stage's section, and the names that lead to it. */
 interface Place {
@@ -69,7 +69,7 @@ export class ConfigLayer {
   }
 
   locate(key: string, { names }: Place = this.places.at(-1) as Place): string {
-    return say('placeKey', { key: [...names, key].join('.'), path: this.path });
+    return say('placeKey', { key: [...names, key].join('.'), path: withoutControls(this.path) });
   }
 
   /** Refuses keys that clash, and yields an error for each that has no use in the section of the stage at `depth`. */
@@ -78,12 +78,16 @@ export class ConfigLayer {
     const { section, stage } = place;
     if (!section) return;
     this.entriesOf(place);
+    // The arguments of a parser that reads no file take nothing from this one.
+    const { vocabulary } = stage.readers.some(({ files }) => files) ? stage : (this.places.at(-1) as Place).stage;
     for (const key of section.keys()) {
-      if (stage.vocabulary.meaningOf(key, section.fold) || isCommandSection(key, section, stage)) continue;
+      if (vocabulary.meaningOf(key, section.fold) || isCommandSection(key, section, stage)) continue;
       const isCommand = stage.vocabulary.isCommand(key, section.fold);
       if (isCommand ? section.value(key) === null : allowUnknown || section.isAuxiliary(key)) continue;
       if (this.isKnownBelow(key, section, stage)) continue;
-      const message = isCommand ? say('notCommandSection', described(key, place)) : this.unknownKey(key, place);
+      const message = isCommand
+        ? say('notCommandSection', described(key, place))
+        : this.unknownKey(key, place, vocabulary);
       yield { error: fileError(this.path, message), isSection: section.holdsSection(key) };
     }
   }
@@ -93,16 +97,13 @@ export class ConfigLayer {
     return false;
   }
 
-  private unknownKey(key: string, place: Place): string {
-    const { stage } = place;
+  private unknownKey(key: string, place: Place, vocabulary: Vocabulary): string {
     const message = say('unknownKey', described(key, place));
     const closest =
-      closestMatch(key, stage.vocabulary.candidatesFor(key)) ??
+      closestMatch(key, [...vocabulary.candidatesFor(key), ...place.stage.vocabulary.commands]) ??
       closestMatch(
         key,
-        [...stage.below()].flatMap((below) =>
-          below.candidatesFor(key).filter((each) => !below.commands.includes(each)),
-        ),
+        [...place.stage.below()].flatMap((below) => below.candidatesFor(key)),
       );
     return closest === undefined ? message : say('withNearOption', { message, closest });
   }

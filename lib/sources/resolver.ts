@@ -1,14 +1,12 @@
 // Sources without a command line: completes the arguments that a function or a constructor was passed.
-import { _AppendAction, type Action, ArgumentError, ArgumentParser } from '../index.js';
-import type { FillStep, Source } from '../parser/parser-options.js';
+import { ArgumentError, ArgumentParser } from '../index.js';
+import type { Source } from '../parser/parser-options.js';
 import {
   BOOLEAN,
   checkOptions,
   expandParameter,
   hasValue,
   isObject,
-  type Outcome,
-  type ParameterOptions,
   type Parameters,
   SOURCES,
   STRING,
@@ -17,10 +15,9 @@ import {
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
-import { type Interpretation, stepsOf } from './apply.js';
 import { plainData } from './data.js';
-import { interpret, storing, takesEmpty } from './interpret.js';
 import { makeOrigin, type Origin, trackOrigins } from './origins.js';
+import { Parameter } from './parameter.js';
 import {
   DEFAULT_READER,
   type Finding,
@@ -34,7 +31,6 @@ import {
   type SourceKey,
   withoutLoops,
 } from './reader.js';
-import { isOpaque } from './texts.js';
 import { Vocabulary } from './vocabulary.js';
 
 export interface ResolveOptions {
@@ -42,54 +38,6 @@ export interface ResolveOptions {
   name?: string | undefined;
   /** Looks up passed keys that the spec lacks in the sources too. Otherwise they are kept as they are. */
   extra?: boolean | undefined;
-}
-
-const isReference = (value: unknown): boolean => Object(value) === value;
-
-/** A program may hand a function any object, unless the parameter asks for text or for a conversion. */
-function isHandedOver(action: Action, { reader, value }: Finding): boolean {
-  if (reader.files || action.type !== undefined || action.choices || action.nargs === 0) return false;
-  const isList = action.nargs !== undefined || action instanceof _AppendAction;
-  if (isList) return Array.isArray(value) && value.some(isOpaque);
-  return isReference(value) && typeof action.default !== 'string';
-}
-
-/** A parser of one argument converts and checks a value exactly as a command line's parser would. */
-class Parameter {
-  readonly action: Action;
-  private readonly parser: ArgumentParser;
-  private steps: (outcome: Outcome) => FillStep[] = () => [];
-
-  constructor(
-    private readonly dest: string,
-    readonly options: ParameterOptions,
-  ) {
-    const source: Source = { name: dest, _hook: { fill: (outcome) => this.steps(outcome), variables: () => [] } };
-    this.parser = new ArgumentParser({ prog: dest, add_help: false, exit_on_error: false, sources: [source] });
-    const alone = { ...options, dest, required: undefined, requires: undefined, conflicts: undefined };
-    this.action = this.parser.add_argument(`--${dest}`, alone as never);
-  }
-
-  takesEmpty(): boolean {
-    return takesEmpty(this.parser, [this.action]);
-  }
-
-  interpret(finding: Finding): Interpretation {
-    const { action } = this;
-    return isHandedOver(action, finding) ? storing(action, finding.value) : interpret([action], finding);
-  }
-
-  /** Without a finding, the default. */
-  convert(finding?: Finding): unknown {
-    this.steps = (outcome): FillStep[] => (finding ? stepsOf(this.interpret(finding), finding, outcome) : []);
-    try {
-      return this.parser.parse_args([])[this.dest];
-    } catch (error) {
-      if (!(error instanceof ArgumentError)) throw error;
-      const message = error.message.replace(this.action.option_strings.join('/'), () => this.dest);
-      throw new ArgumentError(undefined, message, error.code);
-    }
-  }
 }
 
 interface Resolution {

@@ -74,7 +74,7 @@ export class Vocabulary {
   candidatesFor(key: string): string[] {
     const dests = key.includes('-') ? this.dests.map((dest) => dest.replaceAll('_', '-')) : this.dests;
     const options = [...this.exact].filter(([name, { dest }]) => name.replaceAll('-', '_') !== dest);
-    return [...dests, ...options.map(([name]) => name), ...this.commands];
+    return [...dests, ...options.map(([name]) => name)];
   }
 
   private foldedBy(fold: Fold): { meanings: Map<string, Meaning>; commands: Set<string> } {

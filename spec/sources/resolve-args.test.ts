@@ -9,7 +9,8 @@ import {
   values,
   with_sources,
 } from 'argparse-typed/sources';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { enter } from '../support/tools.js';
 
 const app = (environment) => env({ prefix: 'APP', environment });
@@ -94,4 +95,90 @@ test("assign_args reads the class's section and sets fields", () => {
   enter({ 'config.yaml': 'Server:\n  port: 8080' });
   expect({ ...new Server({ host: 'x' }) }).toEqual({ port: 8080, host: 'x' });
   expect({ ...new Server(undefined, { underscore: true }) }).toEqual({ _port: 8080, _host: 'h' });
+});
+
+describe('an object from the program', () => {
+  class Pool {}
+  const cyclic = { run() {} };
+  cyclic.self = cyclic;
+
+  test.each([new Pool(), () => 1, cyclic, new URL('a:b'), new Map(), [new Pool()]].map((db) => [db]))(
+    'is handed over itself: %#',
+    (db) => {
+      const sources = [values({ db })];
+      for (const spec of [{}, undefined, { default: new Pool() }])
+        expect(resolve_args({ db: spec }, {}, sources).db).toBe(db);
+      expect(resolve_args({}, { db: undefined }, sources, { extra: true }).db).toBe(db);
+    },
+  );
+
+  test('satisfies its class or a schema as the type, and no other', () => {
+    const db = new Pool();
+    const resolved = (spec) => resolve_args({ db: spec }, {}, [values({ db })]).db;
+    expect(resolved({ type: Pool })).toBe(db);
+    expect(resolved({ type: z.instanceof(Pool) })).toBe(db);
+    expect(() => resolved({ type: z.string() })).toThrow('expected string');
+    for (const spec of ['text', 1]) expect(() => resolved(spec)).toThrow('expected one value, not <Pool object>');
+  });
+
+  test("is not what a file's table is", () => {
+    enter({ 'config.toml': 'db.password = "a"' });
+    expect(() => resolve_args({ db: {} }, {}, [config_file()])).toThrow('expected one value, not {...}');
+  });
+});
+
+test('env on a key draws no warning', () => {
+  const write = vi.spyOn(process.stderr, 'write');
+  const spec = { a: { env: 'A', default: 'a' }, b: { env: 'B' } };
+  expect(resolve_args(spec, {}, [values({ b: 'b' })])).toEqual({ a: 'a', b: 'b' });
+  expect(write).not.toHaveBeenCalled();
+  write.mockRestore();
+});
+
+test('requires and conflicts name other keys', () => {
+  const spec = { cert: { default: undefined, requires: ['key'], conflicts: ['plain'] }, key: undefined, plain: false };
+  const resolved = (passed, environment) => resolve_args(spec, passed, [app(environment)]);
+  expect(resolved({ cert: 'c', plain: false }, { APP_KEY: 'k' })).toEqual({ cert: 'c', key: 'k', plain: false });
+  expect(() => resolved({}, { APP_CERT: 'c' })).toThrow(
+    'argument cert: not allowed without argument key (from environment variable APP_CERT)',
+  );
+  expect(() => resolved({ cert: 'c', key: 'k', plain: true }, {})).toThrow(/not allowed with argument plain$/);
+  expect(() => resolve_args({ a: { default: 1, requires: ['b'] } }, {}, [])).toThrow("'b' in requires matches no");
+});
+
+describe('with_sources and a list of parameters', () => {
+  const sources = [app({ APP_HOST: 'h', APP_PASSWORD: 'p', APP_PORT: '1' })];
+
+  test('fills those that are left out, and passes the rest on', () => {
+    const connect = with_sources(
+      (host, user, password, ...rest) => [host, user, password, ...rest],
+      ['host', 'user', 'password'],
+      sources,
+    );
+    expect(connect('localhost', 'admin')).toEqual(['localhost', 'admin', 'p']);
+    expect(connect(undefined, 'admin', null, 4)).toEqual(['h', 'admin', null, 4]);
+    expect(() => connect()).toThrow('no value for user (tried the passed arguments; environment variable APP_USER;');
+  });
+
+  test("converts by an entry's spec, and leaves the function's own defaults to it", () => {
+    const list = [{ port: { type: 'int' } }, { tries: 3 }, 'host', 'scheme'];
+    const open = with_sources((port, tries, host = 'x', scheme = 'tcp') => [port, tries, host, scheme], list, sources);
+    expect(open()).toEqual([1, 3, 'h', 'tcp']);
+  });
+
+  test('wraps a method, which reads the section of its name', () => {
+    class Client {
+      scheme = 'db';
+      connect(host) {
+        return `${this.scheme}://${host}`;
+      }
+    }
+    Client.prototype.connect = with_sources(Client.prototype.connect, ['host'], [config_file()]);
+    enter({ 'config.toml': 'connect.host = "one"' });
+    expect(new Client().connect()).toBe('db://one');
+  });
+
+  test.each([[[{ a: 1, b: 2 }]], [[{}]], [[1]], [['a', { a: 1 }]]])('refuses the list %j', (list) => {
+    expect(() => with_sources(() => {}, list, sources)).toThrow(/^with_sources: /);
+  });
 });

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { enter, parserWith } from '../support/tools.js';
+import { answer } from './support.js';
+
+function read(content) {
+  enter({ args: content });
+  return answer(parserWith([['words', { nargs: '*' }]], { fromfile_prefix_chars: '@' }), '@args');
+}
+
+test.each([
+  'name\0\n',
+  'names\0\nab\n',
+  'one\ntwo!\0\n',
+  'abc\n\0def',
+  'first!\0\nsecond\0\n',
+  'José\0\nand more\n',
+  'Grüßen\0\n',
+])('%j is a binary file, in any narrow encoding', (text) => {
+  for (const encoding of ['utf8', 'latin1']) {
+    for (const padding of ['', 'x', 'xx', 'xxx'])
+      expect(read(Buffer.from(text + padding, encoding))).toBe(
+        "cannot read arguments from 'args': it is a binary file, not text",
+      );
+  }
+});
+
+test('UTF-16 without a mark is still known by its line ends alone', () => {
+  const words = ['こんにちは世界', '上海と東京の天気'];
+  const bytes = Buffer.from(`${words.join('\n')}\n`, 'utf16le');
+  expect([read(bytes), read(Buffer.from(bytes).swap16())]).toEqual([{ words }, { words }]);
+});
