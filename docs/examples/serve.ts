@@ -4,7 +4,7 @@ import { config_file, env, source_of } from 'argparse-typed/sources';
 
 const parser = ArgumentParser.from_schema({
   prog: 'serve',
-  sources: [env({ prefix: 'SERVE' }), config_file({ dest: 'config', section: 'serve' })],
+  sources: [env({ prefix: 'SERVE' }), config_file({ app: 'serve', dest: 'config' })],
   arguments: {
     '--config': { metavar: 'FILE', help: 'a file of settings' },
     '--host': { default: 'localhost', help: 'where to listen' },
