@@ -1,12 +1,18 @@
 import { exitAfter } from '../host/exit.js';
-import { standardStream, write } from '../host/output.js';
+import { writeSourceText } from '../host/modules.js';
+import { hasPrinted, standardStream, write } from '../host/output.js';
 import { optionalVariable } from '../host/process.js';
 import type { ArgumentParser as Parser } from '../index.js';
 import { Action, type ActionOptions, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import { checkOptions, isSubcommands, mainPrefix, STRING, streamOf } from '../seam.js';
+import { checkOptions, inLanguageOf, isSubcommands, mainPrefix, STRING, streamOf } from '../seam.js';
+import { describeSystemError } from '../text/system-error.js';
+import { say, template } from '../text/translation.js';
 import { answering, type CompletionOptions, completion_script, type Shell, WRITERS } from './script.js';
 import { argumentKey, isOfferable } from './tables.js';
-import { KEY_VARIABLE, PREFIX_VARIABLE } from './template.js';
+import { KEY_VARIABLE, MARK_VARIABLE, PREFIX_VARIABLE } from './template.js';
+
+/** Names a file for the script, where nothing else that the program prints can get into it. */
+const FILE_VARIABLE = 'ARGPARSE_COMPLETE_FILE';
 
 /** An installed script may be older than the program, so an unknown key is no error. */
 function candidatesFor(root: Parser, key: string): Iterable<string> | PromiseLike<Iterable<string>> {
@@ -19,11 +25,34 @@ function candidatesFor(root: Parser, key: string): Iterable<string> | PromiseLik
   return typeof complete === 'function' ? complete(optionalVariable(PREFIX_VARIABLE) ?? '') : [];
 }
 
-const asLines = (candidates: Iterable<string>): string =>
-  Array.from(candidates, String)
+/** A script that was saved before there was a mark asks for none. */
+function asLines(candidates: Iterable<string>): string {
+  const mark = optionalVariable(MARK_VARIABLE) ?? '';
+  const lines = Array.from(candidates, String)
     .filter(isOfferable)
-    .map((candidate) => `${candidate}\n`)
-    .join('');
+    .map((candidate) => `${mark}${candidate}\n`);
+  // What the program has printed may not end its line.
+  return (mark && '\n') + lines.join('');
+}
+
+function answer(parser: Parser, key: string): void {
+  const candidates = candidatesFor(parser, key);
+  if (typeof candidates === 'object' && 'then' in candidates) {
+    exitAfter(
+      Promise.resolve(candidates).then((found) => write(standardStream('stdout'), asLines(found))),
+      0,
+    );
+  }
+  parser._print_message(asLines(candidates ?? []), streamOf(parser, 'stdout'));
+}
+
+function save(parser: Parser, script: string, path: string): void {
+  try {
+    writeSourceText(path, script);
+  } catch (error) {
+    parser.error(say('cannotOpen', { filename: path, error: describeSystemError(error, path) }));
+  }
+}
 
 class CompletionAction extends Action<never> {
   readonly command: string | undefined;
@@ -37,16 +66,23 @@ class CompletionAction extends Action<never> {
   /** A call back has this option as its only argument, so no other action runs before the exit. */
   override call(parser: ArgumentParser, _namespace: Namespace, shell: Shell): void {
     const key = optionalVariable(KEY_VARIABLE);
-    const answer = key ? candidatesFor(parser, key) : undefined;
-    if (typeof answer === 'object' && 'then' in answer) {
-      exitAfter(
-        Promise.resolve(answer).then((candidates) => write(standardStream('stdout'), asLines(candidates))),
-        0,
-      );
-    }
-    const text = key ? asLines(answer ?? []) : completion_script(parser, shell, { command: this.command });
-    parser._print_message(text, streamOf(parser, 'stdout'));
+    if (key) answer(parser, key);
+    else this.deliver(parser, shell);
     parser.exit();
+  }
+
+  private deliver(parser: Parser, shell: Shell): void {
+    const script = completion_script(parser, shell, { command: this.command });
+    const path = optionalVariable(FILE_VARIABLE);
+    if (path) {
+      save(parser, script, path);
+      return;
+    }
+    const stream = streamOf(parser, 'stdout');
+    const isSpoilt = hasPrinted(stream);
+    parser._print_message(script, stream);
+    const cure = `${FILE_VARIABLE}=FILE ${this.command ?? parser.prog} ${this.option_strings[0]} ${shell}`;
+    if (isSpoilt) parser._warning(say('completionAfterOutput', cure));
   }
 }
 
@@ -60,7 +96,7 @@ export function add_completion(parser: ArgumentParser<unknown>, options: Complet
     metavar: 'SHELL',
     default: SUPPRESS,
     sources: false,
-    help: 'print the completion script for SHELL (%(choices)s) and exit',
+    help: inLanguageOf(parser, () => template('completionHelp', { choices: '' })),
     command: options.command,
   });
 }

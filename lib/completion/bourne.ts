@@ -1,6 +1,15 @@
 // The part of the script that bash and zsh share: the tables, and the walk over the words before the cursor.
 import type { Row } from './tables.js';
-import { KEY_VARIABLE, PREFIX_VARIABLE, type ScriptParts, shell, variablesOf } from './template.js';
+import {
+  BACKTICK,
+  KEY_VARIABLE,
+  MARK,
+  MARK_VARIABLE,
+  PREFIX_VARIABLE,
+  type ScriptParts,
+  shell,
+  variablesOf,
+} from './template.js';
 
 export const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replaceAll("'", "'\\''")}'`;
@@ -12,15 +21,45 @@ function table(name: string, rows: readonly Row[]): string {
   return `${name}() {\n  case $1 in\n${cases.join('')}  esac\n}`;
 }
 
-/**
- * `ID_walk WORD...` takes the program, the finished words and the current one, unquoted. It sets `offers` and their
- * `notes`, `paths` to `file` or `directory` if those are wanted, and `lead` to the `--name=` that they all follow.
- */
-export const walk = ({ id, option, tables }: ScriptParts): string => shell`${table(`${id}_parser`, tables.parsers)}
+/** Starts the program as the command line would, without running any of the line's text as code. */
+const calling = ({
+  id,
+  option,
+}: ScriptParts): string => shell`# Sets "expansion" to what an alias stands for. $1 names the table of aliases.
+${id}_unalias() {
+  local name text seen=' '
+  expansion=$2
+  while name=@{expansion%%[[:space:]]*}; [[ -n $name && $seen != *" $name "* ]]; do
+    eval "text=\@{$1[\$name]-}"
+    [[ -n $text ]] || break
+    seen+="$name "; expansion=$text@{expansion:@{#name}}
+  done
+  # One that does more than start a program is passed over.
+  case $expansion in *[\;\&\|\<\>\(${BACKTICK}]* | *$'\n'*) expansion=$2 ;; esac
+}
 
-${table(`${id}_argument`, tables.arguments)}
+${id}_call() {
+  local __word __rest __variable='^([^$]*)[$][{]?([A-Za-z_][A-Za-z0-9_]*)[}]?(.*)$' __home='^(~[A-Za-z0-9._-]*)(/.*)$'
+  local -a __words; __words=()
+  for __rest in "@{launcher[@]}"; do
+    __word=
+    # What the patterns let through to eval is a name.
+    if [[ $__rest =~ $__home ]]; then eval "__word=@{BASH_REMATCH[1]}"; __rest=@{BASH_REMATCH[2]}; fi
+    while [[ $__rest =~ $__variable ]]; do
+      __word+=@{BASH_REMATCH[1]}; __rest=@{BASH_REMATCH[3]}
+      eval "__word+=\@{@{BASH_REMATCH[2]}-}"
+    done
+    __word+=$__rest
+    if [[ @{#__words[@]} == 0 && $__word == *=* && @{__word%%=*} != *[!A-Za-z0-9_]* ]]; then export "$__word"
+    else __words+=("$__word"); fi
+  done
+  ${KEY_VARIABLE}=$key ${PREFIX_VARIABLE}=@{current:@{#lead}} ${MARK_VARIABLE}=${MARK} "@{__words[@]}" ${quote(option)} bash
+}`;
 
-# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
+/** Reads finished words as the parser would. */
+const reading = ({
+  id,
+}: ScriptParts): string => shell`# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
 ${id}_find() {
   local at matches=0
   found=
@@ -39,118 +78,194 @@ ${id}_prefixed() {
   return 1
 }
 
-${id}_value_like() {
-  [[ @{#1} == 1 || $1 == -[0-9]* || $1 == -.[0-9]* || $1 == *' '* ]]
+# Whether it is read as an option, known or not. A lone prefix, a negative number and text with a space are not.
+${id}_dashed() {
+  [[ -z $ended ]] && ${id}_prefixed "$1" || return 1
+  [[ @{#1} == 1 || $1 == -[0-9]* || $1 == -.[0-9]* || $1 == *' '* ]] || return 0
+  ${id}_find "@{1%%=*}" abbreviated || ${id}_find "@{1:0:2}"
 }
 
-# Notes the options in one word, and sets "open" to the one that waits for values. Fails if the word is a value.
-${id}_option() {
+# Sets "given" to the options in one word, and "waiting" to the one that may take the next words. Fails if one is unknown.
+${id}_spell() {
   local at
-  ${id}_prefixed "$1" || return 1
+  given=; waiting=
   if ${id}_find "@{1%%=*}" abbreviated; then
-    used="$used$found "; open=$found; taken=0
-    [[ $1 == *=* ]] && open=
+    given=$found; [[ $1 == *=* ]] || waiting=$found
     return 0
   fi
-  if ! ${id}_find "@{1:0:2}"; then
-    ${id}_value_like "$1" && return 1
-    open=; return 0
-  fi
-  open=; taken=0
   for ((at = 1; at < @{#1}; at++)); do
-    ${id}_find "@{1:0:1}@{1:$at:1}" || break
-    used="$used$found "
+    ${id}_find "@{1:0:1}@{1:$at:1}" || return 1
+    given+=" $found"
     ${id}_argument "$found"
-    if ((most > 0)); then ((at + 1 == @{#1})) && open=$found; break; fi
+    if ((most > 0)); then ((at + 1 == @{#1})) && waiting=$found; break; fi
   done
   return 0
+}
+
+${id}_use() {
+  ${id}_argument "$1"
+  used+="$1 $tags "
+}
+
+# Whether the open option takes the word.
+${id}_takes() {
+  ${id}_argument "$open"
+  [[ $appetite == all ]] && return 0
+  [[ $1 == -- ]] && return 1
+  [[ $appetite == options ]] || ! ${id}_dashed "$1" && return 0
+  [[ $appetite == unknown ]] && { ((taken < least)) || ! ${id}_find "@{1%%=*}"; }
+}
+
+# Whether a positional takes the word.
+${id}_fills() {
+  local each
+  ${id}_dashed "$1" || return 0
+  for each in $slot; do
+    ${id}_argument "$each"
+    [[ $appetite == unknown ]] && ! ${id}_spell "$1" && return 0
+  done
+  return 1
+}
+
+# Whether the word is an option of this parser's, rather than the start of its default command.
+${id}_keeps() {
+  local name
+  ${id}_dashed "$1" || return 1
+  ${id}_find "@{1%%=*}" && return 0
+  for name in "@{fallback_names[@]}"; do [[ $name == "@{1%%=*}"* || $name == "@{1:0:2}" ]] && return 1; done
+  ${id}_spell "$1"
+}`;
+
+/** Finds the candidates for the current word. */
+const offering = ({
+  id,
+}: ScriptParts): string => shell`# Whether the argument $1, whose tags are $2, is hidden or has a rival on the line.
+${id}_barred() {
+  local tag
+  [[ $2 == hidden ]] && return 0
+  for tag in $2; do [[ $used == *" $tag "* && $used != *" $1 "* ]] && return 0; done
+  return 1
 }
 
 ${id}_values() {
   local at line
   ${id}_argument "$1"
-  for ((at = 0; at < @{#choices[@]}; at++)); do offers+=("@{choices[at]}"); notes+=("@{choice_notes[at]}"); done
+  [[ -z $open$lead ]] && ${id}_barred "$1" "$tags" && return 0
+  offers+=("@{choices[@]}"); notes+=("@{choice_notes[@]}")
   if [[ -n $lead$ended ]]; then
     for ((at = 0; at < @{#dashed[@]}; at++)); do offers+=("@{dashed[at]}"); notes+=(''); done
   fi
-  [[ -n @{2-} ]] && return 0
+  [[ -n @{2-} && ( $appetite == none || $kind != call ) ]] && return 0
   case $kind in
     file) paths=file ;;
     directory) paths=@{paths:-directory} ;;
     call)
       while IFS= read -r line; do
-        [[ -z $lead$ended ]] && ${id}_prefixed "$line" && ! ${id}_value_like "$line" && continue
-        offers+=("$line"); notes+=('')
-      done < <(
-        ${KEY_VARIABLE}=$key ${PREFIX_VARIABLE}=@{current:@{#lead}} "$program" ${quote(option)} bash </dev/null 2>/dev/null
-      ) ;;
+        [[ $line == ${MARK}* ]] || continue
+        line=@{line#${MARK}}
+        [[ -z $lead && $appetite == none ]] && ${id}_dashed "$line" && continue
+        offers+=("$line"); notes+=(''); called=1
+      done < <(${id}_call </dev/null 2>/dev/null) ;;
   esac
 }
 
 ${id}_options() {
-  local at rival
+  local at
   for ((at = 0; at < @{#names[@]}; at++)); do
-    for rival in @{name_rivals[at]}; do [[ $used == *" $rival "* ]] && continue 2; done
+    [[ -n @{name_tags[at]} ]] && ${id}_barred "@{name_ids[at]}" "@{name_tags[at]}" && continue
+    [[ -n $offered && $offered == *" @{names[at]} "* ]] && continue
     offers+=("@{names[at]}"); notes+=("@{name_notes[at]}")
   done
 }
 
 ${id}_offer() {
   local at
-  if [[ -n $open ]] && ((taken < least || greedy)); then
+  [[ -n $open ]] && ${id}_argument "$open"
+  if [[ -n $open ]] && { ((taken < least)) || [[ $appetite == options || $appetite == all ]]; }; then
     ${id}_values "$open"
   elif [[ -z $ended ]] && ${id}_prefixed "$current"; then
     if [[ $current == *=* ]] && ${id}_find "@{current%%=*}" abbreviated; then
-      lead=@{current%%=*}=
+      lead=@{current%%=*}=; offers=(); notes=()
       ${id}_argument "$found"
       ((most > 0)) && ${id}_values "$found"
     else
       ${id}_options
-      for at in @{open:-$slot}; do ${id}_values "$at" choices-only; done
+      for at in @{open:-$slot}; do ${id}_values "$at" no-paths; done
     fi
   else
     for at in @{open:-$slot}; do ${id}_values "$at"; done
-    [[ -z $open$slot$ended ]] && ${id}_options
+    [[ -z $open$slot$ended$offered ]] && ${id}_options
   fi
-}
+}`;
+
+/**
+ * `ID_walk COUNT WORD...` takes the finished words and the current one, unquoted; the first COUNT are the command or
+ * what its alias stands for. It sets `offers` and their `notes`, `called` if the program gave some of them, `paths` to
+ * `file` or `directory` if those are wanted, and `lead` to the `--name=` that they all follow.
+ */
+export function walk(parts: ScriptParts): string {
+  const { id, command, tables } = parts;
+  return shell`${table(`${id}_parser`, tables.parsers)}
+
+${table(`${id}_argument`, tables.arguments)}
+
+${calling(parts)}
+
+${reading(parts)}
+
+${offering(parts)}
 
 ${id}_walk() {
-  [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split
+  [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split -o bash_rematch
   local IFS=' ' ${variablesOf(tables).join(' ')}
-  local program=$1 current= found= open= taken=0 count=0 ended= used=' always ' at slot target
-  [[ $program == '~/'* ]] && program=$HOME@{program:1}
-  ${id}_parser 0
+  local current= found= open= taken=0 count=0 ended= used=' ' offered= at=$1 slot target given waiting
+  local -a launcher; launcher=()
   shift
+  # Words that an alias puts after the program's name are arguments.
+  while ((at-- > 0 && $# > 1)); do
+    launcher+=("$1"); [[ @{1##*/} == ${quote(command)} ]] && at=0
+    shift
+  done
+  ${id}_parser 0
   while :; do
     if [[ -n $open ]]; then ${id}_argument "$open"; ((taken >= most)) && open=; fi
     slot=@{slots[count < @{#slots[@]} ? count : @{#slots[@]} - 1]}
     ((count >= rest_from)) && ended=1
     current=$1
     (($# > 1)) || break
-    target=
+    if [[ -n $open ]] && ${id}_takes "$current"; then taken=$((taken + 1)); shift; continue; fi
+    open=; target=
     for ((at = 0; at < @{#subcommands[@]}; at++)); do
       ((count >= command_from)) && [[ @{subcommands[at]} == "$current" ]] && target=@{targets[at]}
     done
-    if [[ -n $fallback && -z $open$target ]] && ((count >= command_from)) && ! ${id}_find "@{current%%=*}"; then
+    if [[ -n $fallback && -z $target ]] && ((count >= command_from)) && ! ${id}_keeps "$current"; then
       ${id}_parser "$fallback"; count=0
       continue
     fi
     shift
-    if [[ -z $ended && $current == -- ]]; then ended=1; open=
-    elif [[ -n $open && $greedy == 1 ]]; then taken=$((taken + 1))
-    elif [[ -z $ended ]] && ${id}_option "$current"; then :
-    elif [[ -n $open ]]; then taken=$((taken + 1))
+    if [[ -z $ended && $current == -- ]]; then ended=1
+    elif ! ${id}_fills "$current"; then
+      ${id}_spell "$current"
+      for at in $given; do ${id}_use "$at"; done
+      open=$waiting; taken=0
     elif [[ -n $target ]]; then ${id}_parser "$target"; count=0; ended=
     else
-      [[ $slot == *' '* ]] || used="$used$slot "
+      [[ -z $slot || $slot == *' '* ]] || ${id}_use "$slot"
       count=$((count + 1))
     fi
   done
 
   ${id}_offer
-  while [[ -n $fallback && -z $open ]] && ((count >= command_from)); do
-    ${id}_parser "$fallback"; count=0; slot=@{slots[0]}
+  while [[ -n $fallback && -z $lead ]] && ((count >= command_from)); do
+    # The default command's options, but nothing else of it, end a list of values.
+    if [[ -n $open ]]; then
+      ${id}_argument "$open"
+      ((taken >= least)) && [[ $appetite == none ]] && ${id}_prefixed "$current" || break
+    fi
+    offered+=" @{names[*]} "
+    ${id}_parser "$fallback"; count=0; open=; slot=@{slots[0]}
     ${id}_offer
   done
   return 0
 }`;
+}

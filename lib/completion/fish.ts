@@ -1,6 +1,14 @@
 // The same walk as in bourne.ts, in fish's language. Lists count from 1.
 import type { Row } from './tables.js';
-import { KEY_VARIABLE, PREFIX_VARIABLE, type ScriptParts, shell, variablesOf } from './template.js';
+import {
+  KEY_VARIABLE,
+  MARK,
+  MARK_VARIABLE,
+  PREFIX_VARIABLE,
+  type ScriptParts,
+  shell,
+  variablesOf,
+} from './template.js';
 
 const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replace(/['\\]/g, '\\$&')}'`;
@@ -14,16 +22,30 @@ function table(name: string, rows: readonly Row[]): string {
   return `function ${name} -S\n  switch $argv[1]\n${cases.join('')}  end\nend`;
 }
 
-export const fishScript = ({
+/** Starts the program as the command line would, without running any of the line's text as code. */
+const calling = ({ id, option }: ScriptParts): string => shell`function ${id}_call
+  set -l __word
+  set -l __rest $argv[1]
+  # What the pattern lets through to eval is a name.
+  if set -l __home (string match -r -- '^(~[A-Za-z0-9._-]*)(/.*)$' $__rest)
+    eval set __word $__home[2]; set __rest $__home[3]
+  end
+  while set -l __parts (string match -r -- '^([^$]*?)\{?\$(\w+)\}?(.*)$' $__rest)
+    set -l __name $__parts[3]
+    set __word "$__word$__parts[2]$$__name"; set __rest $__parts[4]
+  end
+  set __word "$__word$__rest"
+  type -q -- $__word; or return
+  set -lx ${KEY_VARIABLE} $argv[2]
+  set -lx ${PREFIX_VARIABLE} "$argv[3]"
+  set -lx ${MARK_VARIABLE} ${MARK}
+  $__word ${quote(option)} fish </dev/null 2>/dev/null
+end`;
+
+/** Reads finished words as the parser would. */
+const reading = ({
   id,
-  command,
-  option,
-  tables,
-}: ScriptParts): string => shell`${table(`${id}_parser`, tables.parsers)}
-
-${table(`${id}_argument`, tables.arguments)}
-
-# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
+}: ScriptParts): string => shell`# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
 function ${id}_find -S
   set -l at (contains -i -- $argv[1] $names)
   if test -z "$at" -a -n "$argv[2]" -a $abbreviates = 1; and test (string length -- $argv[1]) -gt 2
@@ -38,37 +60,87 @@ function ${id}_prefixed -S
   contains -- (string sub -l 1 -- "$argv[1]")[1] $prefixes; and test -n "$argv[1]"
 end
 
-# Notes the options in one word, and sets "open" to the one that waits for values. Fails if the word is a value.
-function ${id}_option -S
-  ${id}_prefixed $argv[1]; or return 1
+# Whether it is read as an option, known or not.
+function ${id}_dashed -S
+  test -z "$ended"; and ${id}_prefixed $argv[1]; or return 1
+  string match -qr -- ${VALUE_LIKE} $argv[1]; or return 0
+  ${id}_find (string split -m 1 = -- $argv[1])[1] abbreviated; or ${id}_find (string sub -l 2 -- $argv[1])[1]
+end
+
+# Sets "given" to the options in one word, and "waiting" to the one that may take the next words. Fails if one is unknown.
+function ${id}_spell -S
+  set given; set waiting
   set -l halves (string split -m 1 = -- $argv[1])
   if ${id}_find $halves[1] abbreviated
-    set -a used $found; set open $found; set taken 0
-    set -q halves[2]; and set open
+    set given $found
+    set -q halves[2]; or set waiting $found
     return 0
   end
   set -l letters (string split '' -- $argv[1])
-  if not ${id}_find "$letters[1]$letters[2]"
-    string match -qr -- ${VALUE_LIKE} $argv[1]; and return 1
-    set open; return 0
-  end
-  set open; set taken 0
   set -l prefix $letters[1]
   set -e letters[1]
-  while set -q letters[1]; and ${id}_find $prefix$letters[1]
+  while set -q letters[1]
+    ${id}_find $prefix$letters[1]; or return 1
     set -e letters[1]
-    set -a used $found
+    set -a given $found
     ${id}_argument $found
     if test $most -gt 0
-      set -q letters[1]; or set open $found
+      set -q letters[1]; or set waiting $found
       break
     end
   end
   return 0
 end
 
+function ${id}_use -S
+  ${id}_argument $argv[1]
+  set -a used $argv[1] (string split -n ' ' -- $tags)
+end
+
+# Whether the open option takes the word.
+function ${id}_takes -S
+  ${id}_argument $open
+  test $appetite = all; and return 0
+  contains -- $argv[1] --; and return 1
+  test $appetite = options; or not ${id}_dashed $argv[1]; and return 0
+  test $appetite = unknown; or return 1
+  test $taken -lt $least; or not ${id}_find (string split -m 1 = -- $argv[1])[1]
+end
+
+# Whether a positional takes the word.
+function ${id}_fills -S
+  ${id}_dashed $argv[1]; or return 0
+  for each in $slot
+    ${id}_argument $each
+    test $appetite = unknown; and not ${id}_spell $argv[1]; and return 0
+  end
+  return 1
+end
+
+# Whether the word is an option of this parser's, rather than the start of its default command.
+function ${id}_keeps -S
+  ${id}_dashed $argv[1]; or return 1
+  set -l name (string split -m 1 = -- $argv[1])[1]
+  ${id}_find $name; and return 0
+  contains -- (string sub -l 2 -- $argv[1])[1] $fallback_names; and return 1
+  string match -qr -- '^'(string escape --style=regex -- $name) '' $fallback_names; and return 1
+  ${id}_spell $argv[1]
+end`;
+
+/** Prints the candidates for the current word. */
+const offering = ({
+  id,
+}: ScriptParts): string => shell`# Whether an argument, given with its tags, is hidden or has a rival on the line.
+function ${id}_barred -S
+  test "$argv[2]" = hidden; and return 0
+  contains -- $argv[1] $used; and return 1
+  for tag in (string split -n ' ' -- "$argv[2]"); contains -- $tag $used; and return 0; end
+  return 1
+end
+
 function ${id}_values -S
   ${id}_argument $argv[1]
+  test -z "$open$lead"; and ${id}_barred $argv[1] $tags; and return 0
   set -l at 0
   for choice in $choices
     set at (math $at + 1)
@@ -77,7 +149,7 @@ function ${id}_values -S
   if test -n "$lead$ended"
     for choice in $dashed; printf '%s%s\n' "$lead" $choice; end
   end
-  set -q argv[2]; and return 0
+  set -q argv[2]; and test $appetite = none -o $kind != call; and return 0
   set -l skip (math (string length -- "$lead") + 1)
   switch $kind
     case file directory
@@ -88,11 +160,8 @@ function ${id}_values -S
         end
       end
     case call
-      set -lx ${KEY_VARIABLE} $key
-      set -lx ${PREFIX_VARIABLE} (string sub -s $skip -- "$current")
-      type -q -- $program; or return 0
-      for line in ($program ${quote(option)} fish </dev/null 2>/dev/null)
-        test -z "$lead$ended"; and ${id}_prefixed $line; and not string match -qr -- ${VALUE_LIKE} $line; and continue
+      for line in (${id}_call $program $key (string sub -s $skip -- "$current") | string replace -rf -- '^${MARK}' '')
+        test -z "$lead" -a $appetite = none; and ${id}_dashed $line; and continue
         printf '%s%s\n' "$lead" $line
       end
   end
@@ -102,15 +171,14 @@ function ${id}_options -S
   set -l at 0
   for name in $names
     set at (math $at + 1)
-    set -l excluded
-    for rival in (string split -n ' ' -- $name_rivals[$at]); contains -- $rival $used; and set excluded 1; end
-    set -q excluded[1]; or printf '%s\t%s\n' $name $name_notes[$at]
+    test -n "$name_tags[$at]"; and ${id}_barred $name_ids[$at] $name_tags[$at]; and continue
+    contains -- $name $offered; or printf '%s\t%s\n' $name $name_notes[$at]
   end
 end
 
 function ${id}_offer -S
-  set -q open[1]; and set slot $open
-  if set -q open[1]; and test $taken -lt $least -o $greedy = 1
+  if set -q open[1]; set slot $open; ${id}_argument $open; end
+  if set -q open[1]; and test $taken -lt $least -o $appetite = options -o $appetite = all
     ${id}_values $open
   else if test -z "$ended"; and ${id}_prefixed $current
     set -l halves (string split -m 1 = -- $current)
@@ -120,20 +188,34 @@ function ${id}_offer -S
       test $most -gt 0; and ${id}_values $found
     else
       ${id}_options
-      for argument in $slot; ${id}_values $argument choices-only; end
+      for argument in $slot; ${id}_values $argument no-paths; end
     end
   else
     for argument in $slot; ${id}_values $argument; end
-    test -z "$slot$ended"; and ${id}_options
+    test -z "$slot$ended"; and not set -q offered[1]; and ${id}_options
   end
-end
+end`;
+
+const STATE = ['found', 'open', 'ended', 'lead', 'slot', 'current', 'given', 'waiting', 'used', 'offered'];
+
+export function fishScript(parts: ScriptParts): string {
+  const { id, command, tables } = parts;
+  return shell`${table(`${id}_parser`, tables.parsers)}
+
+${table(`${id}_argument`, tables.arguments)}
+
+${calling(parts)}
+
+${reading(parts)}
+
+${offering(parts)}
 
 function ${id}
-  ${[...variablesOf(tables), 'found', 'open', 'ended', 'lead', 'slot', 'current'].map((name) => `set -l ${name}`).join('; ')}
+  ${[...variablesOf(tables), ...STATE].map((name) => `set -l ${name}`).join('; ')}
   set -l token (commandline -ct | string unescape)
   set -l words (commandline -opc) "$token"
-  set -l program (string replace -r '^~/' "$HOME/" -- $words[1])
-  set -l taken 0; set -l count 0; set -l used always
+  set -l program $words[1]
+  set -l taken 0; set -l count 0
   ${id}_parser 0
   while true
     set -e words[1]
@@ -142,28 +224,37 @@ function ${id}
     test $count -ge $rest_from; and set ended 1
     set current "$words[1]"
     set -q words[2]; or break
-    if set -q fallback[1]; and not set -q open[1]; and test $count -ge $command_from
-      and not contains -- $current $subcommands; and not ${id}_find (string split -m 1 = -- $current)[1]
-      ${id}_parser $fallback; set count 0; set -p words again
-    else if test -z "$ended"; and test $current = --
-      set ended 1; set open
-    else if set -q open[1]; and test $greedy = 1
+    if set -q open[1]; and ${id}_takes $current
       set taken (math $taken + 1)
-    else if test -z "$ended"; and ${id}_option $current
       continue
-    else if set -q open[1]
-      set taken (math $taken + 1)
+    end
+    set open
+    if test -n "$fallback" -a $count -ge $command_from
+      and not contains -- $current $subcommands; and not ${id}_keeps $current
+      ${id}_parser $fallback; set count 0; set -p words again
+    else if test -z "$ended"; and contains -- $current --
+      set ended 1
+    else if not ${id}_fills $current
+      ${id}_spell $current
+      for each in $given; ${id}_use $each; end
+      set open $waiting; set taken 0
     else if test $count -ge $command_from; and set -l at (contains -i -- $current $subcommands)
       ${id}_parser $targets[$at]; set count 0; set ended
     else
-      set -q slot[2]; or set -a used $slot
+      test (count $slot) = 1; and ${id}_use $slot
       set count (math $count + 1)
     end
   end
 
   ${id}_offer
-  while set -q fallback[1]; and not set -q open[1]; and test $count -ge $command_from
-    ${id}_parser $fallback; set count 0; set slot (string split -n ' ' -- $slots[1])
+  while test -n "$fallback" -a $count -ge $command_from; and test -z "$lead"
+    # The default command's options, but nothing else of it, end a list of values.
+    if set -q open[1]
+      ${id}_argument $open
+      test $taken -ge $least -a $appetite = none; and ${id}_prefixed $current; or break
+    end
+    set -a offered '' $names
+    ${id}_parser $fallback; set count 0; set open; set slot (string split -n ' ' -- $slots[1])
     ${id}_offer
   end
 end
@@ -171,3 +262,4 @@ end
 complete -c ${quote(command)} -e
 complete -c ${quote(command)} -f -a '(${id})'
 `;
+}

@@ -1,4 +1,4 @@
-import type { ArgumentParser, ArgumentParser as Parser } from '../index.js';
+import type { ArgumentParser } from '../index.js';
 import { checkOptions, STRING } from '../seam.js';
 import { oneLine } from '../text/escapes.js';
 import { repr } from '../text/repr.js';
@@ -35,7 +35,7 @@ export function completion_script(
   if (!write) throw new TypeError(`completion_script: the shells are bash, zsh and fish, not ${repr(shell)}`);
   const command = options.command ?? oneLine(parser.prog);
   if (command === '') throw new TypeError('completion_script: the parser has no prog, so give a command');
-  const tables = tabulate(parser as Parser);
+  const tables = tabulate(parser);
   const option = parser._actions.find((action) => answering.has(action))?.option_strings[0];
   if (option === undefined && tables.arguments.some(({ kind }) => kind === 'call')) {
     throw new TypeError(

@@ -4,6 +4,13 @@ import type { Tables } from './tables.js';
 export const KEY_VARIABLE = 'ARGPARSE_COMPLETE';
 export const PREFIX_VARIABLE = 'ARGPARSE_COMPLETE_PREFIX';
 
+/** Holds what the program is to put before each candidate, since it may print other lines too. */
+export const MARK_VARIABLE = 'ARGPARSE_COMPLETE_MARK';
+export const MARK = 'argparse-candidate:';
+
+/** After these, fish expects the word to go on and adds no space. The other scripts do the same. */
+export const UNFINISHED = '[-/=@:.,]';
+
 export interface ScriptParts {
   /** The command to complete. */
   readonly command: string;
@@ -13,6 +20,9 @@ export interface ScriptParts {
   readonly option: string;
   readonly tables: Tables;
 }
+
+/** Escaped for the shell. A template cannot hold one as it is. */
+export const BACKTICK = '\\`';
 
 /** Shell code. Backslashes are taken as written, and `@{...}` stands for `${...}`, which JavaScript would expand. */
 export function shell(code: TemplateStringsArray, ...values: readonly string[]): string {

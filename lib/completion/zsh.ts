@@ -1,5 +1,5 @@
 import { quote, walk } from './bourne.js';
-import { type ScriptParts, shell } from './template.js';
+import { type ScriptParts, shell, UNFINISHED } from './template.js';
 
 /** Works both when sourced and as a file in `fpath`, where its first run must complete too. */
 export const zshScript = (
@@ -8,23 +8,34 @@ export const zshScript = (
 ${walk(parts)}
 
 ${parts.id}() {
-  local lead= paths= at line width=0 before=$compstate[nmatches] current=$PREFIX
-  local -a offers notes displays described bare expl
+  local lead= paths= called= expansion=$words[1] at line width=0 before=$compstate[nmatches] current=$PREFIX
+  local -a start offers notes displays described bare unfinished expl
   [[ $compstate[quote] == \' ]] || current=@{(Q)PREFIX}
-  ${parts.id}_walk "@{(@Q)words[1,CURRENT-1]}" "$current"
+  # Without this option, zsh has expanded the alias.
+  [[ -o complete_aliases ]] && ${parts.id}_unalias aliases "$words[1]"
+  start=("@{(@Q)@{(z)expansion}}")
+  ${parts.id}_walk $#start "$start[@]" "@{(@Q)words[2,CURRENT-1]}" "$current"
   [[ -n $lead ]] && compset -P 1 '*='
   for ((at = 1; at <= $#offers; at++)); do
     [[ $lead$offers[at] == "$current"* ]] && (($#offers[at] > width)) && width=$#offers[at]
   done
-  for ((at = 1; at <= $#offers; at++)); do
-    if [[ -z $notes[at] ]]; then bare+=("$offers[at]"); continue; fi
-    described+=("$offers[at]")
-    printf -v line '%-*s  -- %s' $width "$offers[at]" "$notes[at]"
-    displays+=("$line[1,COLUMNS-1]")
-  done
   _description values expl value
+  for ((at = 1; at <= $#offers; at++)); do
+    if [[ -n $called && -z $compstate[quote] && $offers[at] == '~/'* && $PREFIX != \\* ]]; then
+      # The program means a path by this, which the shell is to expand.
+      line=@{offers[at]#'~/'}
+      if [[ $offers[at] == *${UNFINISHED} ]]; then compadd "$expl[@]" -Q -S '' -- "~/@{line:+@{(q)line}}"
+      else compadd "$expl[@]" -Q -- "~/@{(q)line}"; fi
+    elif [[ -n $notes[at] ]]; then
+      described+=("$offers[at]")
+      printf -v line '%-*s  -- %s' $width "$offers[at]" "$notes[at]"
+      displays+=("$line[1,COLUMNS-1]")
+    elif [[ $offers[at] == *${UNFINISHED} ]]; then unfinished+=("$offers[at]")
+    else bare+=("$offers[at]"); fi
+  done
   compadd "$expl[@]" -l -d displays -a described
   compadd "$expl[@]" -a bare
+  compadd "$expl[@]" -S '' -a unfinished
   case $paths in
     file) _files ;;
     directory) _files -/ ;;

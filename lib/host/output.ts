@@ -1,7 +1,7 @@
 // The standard streams.
 import type { Writable } from 'node:stream';
 import type { OutputStream } from '../text/stream.js';
-import { globals } from './process.js';
+import { fileSystem, globals } from './process.js';
 
 export const terminalColumns = (): number | undefined => globals.process?.stdout?.columns;
 
@@ -44,4 +44,15 @@ export function queuedOutput(): Promise<unknown> | undefined {
     stream?.writableLength && !stream.destroyed ? new Promise((drained) => stream.write('', drained)) : [],
   );
   return backlog.length + unfinishedWrites.size > 0 ? Promise.all([...unfinishedWrites, ...backlog]) : undefined;
+}
+
+/** Whether this is the process's stdout, and something has gone into the pipe or file behind it since the start. */
+export function hasPrinted(stream: OutputStream): boolean {
+  const stdout = globals.process?.stdout;
+  if (stream !== stdout || stdout.isTTY) return false;
+  if (stdout.bytesWritten > 0) return true;
+  if (stdout.fd === undefined) return false;
+  // Node keeps no count for a file.
+  const file = fileSystem().fstatSync(stdout.fd);
+  return file.isFile() && file.size > 0 && file.mtimeMs > performance.timeOrigin;
 }

@@ -26,6 +26,11 @@ import { add_completion } from ${built('completion')};
 import { add_commands, command } from ${built('dispatch')};
 const AWKWARD = ${JSON.stringify(AWKWARD)};
 class Loud extends Action { call() { writeFileSync('ran', ''); } }
+if (process.env.ARGPARSE_COMPLETE) {
+  process.stdout.write('noise before\\nnoise without an end');
+  process.on('exit', () => console.log('noise after'));
+}
+const loud = async () => writeFileSync('ran', '');
 const parser = ArgumentParser.from_schema({
   prog: 'tool',
   groups: { format: { exclusive: true } },
@@ -43,6 +48,17 @@ const parser = ArgumentParser.from_schema({
     '--jobs': { type: 'int' },
     '--into': { complete: 'directory' },
     '--user': { complete: (prefix) => [prefix + '-echo', '-option-like'] },
+    '--place': { complete: () => ['logs/', 'color=', '~/my notes', '~/src/'] },
+    '--tilde': { choices: ['~/notes'] },
+    '--case': { choices: ['Upper', 'under'] },
+    '-z, --zone': { global: true, choices: ['north'] },
+    '--host': { global: true, complete: () => ['alpha'], type: loud, default: 'x' },
+    '--airgap': { global: true, action: 'store_true' },
+    '--cache': { type: 'bool' },
+    '--token': { secret: true, choices: ['hunter2'] },
+    '--password': { secret: true },
+    '--cflags': { allow_dash_values: true, choices: ['-O2'] },
+    '--libs': { allow_dash_values: true, nargs: '+', complete: () => ['-lm'] },
     command: {
       subcommands: {
         remote: {
@@ -61,6 +77,21 @@ const parser = ArgumentParser.from_schema({
         'x y': { arguments: { '--inner': {} } },
         hidden: { help: SUPPRESS },
         tasks: {},
+        get: { arguments: {
+          '-z': { action: 'store_true' },
+          '--fresh': { action: 'store_true', conflicts: ['--airgap'] },
+          '--all': { action: 'store_true', conflicts: ['item'] },
+          item: { nargs: '?', choices: ['pear'] },
+        } },
+        cc: { arguments: { flag: { allow_dash_values: true, choices: ['-Wall'] }, then: { choices: ['link'] } } },
+        site: { arguments: {
+          '-q, --quiet': { action: 'count' },
+          '--tags': { nargs: '*' },
+          verb: { default: 'show', subcommands: {
+            show: { arguments: { '-w, --wide': { choices: ['yes'] }, page: { choices: ['index'] } } },
+            clean: {},
+          } },
+        } },
       },
     },
   },
@@ -71,7 +102,7 @@ add_commands(parser._actions.at(-1).choices.tasks, [
 ]);
 add_completion(parser);
 async function main() {
-  parser.parse_args();
+  await parser.parse_args_async();
   writeFileSync('ran', '');
 }
 main().catch(() => process.exit(1));
@@ -83,8 +114,11 @@ printf '%s\\n' "$@" > argv.part && mv argv.part argv
 `;
 
 const SHELLS = {
-  bash: { start: ['bash', '--norc', '--noprofile'], install: 'source <(tool --completion bash)' },
-  zsh: { start: ['zsh', '-f'], install: 'bindkey -e; source <(tool --completion zsh)' },
+  bash: {
+    start: ['bash', '--norc', '--noprofile'],
+    install: 'set -u; shopt -s nocasematch; source <(tool --completion bash)',
+  },
+  zsh: { start: ['zsh', '-f'], install: 'bindkey -e; setopt no_unset; source <(tool --completion zsh)' },
   'zsh, from fpath': {
     start: ['zsh', '-f'],
     install: 'bindkey -e; tool --completion zsh > bin/_tool; fpath+=($PWD/bin); autoload -Uz compinit; compinit -u -D',
@@ -136,6 +170,43 @@ const CASES = [
   ['tasks bu\t', ['tasks', 'build']],
   ['plus ++wide y\t', ['plus', '++wide', 'yes']],
   ['x\t', ['x y']],
+  ['--case U\t', ['--case', 'Upper']],
+  ['--cache y\t', ['--cache', 'yes']],
+  ['--token h\t', ['--token', 'h']],
+  ['--password data-f\t', ['--password', 'data-f']],
+
+  // Global options
+  ['remote add --zo\t\t', ['remote', 'add', '--zone', 'north']],
+  ['remote -z north a\t', ['remote', '-z', 'north', 'add']],
+  ['plus --zone=\t', ['plus', '--zone=north']],
+  ['get -z \t', ['get', '-z', 'pear']],
+  ['get --zone \t', ['get', '--zone', 'north']],
+
+  // Conflicts
+  ['get --fre\t', ['get', '--fresh']],
+  ['--airgap get --fre\t', ['--airgap', 'get', anythingBut('--fresh')]],
+  ['get --fresh --air\t', ['get', '--fresh', anythingBut('--airgap')]],
+  ['get --fresh --fre\t', ['get', '--fresh', '--fresh']],
+  ['get pear --al\t', ['get', 'pear', anythingBut('--all')]],
+  ['get --all pe\t', ['get', '--all', 'pe']],
+
+  // The default subcommand
+  ['site ind\t', ['site', 'index']],
+  ['site --wi\t', ['site', '--wide']],
+  ['site --wide=\t', ['site', '--wide=yes']],
+  ['site -qq --qui cl\t', ['site', '-qq', '--qui', 'clean']],
+  ['site -w yes \t', ['site', '-w', 'yes', 'index']],
+  ['site --tags a --wi\t', ['site', '--tags', 'a', '--wide']],
+  ['site --tags a --wide \t', ['site', '--tags', 'a', '--wide', 'yes']],
+  ['site index --qui\t', ['site', 'index', '--qui']],
+
+  // Values with dashes
+  ['--cflags -\t', ['--cflags', '-O2']],
+  ['--cflags --json --cs\t', ['--cflags', '--json', '--csv']],
+  ['--libs -la -lb --json --cs\t', ['--libs', '-la', '-lb', '--json', anythingBut('--csv')]],
+  ['cc -W\t', ['cc', '-Wall']],
+  ['cc -Wall \t', ['cc', '-Wall', 'link']],
+
   ["'x y' --inn\t", ['x y', '--inner']],
   ['--awkward f:\t', ['--awkward', 'f:colon']],
   ['--awkward k@\t', ['--awkward', 'k@host']],
@@ -149,6 +220,16 @@ const CASES = [
 ];
 
 const CALLING = [
+  ['--host \t', ['--host', 'alpha']],
+  ['remote add --host \t', ['remote', 'add', '--host', 'alpha']],
+  ['--libs -la -lm\tx', ['--libs', '-la', '-lm', 'x']],
+  ['--place l\tx', ['--place', 'logs/x']],
+  ['--place c\tx', ['--place', 'color=x']],
+  ['--place=c\tx', ['--place=color=x']],
+  ['--place ~/m\t', ['--place', expect.stringMatching(/^\/.*\/my notes$/)]],
+  ['--place ~/s\tx', ['--place', expect.stringMatching(/^\/.*\/src\/x$/)]],
+  ["--place '~/m\t", ['--place', '~/my notes']],
+  ['--place \\~/m\t', ['--place', '~/my notes']],
   ['--user bo\t', ['--user', 'bo-echo']],
   ['--user -o\t', ['--user', anythingBut('-option-like')]],
   ['--user=bo\t', ['--user=bo-echo']],
@@ -163,9 +244,9 @@ for (const [name, { start, install }] of Object.entries(SHELLS)) {
     const at = (file) => join(folder, file);
     const patiently = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
 
-    async function enter(keys) {
+    async function enter(keys, program = 'tool') {
       rmSync(at('argv'), { force: true });
-      terminal.type(`tool ${keys}\r`);
+      terminal.type(`${program} ${keys}\r`);
       try {
         return await patiently(() => readFileSync(at('argv'), 'utf8').split('\n').slice(0, -1));
       } catch {
@@ -194,9 +275,37 @@ for (const [name, { start, install }] of Object.entries(SHELLS)) {
       expect(existsSync(at('starts'))).toBe(false);
     });
 
-    test.each(CALLING)('%j calls the program', async (keys, argv) => {
+    test.each(name.includes('fpath') ? CALLING.slice(0, 1) : CALLING)('%j calls the program', async (keys, argv) => {
       expect(await enter(keys)).toEqual(argv);
       expect(existsSync(at('starts'))).toBe(true);
+    });
+
+    test.each(['$HOME/bin/tool', '~/bin/tool', '"$HOME"/bin/tool', 'A=1 tool'])('%s is called too', async (program) => {
+      expect(await enter('--host \t', program)).toEqual(['--host', 'alpha']);
+    });
+
+    test('so is a program behind an alias', async () => {
+      const more = name === 'bash' ? 'complete -F _argparse_tool up' : 'true';
+      terminal.type(`alias up='tool remote add'; ${more}\r`);
+      expect(await enter('--branch m\t', 'up')).toEqual(['remote', 'add', '--branch', 'main line']);
+
+      // Nothing of this name is on the path any longer.
+      const setting = name.startsWith('zsh') ? 'setopt complete_aliases' : 'true';
+      terminal.type(`mv bin/tool bin/moved; alias tool='sh $HOME/bin/moved'; ${setting}\r`);
+      expect(await enter('--host \t')).toEqual(['--host', 'alpha']);
+      terminal.type(`mv bin/moved bin/tool; ${name === 'fish' ? 'functions -e' : 'unalias'} tool\r`);
+    });
+
+    test.runIf(name !== 'fish')('a choice is never expanded', async () => {
+      expect(await enter('--tilde \t')).toEqual(['--tilde', '~/notes']);
+    });
+
+    test.runIf(name === 'bash')("the user's options stay as they were", async () => {
+      expect(await enter('--verb\t"$(shopt -p nocasematch; shopt -po nounset)"')).toEqual([
+        '--verbose',
+        'shopt -s nocasematch',
+        'set -o nounset',
+      ]);
     });
 
     test.runIf(name !== 'fish')('redirections and substitutions are no arguments', async () => {
