@@ -34,9 +34,16 @@ interface Shape {
   readonly description?: string;
 }
 
+/** zod passes its result through JSON, which would drop a `complete` function, so an index into these stands for it. */
+const completers: unknown[] = [];
+
+function keepCompleter({ jsonSchema }: { jsonSchema: Record<string, unknown> }): void {
+  if (typeof jsonSchema.complete === 'function') jsonSchema.complete = completers.push(jsonSchema.complete) - 1;
+}
+
 /** Without these, one date or custom check makes a library refuse the whole schema. */
 const LENIENCY: Readonly<Record<string, Record<string, unknown>>> = {
-  zod: { unrepresentable: 'any' },
+  zod: { unrepresentable: 'any', override: keepCompleter },
   arktype: { fallback: ({ base }: { base: unknown }): unknown => base },
   valibot: { errorMode: 'ignore' },
 };
@@ -54,6 +61,8 @@ const METADATA = [
   'conflicts',
   'allow_dash_values',
 ];
+
+const metadataIn = (shape: Shape): object => definedOnly(Object.fromEntries(METADATA.map((key) => [key, shape[key]])));
 
 const named = <Value>(name: string, convert: (text: string) => Value): ((text: string) => Value) =>
   Object.defineProperty(convert, 'name', { value: name });
@@ -143,7 +152,8 @@ class ShapeReader {
       default: undefined,
       show_default: fallback === undefined || shape.secret ? false : fallback === '' ? repr('') : str(fallback),
       help: shape.description?.replaceAll('%', '%%'),
-      ...definedOnly(Object.fromEntries(METADATA.map((key) => [key, shape[key]]))),
+      ...metadataIn(shape),
+      ...(typeof shape.complete === 'number' && { complete: completers[shape.complete] as () => string[] }),
     };
   }
 }
@@ -157,7 +167,25 @@ interface Reading {
 
 const readings = new WeakMap<ObjectSchema, Reading>();
 
-function read({ '~standard': { vendor, jsonSchema } }: ObjectSchema): Reading {
+interface ArkType {
+  readonly props: readonly { readonly key: unknown; readonly value: { readonly meta: Shape } }[];
+  readonly in: ArkType;
+}
+
+/** arktype keeps metadata out of its JSON Schema. */
+function arkMetadata(schema: ArkType): Map<unknown, object> {
+  const byKey = ({ props }: ArkType): Map<unknown, object> =>
+    new Map(props.map(({ key, value }) => [key, metadataIn(value.meta)]));
+  try {
+    return byKey(schema);
+  } catch {
+    // Of a piped object, only the input has properties.
+    return byKey(schema.in);
+  }
+}
+
+function read(schema: ObjectSchema): Reading {
+  const { vendor, jsonSchema } = schema['~standard'];
   if (typeof jsonSchema?.input !== 'function')
     throw new TypeError(`options: this ${vendor} schema does not offer Standard JSON Schema, so its keys are unknown`);
   const root: Shape = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LENIENCY[vendor] });
@@ -165,7 +193,8 @@ function read({ '~standard': { vendor, jsonSchema } }: ObjectSchema): Reading {
   const { type, properties = {}, required = [], description } = reader.resolved(root);
   if (type !== 'object')
     throw new TypeError(`options: the ${vendor} schema must describe one object, not ${type ?? 'a union'}`);
-  const entries = Object.entries(properties);
+  const metadata = vendor === 'arktype' ? arkMetadata(schema as unknown as ArkType) : undefined;
+  const entries = Object.entries(properties).map(([key, shape]) => [key, { ...shape, ...metadata?.get(key) }] as const);
   const takesNull = (shape: Shape): boolean => reader.alternatives(shape).some((each) => each.type === 'null');
   return {
     options: Object.fromEntries(entries.map(([key, shape]) => [key, reader.option(shape, required.includes(key))])),

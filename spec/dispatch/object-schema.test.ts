@@ -153,6 +153,19 @@ test("metadata holds an argument's options", async () => {
   );
 });
 
+const complete = () => ['eu'];
+
+test.each([
+  z.object({ region: z.string().meta({ complete, metavar: 'R' }).optional() }),
+  type({ 'region?': type('string').configure({ complete, metavar: 'R' }) }),
+  type({ region: type('string').configure({ complete, metavar: 'R' }) }).pipe((values) => values),
+])('metadata may hold a function: %#', (options) => {
+  const parser = new ArgumentParser();
+  add_commands(parser, [echo({ options })]);
+  const action = parser._actions.at(-1).choices.echo._option_string_actions['--region'];
+  expect([action.metavar, action.complete]).toEqual(['R', complete]);
+});
+
 test.each([
   [valibot.object({}), 'this valibot schema does not offer Standard JSON Schema'],
   [z.string(), 'the zod schema must describe one object, not string'],
