@@ -5,6 +5,7 @@ import { plainText } from '../text/escapes.js';
 import { say } from '../text/translation.js';
 import { type Definition, PLAIN } from './command.js';
 import { CHOSEN } from './installed.js';
+import { isSchema } from './object-schema.js';
 import { perform, type Reporting } from './perform.js';
 import { type Refusal, validated, validatedLater } from './validation.js';
 
@@ -53,7 +54,8 @@ export class Choice {
   }
 
   async perform({ spec, handler }: Definition, shared: Reporting): Promise<void> {
-    const args = await validatedLater(spec, this.args, (refusals) => this.refuse(refusals));
+    const refuse = (refusals: readonly Refusal[]): never => this.refuse(refusals);
+    const args = isSchema(spec.options) ? await validatedLater(spec, this.args, refuse) : (this.args as never);
     await perform(this.program, () => handler(args), spec, shared);
   }
 

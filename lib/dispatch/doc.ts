@@ -37,6 +37,9 @@ function linesOf(doc: string): string[] {
   return lines.map((line, index) => (index === 0 ? line.trimStart() : hasMargin ? line.slice(margin) : line));
 }
 
+/** A template literal's further lines are indented as the code is, and are no example for that. */
+export const withoutMargin = (text: string): string => (text.includes('\n') ? linesOf(text).join('\n') : text);
+
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|cf))[.!?]['")\]]*(?= |$)|[。！？]/g;
 
 /** The first line, and the rest of a sentence that it leaves open. */

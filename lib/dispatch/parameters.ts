@@ -16,7 +16,7 @@ import {
 } from '../seam.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import { template } from '../text/translation.js';
-import { parseDoc } from './doc.js';
+import { parseDoc, withoutMargin } from './doc.js';
 import { isSchema, readingOf } from './object-schema.js';
 import type { AnySpec, FlagManners } from './spec.js';
 
@@ -70,7 +70,8 @@ export function parametersOf({ doc, positionals, options }: AnySpec): Parameter[
     if (isPositional && Object.hasOwn(named, key))
       throw new TypeError(`parameter ${key}: it is both a positional and an option`);
     const text = texts.get(snakeCase(key));
-    return { key, isPositional, options: { ...expanded, help: expanded.help ?? (text && escapePercent(text)) } };
+    const help = typeof expanded.help === 'string' ? withoutMargin(expanded.help) : expanded.help;
+    return { key, isPositional, options: { ...expanded, help: help ?? (text && escapePercent(text)) } };
   }
   return [
     ...Object.entries(positionals ?? {}).map(([key, given]) => parameter(key, true, asPositional(key, given))),

@@ -55,17 +55,24 @@ export async function run(commands: Commands, options: RunOptions = {}): Promise
   if (setup) setUp(parser, setup);
 
   reviewCommands(parser);
-  const choice = new Choice(parser, await parser.parse_args_async<Namespace>(argv));
+  // With nothing to wait for, the handler starts before `run` returns, as a program that does not await it may expect.
+  const waits = actionsUnder(parser).some(mayBeAwaited);
+  const args = waits ? await parser.parse_args_async<Namespace>(argv) : parser.parse_args<Namespace>(argv);
+  const choice = new Choice(parser, args);
   await choice.perform(choice.definition(), options);
 }
 
+function actionsUnder(parser: ArgumentParser): Action[] {
+  const parsers = installedUnder(parser).flatMap((each) => [each, ...ancestorsOf(each)]);
+  return [...new Set([parser, ...parsers])].flatMap(({ _actions }) => _actions);
+}
+
+const mayBeAwaited = (action: Action): boolean =>
+  action.type !== undefined && (!keepsPromises.has(action) || '~standard' in Object(action.type));
+
 /** What `setup` adds converts as under `parse_args`, since handlers have no type that would tell them otherwise. */
 function setUp(parser: ArgumentParser, setup: (parser: ArgumentParser) => unknown): void {
-  const actionsNow = (): Action[] => {
-    const parsers = installedUnder(parser).flatMap((each) => [each, ...ancestorsOf(each)]);
-    return [...new Set(parsers)].flatMap(({ _actions }) => _actions);
-  };
-  const earlier = new Set(actionsNow());
+  const earlier = new Set(actionsUnder(parser));
   setup(parser);
-  for (const action of actionsNow()) if (!earlier.has(action)) keepsPromises.add(action);
+  for (const action of actionsUnder(parser)) if (!earlier.has(action)) keepsPromises.add(action);
 }

@@ -325,3 +325,17 @@ test('a repeated list flag keeps every value, and leaves earlier results alone',
   expect(first).toEqual(['b', 'c']);
   expect(parse_and_run(parser, ['tag'])).toEqual(['a']);
 });
+
+test('with nothing to wait for, the handler starts before run returns', async () => {
+  const handler = vi.fn();
+  const running = run([command({ name: 'go', options: { jobs: 1 } }, handler)], { argv: ['go', '-j', '2'] });
+  expect(handler).toHaveBeenCalledWith({ jobs: 2 });
+  await running;
+});
+
+test("the margin of a template literal makes no example of an option's help", async () => {
+  const help = `how many jobs
+        run at once`;
+  const { stdout } = await outcome(echo({ options: { jobs: { help } } }), '-h');
+  expect(stdout).toContain('how many jobs run at once\n');
+});
