@@ -20,6 +20,9 @@ export interface PortOptions extends ProgramOptions {
   readonly force: boolean;
 }
 
+/** Anything shorter would be found in every file. */
+const SHORTEST_SECRET = 6;
+
 function needsHandWork(action: ActionDefinition): boolean {
   const slots = Object.values(action.attributes);
   const values = [action.action, ...slots.map((slot) => slot.value)].flatMap(partsOf);
@@ -46,18 +49,14 @@ function refuseToOverwrite({ output, script, force }: PortOptions): void {
 
 /** A variable that was shown to the program, and whose effect could not be traced, may be anywhere in the text. */
 function refuseToLeak(text: string, { options, visible }: Program, unexplained: readonly string[]): void {
-  const leaked = options.keep_env.find((name) => {
-    const value = visible[name] ?? '';
-    return (
-      unexplained.includes(name) &&
-      value !== '' &&
-      [value, quoted(value).slice(1, -1)].some((each) => text.includes(each))
-    );
-  });
-  if (leaked !== undefined)
-    throw new CommandError(
-      `the port would hold the value of $${leaked}; give it a harmless one, or leave out --keep-env ${leaked}`,
-    );
+  for (const name of options.keep_env.filter((each) => unexplained.includes(each))) {
+    const value = (visible[name] ?? '').toLowerCase();
+    const isHeld = [value, quoted(value).slice(1, -1)].some((each) => text.toLowerCase().includes(each));
+    if (isHeld && value.length >= SHORTEST_SECRET)
+      throw new CommandError(
+        `the port would hold the value of $${name}; if that is no secret, set it in the program's source`,
+      );
+  }
 }
 
 function save(text: string, { output, force }: PortOptions): void {

@@ -221,6 +221,6 @@ export class Program {
 /** Says so if the parser is not surely the one that the user means. */
 export function doubtsAbout({ instead, place, parses }: Recording): string[] {
   if (instead === null) return [];
-  const advice = `If a later parse is the real one, choose it with --parse ${parses + 1}.`;
+  const advice = `If a later parse is the real one, --parse ${parses + 1} lets the program run on to it.`;
   return [`No parse answered --help. This is the parser of ${place}, after which the program ${instead}. ${advice}`];
 }

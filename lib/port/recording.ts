@@ -69,7 +69,11 @@ export interface Slot {
   /** Python's `str` and `repr` of it. */
   readonly printed?: readonly [string, string];
   /** If it is computed: its expression and those behind it, and the variables that were read there. */
-  readonly origin?: { readonly lines: readonly string[]; readonly variables: readonly string[] } | null;
+  readonly origin?: {
+    readonly lines: readonly string[];
+    readonly variables: readonly string[];
+    readonly is_text: boolean;
+  } | null;
   /** Help whose stray `%` has been doubled. */
   readonly repaired?: boolean;
   // The rest is found by comparing runs.

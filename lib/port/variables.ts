@@ -125,16 +125,25 @@ export async function traceVariables(
   const tracer = new Tracer(program, recording, (done) => progress(done, names.length));
   if (names.length > 0) await tracer.trace(names);
 
+  const { keep_env } = program.options;
+  const untraced = tracer.unexplained.filter((name) => keep_env.includes(name));
   const marked = new Set<string>();
   for (const [key, slot] of slotsOf(recording)) {
     const effects = tracer.effects.get(key) ?? [];
-    const variables = effects.length > 0 ? effects.map(({ name }) => name) : (slot.origin?.variables ?? []);
-    const found = effects.length === 1 ? readIn(effects[0] as Effect, slot, recording.folder) : undefined;
+    // Libraries read many variables while a text is made, so there only one that may be secret counts.
+    const nearby = slot.origin?.variables.filter((name) => !slot.origin?.is_text || untraced.includes(name)) ?? [];
+    const variables = [
+      ...new Set([
+        ...effects.map(({ name }) => name),
+        ...nearby.filter((name) => effects.length === 0 || untraced.includes(name)),
+      ]),
+    ];
+    const found =
+      effects.length === 1 && variables.length === 1 ? readIn(effects[0] as Effect, slot, recording.folder) : undefined;
     if (found) slot.read = found;
     else if (variables.length > 0) slot.gap = variables;
-    slot.meaningless = slot.gap?.some((name) => name in program.needed || program.options.keep_env.includes(name));
+    slot.meaningless = slot.gap?.some((name) => name in program.needed || keep_env.includes(name));
     for (const name of variables) marked.add(name);
   }
-  const { keep_env } = program.options;
-  return tracer.unexplained.filter((name) => keep_env.includes(name) || (!marked.has(name) && read.includes(name)));
+  return tracer.unexplained.filter((name) => untraced.includes(name) || (!marked.has(name) && read.includes(name)));
 }

@@ -92,13 +92,14 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
     );
   }
   if (slot.repaired) comments.push(comment('A stray % is doubled here. In Python it makes --help fail.'));
-  const isTranslated = ['type', 'formatter_class', 'parents'].includes(key) && !tagged(value, 'stub');
+  const isTranslated = ['type', 'formatter_class', 'parents'].includes(key)
+    ? !tagged(value, 'stub')
+    : tagged(value, 'sentinel');
   // A stub has its source above it, to which the mere name of a variable adds nothing.
   const isEvident = key === 'type' && origin?.lines.length === 1 && !origin.lines[0]?.includes('(');
   if (origin && !isTranslated && !isEvident) {
     comments.push(...origin.lines.map((line, index) => comment(`${index === 0 ? 'Python:' : '  where'} ${line}`)));
-    if (!gap && !read && !tagged(value, 'stub', 'reference', 'stream', 'sentinel'))
-      module.computed.add(`${subject.label} ${key}`);
+    if (!gap && !read && !tagged(value, 'stub', 'reference', 'stream')) module.computed.add(`${subject.label} ${key}`);
   }
   if (read) return { code: readCode(module, read, slot, subject.hint), comments };
   if (slot.meaningless) return { code: standIn(module, key, slot, subject.hint), comments };
@@ -132,7 +133,7 @@ export function defaultItems(module: Module, defaults: readonly Option[], owner:
 
 /** Assigns what stands in for a method, or the pattern of negative numbers. */
 export function replacement(module: Module, parser: string, key: string, slot: Slot, hint: string): Code {
-  const code = valueCode(module, slot.value, `${hint}_${key}`);
+  const code = valueCode(module, slot.value, `${hint}_${key.replace(/^_/, '')}`);
   if (key !== MATCHER) return [methodsFor(key).map((each) => `${parser}.${each} = `), code];
   return [`${parser}.${key} = `, code, tagged(slot.value, 'stub') ? ' as RegExp' : ''];
 }

@@ -86,7 +86,7 @@ function declaration(module: Module, stub: Stub, index: number, name: string, te
 function wantedName({ role, name, module }: Stub, hint: string): string {
   if (role === 'value' || role === 'choices') return slug(`${hint}_${role}`);
   if (role !== 'function' && (module === 'argparse' || name in argparse)) return `Custom${name}`;
-  if (/^\w+$/.test(name) && !/^(_*(inner|wrapper|wrapped|func|fn|f)|__call__)$/.test(name)) return name;
+  if (/^[\p{L}\p{Nd}_]+$/u.test(name) && !/^(_*(inner|wrapper|wrapped|func|fn|f)|__call__)$/.test(name)) return name;
   if (role === 'formatter') return 'CustomFormatter';
   return slug(role === 'converter' ? `parse_${hint}` : hint);
 }
@@ -114,7 +114,9 @@ export function stubName(module: Module, { index }: StubValue, hint: string, tex
     const where = place ? `at ${place}` : `(Python's ${library.filter(Boolean).join('.')})`;
     const overrides = stub.role === 'parser' ? `, which overrides ${stub.methods?.join(', ')}` : '';
     const marker = module.leave(name, `port the ${NOUNS[stub.role]} ${where}${overrides}`);
-    return [marker, ...sourceOf(module, stub, name), declaration(module, stub, index, name, text)];
+    const isRenamed = stub.role === 'converter' && name !== stub.name;
+    const note = isRenamed ? [comment(`Errors give a converter's name, which in Python is ${stub.name}.`)] : [];
+    return [marker, ...note, ...sourceOf(module, stub, name), declaration(module, stub, index, name, text)];
   });
 }
 

@@ -6,7 +6,7 @@ import builtins
 import enum
 import re
 import sys
-from types import ModuleType
+from types import FunctionType, ModuleType
 from typing import Any, NamedTuple
 
 from .environment import Environment
@@ -22,6 +22,7 @@ PURE = {
 MACHINE_MODULES = ("os", "sys", "posixpath", "ntpath")
 VALUE_KEYS = ("default", "const", "required", "choices")
 LONGEST = 200
+MOST_FOLLOWED = 30
 
 
 class Expression(NamedTuple):
@@ -116,7 +117,8 @@ def brief(at: Expression) -> str:
 class Trace:
     """Follows the names in an expression back to where they got their values."""
 
-    def __init__(self, environment: Environment, is_value: bool) -> None:
+    def __init__(self, environment: Environment, is_value: bool, callers: tuple[FunctionType, ...] = ()) -> None:
+        self.callers = callers
         self.environment = environment
         self.is_value = is_value
         self.visited: set[ast.AST] = set()
@@ -124,7 +126,7 @@ class Trace:
         self.variables: list[str] = []
 
     def is_computed(self, at: Expression) -> bool:
-        if at.node in self.visited or len(self.visited) > 30:
+        if at.node in self.visited or len(self.visited) > MOST_FOLLOWED:
             return False
         self.visited.add(at.node)
         nodes = list(ast.walk(at.node))
@@ -140,7 +142,8 @@ class Trace:
         if isinstance(node, ast.Name):
             return node.id == "__file__" or self.follow(node.id, bindings_of(node.id, at))
         if isinstance(node, ast.Call):
-            if last_name(node.func) in PURE or isinstance(global_named(node.func, at.scope), enum.EnumMeta):
+            callee = global_named(node.func, at.scope)
+            if last_name(node.func) in PURE or isinstance(callee, enum.EnumMeta) or self.is_pure(callee):
                 return False
             return self.note_variables(at)
         if not isinstance(node, ast.Attribute) or node.attr in ("__doc__", "__name__", "value", "name"):
@@ -152,6 +155,21 @@ class Trace:
             is_fixed = node.attr in ("stdin", "stdout", "stderr", "maxsize", "path")
             return not is_fixed and self.note_variables(at)
         return self.follow(node.attr, module_bindings(owner, node.attr))
+
+    def is_pure(self, function: Any) -> bool:
+        """Whether it is one of the program's that works on nothing but its arguments and constants."""
+        if not isinstance(function, FunctionType) or is_standard(function.__code__.co_filename):
+            return False
+        code = function.__code__
+        source = source_of(code.co_filename)
+        definition = next((node for node in source.tree.body if node.lineno == code.co_firstlineno), None)
+        if not isinstance(definition, ast.FunctionDef) or function in self.callers:
+            return False
+        inner = Trace(self.environment, True, (*self.callers, function))
+        values = [part for statement in definition.body for part in ast.walk(statement) if isinstance(part, ast.expr)]
+        outermost = [part for part in values if not isinstance(source.parents[part], ast.expr)]
+        is_computed = any(inner.is_computed(Expression(part, source, function.__globals__, [])) for part in outermost)
+        return not is_computed and len(inner.visited) <= MOST_FOLLOWED
 
     def note_variables(self, at: Expression) -> bool:
         self.variables += self.environment.read_on(at.source.file, lines_of(at.node))
@@ -180,4 +198,5 @@ def origin_of(sites: list[Site], key: str, environment: Environment, is_value: b
     trace = Trace(environment, is_value or key in VALUE_KEYS)
     if at is None or not trace.is_computed(at):
         return None
-    return {"lines": [brief(at), *trace.steps[:4]], "variables": sorted(set(trace.variables)) if trace.is_value else []}
+    lines = [brief(at), *trace.steps[:4]]
+    return {"lines": lines, "variables": sorted(set(trace.variables)), "is_text": not trace.is_value}

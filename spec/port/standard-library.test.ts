@@ -1,0 +1,23 @@
+// Programs that come with Python, ported and checked as they are.
+import { beforeAll, describe, expect, test } from 'vitest';
+import { available } from '../support/tools.js';
+import { lastLine, PYTHON, project, STYLES } from './support.js';
+
+const MODULES = ['ast', 'calendar', 'compileall', 'gzip', 'json.tool', 'tarfile', 'zipapp'];
+
+describe.runIf(available(PYTHON)).each(STYLES)('as %s', (_, flags) => {
+  const home = project();
+  beforeAll(() => {
+    for (const name of MODULES) home.ported(`${name}.ts`, '-m', name, ...flags);
+  });
+
+  test('the ports pass --strict', () => {
+    expect(home.compile('typescript', ...MODULES.map((name) => `${name}.ts`))).toBe('');
+  });
+
+  test.each(MODULES)('the port of %s passes the check', (name) => {
+    const { status, stdout } = home.check(`${name}.ts`, '-m', name);
+    expect(lastLine(stdout), stdout).toBe('No differences.');
+    expect(status).toBe(0);
+  });
+});
