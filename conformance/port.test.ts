@@ -62,9 +62,12 @@ test('the fixes that early releases of 3.14 lack are not held against a port', (
     { 'app.py': program("parser.add_argument('mode', choices=['a', 'b'])") },
     oracle('pyodide', false),
   );
-  home.write('app.js', `import { ArgumentParser } from 'argparse-typed';
+  home.write(
+    'app.js',
+    `import { ArgumentParser } from 'argparse-typed';
 export const parser = new ArgumentParser({ prog: 'app' });
-parser.add_argument('mode', { choices: ['a', 'b'] });`);
+parser.add_argument('mode', { choices: ['a', 'b'] });`,
+  );
   const { status, stdout } = home.check('app.js', 'app.py');
   expect(stdout).toMatch(/Known difference, seen \d+ times: Python 3.14.\d lists choices without quotes/);
   expect(status).toBe(0);

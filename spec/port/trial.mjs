@@ -34,7 +34,10 @@ const FLAGS = { virtualenv: ['--parse', '3'] };
 const HOME = resolve('.scratch/trial/home');
 
 function node(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, HOME } });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    env: { ...process.env, HOME },
+  });
   if (status !== 0) process.stderr.write(stdout + stderr);
   return { ok: status === 0, text: stdout + stderr };
 }

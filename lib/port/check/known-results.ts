@@ -109,7 +109,9 @@ const OLD_RULES: Readonly<Record<string, (reading: Reading, portComplaint: strin
     }),
   'treats unknown options otherwise in an intermixed parse': (reading) =>
     reading.recording.method.includes('intermixed') &&
-    reading.line.some((word) => reading.looksLikeOption(word) && !reading.option(word) && !OLD_NEGATIVE_NUMBER.test(word)),
+    reading.line.some(
+      (word) => reading.looksLikeOption(word) && !reading.option(word) && !OLD_NEGATIVE_NUMBER.test(word),
+    ),
   'converts and checks the defaults of more arguments': refusesOwnDefault,
   'counts the members of an exclusive group otherwise': (reading, portComplaint) =>
     /not allowed with|one of the arguments/.test(reading.complaint + portComplaint) && countsRivalsOtherwise(reading),
