@@ -1,14 +1,23 @@
 // Numbers the arguments of a tree of parsers, and finds which of them exclude each other.
 import type { Action, ArgumentParser } from '../index.js';
-import { type HeldArgument, inheritedOptionsOf, relationsIn } from '../seam.js';
+import { ancestorsOf, type HeldArgument, inheritedOptionsOf, relationsIn } from '../seam.js';
 
 type Parser = ArgumentParser<unknown>;
 
 export interface Argument extends HeldArgument {
   readonly id: number;
-  /** Arguments that share a tag exclude each other. Lists of rivals would grow with the square of a group's size. */
-  readonly tags: string[];
+  /**
+   * Arguments that share a tag exclude each other; lists of rivals would grow with the square of a group's size.
+   * By the parser that makes them rivals.
+   */
+  readonly tags: Map<Parser, string[]>;
 }
+
+export const allTags = ({ tags }: Argument): string[] => [...tags.values()].flat();
+
+/** Those that count while the parser reads the line. A global option may have others in every subcommand. */
+export const tagsIn = (parser: Parser, { tags }: Argument): string[] =>
+  [parser, ...ancestorsOf(parser)].flatMap((each) => tags.get(each) ?? []);
 
 export class ArgumentIndex {
   /** By id. */
@@ -20,7 +29,7 @@ export class ArgumentIndex {
   of(parser: Parser, action: Action): Argument {
     const known = this.knownTo(parser);
     if (!known.has(action)) {
-      const argument = { holder: parser, action, id: this.all.length, tags: [] };
+      const argument = { holder: parser, action, id: this.all.length, tags: new Map() };
       this.all.push(argument);
       known.set(action, argument);
     }
@@ -30,10 +39,13 @@ export class ArgumentIndex {
   /** Notes the parser's exclusive groups and its arguments' `conflicts`. */
   addRivals(parser: Parser): void {
     for (const { _group_actions: members } of parser._mutually_exclusive_groups)
-      this.tag(members.map((action) => this.of(parser, action)));
+      this.tag(
+        parser,
+        members.map((action) => this.of(parser, action)),
+      );
     for (const { action, kind, others } of relationsIn(parser)) {
       if (kind !== 'conflicts') continue;
-      for (const other of others) this.tag([this.of(parser, action), this.of(other.holder, other.action)]);
+      for (const other of others) this.tag(parser, [this.of(parser, action), this.of(other.holder, other.action)]);
     }
   }
 
@@ -47,8 +59,11 @@ export class ArgumentIndex {
     return known;
   }
 
-  private tag(rivals: readonly Argument[]): void {
+  private tag(parser: Parser, rivals: readonly Argument[]): void {
     const tag = `x${this.tagCount++}`;
-    for (const { tags } of rivals) tags.push(tag);
+    for (const { tags } of rivals) {
+      if (!tags.has(parser)) tags.set(parser, []);
+      tags.get(parser)?.push(tag);
+    }
   }
 }

@@ -21,7 +21,7 @@ import {
 } from '../seam.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { blocksOf } from '../text/paragraphs.js';
-import { type Argument, ArgumentIndex } from './rivals.js';
+import { type Argument, ArgumentIndex, allTags, tagsIn } from './rivals.js';
 
 type Parser = ArgumentParser<unknown>;
 
@@ -151,7 +151,9 @@ class Tabulator {
       names: options.map(({ name }) => name),
       name_ids: options.map(({ id }) => id),
       name_notes: options.map(({ holder, action }) => this.levelOf(holder).describe(action)),
-      name_tags: options.map(({ action, tags }) => (action.help === SUPPRESS ? 'hidden' : tags.join(' '))),
+      name_tags: options.map((option) =>
+        option.action.help === SUPPRESS ? 'hidden' : tagsIn(parser, option).join(' '),
+      ),
       slots: slotsOf(positionals).map((slot) => slot.map((action) => this.index.of(parser, action).id).join(' ')),
       subcommands: subcommands.map(({ word }) => word),
       targets: subcommands.map(({ target }) => target),
@@ -165,7 +167,7 @@ class Tabulator {
   }
 
   private argumentRow(argument: Argument): Row {
-    const { holder, action, tags } = argument;
+    const { holder, action } = argument;
     const { commands, describe, isOption } = this.levelOf(holder);
     const hidden = action.help === SUPPRESS && action.option_strings.length === 0 && !isSubcommands(action);
     const booleans = booleanWords(holder, action);
@@ -184,7 +186,7 @@ class Tabulator {
       least: fewestValues(action),
       most: Math.min(mostValues(action), UNLIMITED),
       appetite,
-      tags: tags.join(' '),
+      tags: allTags(argument).join(' '),
       kind,
       key: kind === 'call' ? argumentKey(commands, action) : '',
       choices: offerable.filter(isPlain).map(({ word }) => word),

@@ -90,10 +90,14 @@ function breakAtCommas(text: string): string[] {
   return lines;
 }
 
+/** One term may be too long for the indent that it has. */
+const pulledIn = (text: string): string =>
+  text.slice(Math.max(Math.min(text.search(/\S/), text.length - USAGE_WIDTH), 0));
+
 function usage({ name, usage: lines }: Page): Block {
   const marked = (text: string): string =>
     text.startsWith(name) ? bold(name) + escapeRoff(text.slice(name.length)) : escapeRoff(text);
-  return lines.length === 0 ? [] : unfilled(lines.flatMap(breakAtCommas).map(marked));
+  return lines.length === 0 ? [] : unfilled(lines.flatMap(breakAtCommas).map(pulledIn).map(marked));
 }
 
 function entry({ names, values, text, facts }: Entry): Block {

@@ -183,6 +183,11 @@ describe.runIf(available('mandoc', 'man'))('man pages', () => {
     expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
   });
 
+  test('keep a long term of the usage inside the margin', () => {
+    const parser = parserWith([['--required-valid-signature-count']], { prog: 'galaxy collection install' });
+    expect(shown(parser)).toMatch(/^ {7,14}\[--required-valid-signature-count REQUIRED_VALID_SIGNATURE_COUNT\]$/m);
+  });
+
   test('of random parsers pass the lint', () => {
     const pages = fc.sample(cases, { seed: 314, numRuns: 300 }).flatMap((testCase) => {
       const made = build(testCase);
