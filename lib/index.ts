@@ -46,12 +46,20 @@ export type { Choices } from './model/choices.js';
 export type { Nargs } from './model/constants.js';
 export type { Converter } from './model/converters.js';
 export type { ArgumentErrorCode } from './model/errors.js';
-export type { ArgumentOptions } from './parser/container.js';
+export type { ArgumentOptions, GroupOptions as ArgumentGroupOptions } from './parser/container.js';
 export type { OptionTuple } from './parser/hooks.js';
+export type {
+  ActionConstructorOptions,
+  ArgumentGroup,
+  ArgumentParserOptions,
+  SubParser,
+  SubparserOptions,
+  SubparsersAction,
+} from './parser/npm-names.js';
 export type { IO } from './parser/output.js';
 export type { ParserOptions } from './parser/parser-options.js';
 export type { ParseResult } from './parser/recording.js';
-export type { SubparsersOptions } from './parser/subparsers.js';
+export type { SubArgumentParserOptions, SubparsersOptions } from './parser/subparsers.js';
 export type { ArgumentSchema, Arguments, CommandSchema, Schema } from './schema/schema.js';
 export type { OutputStream } from './text/stream.js';
 

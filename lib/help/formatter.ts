@@ -275,7 +275,10 @@ export class HelpFormatter {
     return colorCode(help, theme);
   }
 
+  // An override is compared with the second signature, and may return `action.help` as it is. Calls find the first.
   /** An argument's help before `%(name)s` is filled in. */
+  _get_help_string<Help extends string | undefined = string>(action: Action): Help;
+  _get_help_string(action: Action): string | undefined;
   _get_help_string(action: Action): string {
     return action.help ?? '';
   }

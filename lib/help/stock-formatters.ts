@@ -29,6 +29,8 @@ export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
 
 /** Adds each argument's default to its help. */
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
+  override _get_help_string<Help extends string | undefined = string>(action: Action): Help;
+  override _get_help_string(action: Action): string | undefined;
   override _get_help_string(action: Action): string {
     const help = action.help ?? '';
     const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;

@@ -1,4 +1,4 @@
-// The types of `add_argument`'s options, and the compile-time twin of the checks in define.ts.
+// The types of `add_argument`'s options.
 import type { Action, Completer } from '../model/action.js';
 import type { Choices } from '../model/choices.js';
 import type { Nargs } from '../model/constants.js';
@@ -21,27 +21,18 @@ export interface BuiltInTypes {
   bool: boolean;
 }
 
-type ValueKey = 'nargs' | 'const' | 'type' | 'choices' | 'required' | 'metavar';
-type ConstKey = 'const' | 'required' | 'metavar';
-type CommonKey =
-  'action' | 'dest' | 'default' | 'help' | 'deprecated' | 'group' | 'env' | 'sources' | 'complete' | keyof ExtraOptions;
-
-/** The keys that each stock action takes besides the common ones. */
-interface KeysByAction {
-  store: ValueKey;
-  append: ValueKey;
-  extend: ValueKey;
-  store_const: ConstKey;
-  append_const: ConstKey;
-  store_true: 'required';
-  store_false: 'required';
-  count: 'required';
-  boolean_optional: 'required';
-  help: never;
-  version: 'version';
-}
-
-export type StockActionName = keyof KeysByAction;
+export type StockActionName =
+  | 'store'
+  | 'append'
+  | 'extend'
+  | 'store_const'
+  | 'append_const'
+  | 'store_true'
+  | 'store_false'
+  | 'count'
+  | 'boolean_optional'
+  | 'help'
+  | 'version';
 
 /** A subclass of `Action`, or a function that makes an action. */
 export type ActionClass<Made = Action> = (new (options: never) => Made) | ((options: never) => Made);
@@ -86,14 +77,25 @@ export interface BaseArgumentOptions extends ExtraOptions {
   complete?: Completer | null | undefined;
 }
 
-export type LooseOptions = { readonly [Key in keyof BaseArgumentOptions]?: unknown };
+export type Widenable = keyof ExtraOptions | 'env' | 'complete';
 
-/** Nothing is assignable to this, so the compiler reports the key, and shows the reason. */
-export interface Fault<Reason extends string> {
-  readonly fault: Reason;
+/** A custom action may have its own meaning for an option that CPython lacks, so only `CheckArgument` checks those. */
+export type Unchecked = { [Key in keyof Pick<BaseArgumentOptions, keyof ExtraOptions>]?: Literal | readonly Literal[] };
+
+/** What a call's options are inferred from. They may come from a variable, which widens `false` and `'file'`. */
+export interface GivenOptions extends Omit<BaseArgumentOptions, Widenable>, Unchecked {
+  /** The variable that an `env()` source reads for it, or `false` for none. */
+  env?: string | boolean | null | undefined;
+  /** How a shell completes its values. */
+  complete?: Completer | AnyString | null | undefined;
 }
 
-type None = null | undefined;
+/** The keys, with their comments. An editor shows those only if they are in the type that a literal is checked against. */
+export type Documented<Options> = { readonly [Key in keyof Options]?: unknown };
+
+export type LooseOptions = Documented<BaseArgumentOptions>;
+
+export type None = null | undefined;
 
 /** Indexing a missing key gives `unknown`, so that is how the types below see an option that was left out. */
 export type IsAbsent<Option> = unknown extends Option ? true : [Option] extends [None] ? true : false;
@@ -114,132 +116,11 @@ export type ResolveAction<Given, Registered> =
           ? 'store'
           : Given;
 
-type ConstructorKeys<Class> = Class extends
+/** The options that a custom action's constructor declares. */
+export type ConstructorKeys<Class> = Class extends
   | (new (
       options: infer Options,
     ) => unknown)
   | ((options: infer Options) => unknown)
   ? keyof Options
   : never;
-
-type KeysFor<Resolved> = Resolved extends StockActionName
-  ? KeysByAction[Resolved]
-  : Resolved extends string
-    ? string
-    : ValueKey | 'version' | ConstructorKeys<Resolved>;
-
-type NameFault<Given, Known, Kind extends string> = Given extends string
-  ? string extends Given
-    ? never
-    : Given extends Known
-      ? never
-      : `unknown ${Kind} '${Given}'`
-  : never;
-
-type TakesValues = 'store' | 'append' | 'extend';
-
-interface Names {
-  readonly types: unknown;
-  readonly actions: unknown;
-}
-
-/** Why the key is wrong, or `never`. */
-type Reason<Key, Resolved, Type, Count, Const, Positional, Known extends Names> = Key extends
-  | CommonKey
-  | KeysFor<Resolved>
-  ? Key extends 'action'
-    ?
-        | NameFault<Resolved, StockActionName, 'action'>
-        | ([Positional, Resolved] extends [true, Exclude<StockActionName, TakesValues>]
-            ? 'a positional must take a value'
-            : never)
-    : Key extends 'type'
-      ? NameFault<Type, keyof BuiltInTypes | keyof Known['types'], 'type'>
-      : Key extends 'nargs'
-        ?
-            | NameFault<Count, Nargs, 'nargs'>
-            | ([Count, Resolved] extends [0, TakesValues] ? 'nargs must not be 0' : never)
-            | (Count extends number
-                ? `${Count}` extends `-${string}` | `${string}.${string}`
-                  ? 'nargs must be a count'
-                  : never
-                : never)
-        : Key extends 'const'
-          ? [Resolved, IsAbsent<Const>] extends [TakesValues, false]
-            ? IsAbsent<Count> extends false
-              ? '?' extends Count
-                ? never
-                : "const needs nargs: '?'"
-              : "const needs nargs: '?'"
-            : never
-          : [Key, Positional] extends ['required' | 'dest', true]
-            ? `a positional takes no ${Key & string}`
-            : never
-  : Key extends keyof BaseArgumentOptions
-    ? `${Key} does not go with this action`
-    : `unknown option '${Key & string}'`;
-
-type Faults<Keys extends PropertyKey, Given, Type, Count, Const, Positional, Known extends Names> = {
-  [Key in Keys as [Reason<Key, ResolveAction<Given, Known['actions']>, Type, Count, Const, Positional, Known>] extends [
-    never,
-  ]
-    ? never
-    : Key]?: Fault<Reason<Key, ResolveAction<Given, Known['actions']>, Type, Count, Const, Positional, Known>> | None;
-};
-
-/** An array `metavar` must have one name for each value. */
-type MetavarFault<Metavar, Count> = Metavar extends readonly unknown[]
-  ? number extends Metavar['length']
-    ? unknown
-    : Metavar['length'] extends MetavarCount<Count>
-      ? unknown
-      : { metavar?: Fault<'length of metavar does not match nargs'> }
-  : unknown;
-
-type MetavarCount<Count> = Count extends number
-  ? Count
-  : Count extends '+'
-    ? 2
-    : Count extends '*'
-      ? 1 | 2
-      : Count extends '?' | 'A...'
-        ? 1
-        : Count extends string
-          ? number
-          : 1;
-
-export interface GlobalNames extends Names {
-  readonly types: RegisteredTypes;
-  readonly actions: RegisteredActions;
-}
-
-/**
- * Intersected with the options, this turns each wrong key into a compile error at that key. The options are taken apart
- * first, because the compiler caches by type argument and many arguments share these few.
- */
-export type CheckArgument<
-  Options extends LooseOptions,
-  Positional,
-  Known extends Names = GlobalNames,
-  Extra = never,
-> = Faults<
-  Exclude<keyof Options, Extra>,
-  Options['action'],
-  Options['type'] & {} extends string ? Options['type'] : unknown,
-  Options['nargs'],
-  Options['const'],
-  Positional,
-  Known
-> &
-  ('metavar' extends keyof Options
-    ? Options['action'] extends ActionClass
-      ? unknown
-      : MetavarFault<Options['metavar'], Options['nargs']>
-    : unknown);
-
-/** Without knowing `prefix_chars`, only a name that starts with a letter is surely a positional. */
-export type LooksPositional<Name> = Name extends `${infer First}${string}`
-  ? Uppercase<First> extends Lowercase<First>
-    ? false
-    : true
-  : false;

@@ -9,14 +9,13 @@ import type {
   RegisteredTypes,
   ResolveAction,
 } from './argument-options.js';
+import type { Naming } from './dest.js';
 import type { Characters, Converted, Mutable, Narrowed, Received, Through } from './value.js';
 
 type Suppress = typeof SUPPRESS;
 
 /** What inference needs to know of the parser. */
-export interface Settings {
-  /** Each prefix character. */
-  readonly prefix: string;
+export interface Settings extends Naming {
   /** `argument_default`, or `unknown`. */
   readonly fallback: unknown;
   /** Value types by registered name. */
@@ -24,8 +23,9 @@ export interface Settings {
   readonly actions: unknown;
 }
 
-export interface SettingsOf<Prefixes, Fallback, Types, Actions> extends Settings {
+export interface SettingsOf<Prefixes, Fallback, Types, Actions, Version = unknown> extends Settings {
   readonly prefix: [Characters<Prefixes>] extends [never] ? '-' : Characters<Prefixes>;
+  readonly ranksSingleDashNames: [Version] extends ['3.15'] ? true : false;
   readonly fallback: Fallback;
   readonly types: RegisteredTypes & { [Name in keyof Types]: Converted<Types[Name], unknown> };
   readonly actions: RegisteredActions & Actions;
@@ -64,7 +64,7 @@ type Stores<Kind, Values, Const> = Kind extends 'store'
 type Adds<Kind, Values, Const> = Kind extends 'append'
   ? Values
   : Kind extends 'extend'
-    ? ItemOf<Values>
+    ? ItemOf<Awaited<Values>>
     : Kind extends 'append_const'
       ? Const
       : never;
@@ -228,9 +228,17 @@ type Lists<Added, Others> = [Added] extends [never]
 /** The union is written inside a conditional so that editors show its members, not this name. */
 type Either<Typed, Left, Sure> = true extends Sure ? Typed : Typed | Exclude<Left, Typed>;
 
-export type ValueOf<All> = [All] extends [Facts]
-  ? Either<All['stores'] | Lists<All['adds'], All['leaves'] | All['stores']>, All['leaves'], All['acts']>
+/** The value once one of them has acted. */
+export type GivenValue<All> = [All] extends [Facts]
+  ? All['stores'] | Lists<All['adds'], All['leaves'] | All['stores']>
   : never;
+
+/** `All` holds `undefined` if the argument itself may be left out of the schema. */
+export type ValueOf<All> = [All] extends [Facts]
+  ? Either<GivenValue<All>, All['leaves'], All['acts']>
+  : [All] extends [Facts | undefined]
+    ? ValueOf<All & {}>
+    : never;
 
 /** Whether the key can be missing: every argument may suppress its default, and none is sure to act. */
 export type MayBeMissing<All> = [Extract<All, { readonly acts: true } | { readonly suppressed: false }>] extends [never]

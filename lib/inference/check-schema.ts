@@ -4,9 +4,27 @@
 import type { SubparsersOptions } from '../parser/subparsers.js';
 import type { ArgumentSchema, CommandSchema, GroupSchema, Schema } from '../schema/schema.js';
 import type { Settings } from './argument.js';
-import type { BuiltInTypes, CheckArgument, Fault, StockActionName } from './argument-options.js';
+import type { BuiltInTypes, Documented, StockActionName } from './argument-options.js';
+import type { CheckArgument, Fault } from './check-argument.js';
 import type { IsPositional } from './dest.js';
-import type { AsObject, SettingsFor } from './result.js';
+import type { AsObject } from './objects.js';
+import type { SettingsFor, VersionOf } from './own-values.js';
+import type { AnyScope, CheckRelations, Scope } from './relations.js';
+import type { KeyText, NamesOf } from './result.js';
+
+/** What the parsers above a schema have said. `Extra` holds the options that a subclass's constructor adds. */
+export interface Above<Extra = unknown, Version = unknown, Names extends AnyScope = AnyScope> {
+  readonly extra: Extra;
+  readonly version: Version;
+  readonly names: Names;
+}
+
+/** What the checks of one schema's arguments need. */
+interface Level<Parser extends Settings = Settings, Groups = unknown, Handed extends Above = Above> {
+  readonly parser: Parser;
+  readonly groups: Groups;
+  readonly handed: Handed;
+}
 
 type Only<Given, Allowed> = {
   [Key in Exclude<keyof Given, Allowed>]?: Fault<`unknown option '${Key & string}'`> | undefined;
@@ -20,7 +38,9 @@ type CheckGroupName<Name, Groups> = Name extends string
       : { group?: Fault<`unknown group '${Name}'`> }
   : unknown;
 
-type CheckGroup<Spec, Groups> = Spec extends { readonly exclusive: true }
+type CheckGroup<Spec, Groups> = Documented<GroupSchema> & CheckGroupKeys<Spec, Groups>;
+
+type CheckGroupKeys<Spec, Groups> = Spec extends { readonly exclusive: true }
   ? Only<Spec, 'exclusive' | 'required' | 'group' | 'argument_default' | 'replaced'> &
       CheckGroupName<Spec extends { readonly group: infer Name } ? Name : unknown, Groups>
   : Only<Spec, Exclude<keyof GroupSchema, Spec extends { readonly exclusive: boolean } ? never : 'required' | 'group'>>;
@@ -28,30 +48,52 @@ type CheckGroup<Spec, Groups> = Spec extends { readonly exclusive: true }
 /** The keys that a custom parser class or subcommands action adds. */
 export type OwnKeys<Class> = Class extends new (options: infer Options) => unknown ? keyof NonNullable<Options> : never;
 
-type CheckSubcommands<Spec extends ArgumentSchema, Extra> = Only<
-  Spec,
-  keyof SubparsersOptions | 'subcommands' | 'set' | OwnKeys<Spec['action']>
-> & {
-  action?: Spec['action'] extends StockActionName ? Fault<'this action takes no subcommands'> : unknown;
-  subcommands?: CheckCommands<Spec['subcommands'], Extra | OwnKeys<Spec['parser_class']>>;
-};
+type CommandNames<Commands> = {
+  [Name in keyof Commands]: Commands[Name] extends infer Command extends CommandSchema
+    ? NamesOf<Name, Command>
+    : KeyText<Name>;
+}[keyof Commands];
 
-type CheckCommand<Command, Extra> = Command extends CommandSchema
-  ? CheckSchema<Command, keyof CommandSchema, Extra>
+/** A custom action may have a `default` of its own. */
+type CheckDefaultCommand<Spec extends ArgumentSchema> = Spec extends {
+  readonly default: infer Name;
+  readonly action?: undefined;
+}
+  ? string extends Name
+    ? unknown
+    : [Name] extends [CommandNames<AsObject<Spec['subcommands']>> | null | undefined]
+      ? unknown
+      : { default?: Fault<Name extends string ? `'${Name}' is no subcommand` : "default is a subcommand's name"> }
+  : unknown;
+
+type CheckSubcommands<Spec extends ArgumentSchema, Outer extends Above> = Documented<
+  SubparsersOptions & Pick<ArgumentSchema, 'subcommands' | 'set'>
+> &
+  CheckDefaultCommand<Spec> &
+  Only<Spec, keyof SubparsersOptions | 'subcommands' | 'set' | OwnKeys<Spec['action']>> & {
+    action?: Spec['action'] extends StockActionName ? Fault<'this action takes no subcommands'> : unknown;
+    subcommands?: CheckCommands<
+      Spec['subcommands'],
+      Above<Outer['extra'] | OwnKeys<Spec['parser_class']>, Outer['version'], Outer['names']>
+    >;
+  };
+
+type CheckCommand<Command, Outer extends Above> = Command extends CommandSchema
+  ? CheckLevel<Command, CommandSchema, Outer>
   : unknown;
 
 /** The positions of a tuple. A list is checked as an object with those keys, since two tuple types intersect badly. */
 type Indices<List> = keyof List & `${number}`;
 
-type CheckCommands<Commands, Extra> = Commands extends readonly unknown[]
+type CheckCommands<Commands, Outer extends Above> = Commands extends readonly unknown[]
   ? {
       [Index in Indices<Commands>]: Commands[Index] extends readonly [unknown, infer Command]
-        ? { 1: CheckCommand<Command, Extra> }
+        ? { 1: CheckCommand<Command, Outer> }
         : unknown;
     }
   : string extends keyof Commands
     ? unknown
-    : { [Name in keyof Commands]: CheckCommand<Commands[Name], Extra> };
+    : { [Name in keyof Commands]: CheckCommand<Commands[Name], Outer> };
 
 type MustBeGiven<Spec extends ArgumentSchema, Positional> = Positional extends true
   ? 'nargs' extends keyof Spec
@@ -67,12 +109,14 @@ type CheckExclusive<Spec extends ArgumentSchema, Positional, Groups> = Spec['gro
     : unknown
   : unknown;
 
-type CheckEntry<Name, Spec, Parser extends Settings, Groups, Extra> = Spec extends ArgumentSchema
+type CheckEntry<Name, Spec, At extends Level> = Spec extends ArgumentSchema
   ? ('subcommands' extends keyof Spec
-      ? CheckSubcommands<Spec, Extra>
-      : CheckArgument<Spec, IsPositional<Name, Parser['prefix']>, Parser, 'set'>) &
-      CheckGroupName<Spec['group'], Groups> &
-      CheckExclusive<Spec, IsPositional<Name, Parser['prefix']>, Groups>
+      ? CheckSubcommands<Spec, At['handed']>
+      : Documented<ArgumentSchema> &
+          CheckArgument<Spec, IsPositional<Name, At['parser']['prefix']>, At['parser'], 'set'> &
+          CheckRelations<Name, Spec, At['parser'], At['handed']['names']>) &
+      CheckGroupName<Spec['group'], At['groups']> &
+      CheckExclusive<Spec, IsPositional<Name, At['parser']['prefix']>, At['groups']>
   : unknown;
 
 type FlagKey = 'action' | 'default' | 'dest' | 'help' | 'required';
@@ -96,25 +140,27 @@ type IsPlainlyRight<Spec> = Spec extends PlainValueOption
       : false
     : false;
 
-type CheckArguments<Args, Parser extends Settings, Groups, Extra> = Args extends readonly unknown[]
+type CheckArguments<Args, At extends Level> = Args extends readonly unknown[]
   ? {
       [Index in Indices<Args>]: Args[Index] extends readonly [infer Name, infer Spec]
         ? string extends Name
           ? unknown
-          : { 1: CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, Parser, Groups, Extra> }
+          : { 1: CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, At> }
         : unknown;
     }
   : string extends keyof Args
     ? unknown
-    : {
-        [Name in keyof Args]: (
-          Name extends `${Parser['prefix']}${string}`
-            ? IsPlainlyRight<Args[Name]>
-            : false
-        ) extends true
-          ? unknown
-          : CheckEntry<Name, Args[Name], Parser, Groups, Extra>;
-      };
+    : [keyof Args, IsPlainlyRight<Args[keyof Args]>] extends [`${At['parser']['prefix']}${string}`, true]
+      ? Record<keyof Args, Documented<ArgumentSchema>>
+      : {
+          [Name in keyof Args]: (
+            Name extends `${At['parser']['prefix']}${string}`
+              ? IsPlainlyRight<Args[Name]>
+              : false
+          ) extends true
+            ? Documented<ArgumentSchema>
+            : CheckEntry<Name, Args[Name], At>;
+        };
 
 type CheckGroups<Groups> = Groups extends readonly unknown[]
   ? {
@@ -126,10 +172,23 @@ type CheckGroups<Groups> = Groups extends readonly unknown[]
     ? unknown
     : { [Name in keyof Groups]: CheckGroup<Groups[Name], Groups> };
 
-/** `Extra` holds the options that a subclass's constructor adds. */
-export type CheckSchema<S extends Schema, Allowed, Extra> = 0 extends 1 & S
+type LevelOf<S extends Schema, Outer extends Above, Parser extends Settings = SettingsFor<S, Outer['version']>> = Level<
+  Parser,
+  AsObject<S['groups']>,
+  Above<Outer['extra'], VersionOf<S, Outer['version']>, Scope<S, Parser, Outer['names']>>
+>;
+
+type CheckLevel<S extends Schema, Kind, Outer extends Above> = 0 extends 1 & S
   ? unknown
-  : Only<S, Allowed | Extra> & {
-      groups?: CheckGroups<S['groups']>;
-      arguments?: CheckArguments<S['arguments'], SettingsFor<S>, AsObject<S['groups']>, Extra>;
-    };
+  : Documented<Kind> &
+      Only<S, keyof Kind | Outer['extra']> & {
+        groups?: CheckGroups<S['groups']>;
+        arguments?: CheckArguments<S['arguments'], LevelOf<S, Outer>>;
+      };
+
+/** `Extra` holds the options that a subclass's constructor adds. */
+export type CheckSchema<S extends Schema, Extra> = CheckLevel<
+  S,
+  Schema,
+  Above<Extra, unknown, { readonly all: never }>
+>;

@@ -1,21 +1,22 @@
 // The subcommands of a parser as a tree, for handlers that go by name.
 import type { Namespace } from '../model/namespace.js';
-import type { ArgumentSchema, CommandSchema, Schema } from '../schema/schema.js';
+import type { CommandSchema, Schema } from '../schema/schema.js';
+import type { Empty, Flat, Overlay } from './objects.js';
+import type { ArgumentsOf } from './own-values.js';
 import type {
-  AliasOf,
-  AlwaysChosen,
-  AsObject,
   Chosen,
-  Flat,
+  HandedDown,
   Infer,
   IsOpen,
   KeyText,
-  Overlay,
-  OwnValues,
+  Legacy,
+  LevelValues,
+  NamesOf,
+  NoLegacy,
   SchemaResult,
+  Subcommands,
+  SubcommandsIn,
 } from './result.js';
-
-type Empty = NonNullable<unknown>;
 
 /**
  * What a parser gives, and its subcommands by main name, at any depth. Each node is
@@ -29,58 +30,76 @@ type Empty = NonNullable<unknown>;
  * - `commands` has no keys in a leaf. Where the names cannot be known (plain calls, a `TypedParser`, a schema from
  *   JSON), `string extends keyof commands`, `runs_alone` is `boolean`, and values that are not known are `any`.
  */
-export type CommandTree<Parser> = Parser extends { readonly '~commands'?: infer Known }
-  ? Known extends Subcommands
-    ? { args: Infer<Parser>; runs_alone: Known['runs_alone']; commands: Known['commands'] }
-    : { args: Infer<Parser>; runs_alone: boolean; commands: OpenCommands<Infer<Parser>> }
+export type CommandTree<Parser> = Parser extends unknown ? Tree<Infer<Parser>, OutlineOf<Parser>> : never;
+
+/**
+ * What a parser's type remembers of its subcommands, or else `unknown`. It is written with literal types alone, since
+ * a program's own declarations have to spell it out.
+ */
+interface Outline {
+  readonly runs_alone: boolean;
+  readonly commands: { readonly [name: string]: { readonly args: unknown; readonly below: unknown } };
+}
+
+type Leaf = [{ runs_alone: true; commands: NonNullable<unknown> }][0];
+
+type OutlineOf<Parser> = Parser extends { readonly '~commands'?: infer Known } ? Known : unknown;
+
+type Tree<Args, Below> = Below extends Outline
+  ? { args: Args; runs_alone: Below['runs_alone']; commands: Trees<Below['commands']> }
+  : { args: Args; runs_alone: boolean; commands: { [name: string]: Tree<Args & Namespace, unknown> } };
+
+type Trees<Commands extends Outline['commands']> = {
+  [Name in keyof Commands]: Tree<Commands[Name]['args'], Commands[Name]['below']>;
+};
+
+type Entry<Command extends Schema, Values, Above extends Legacy> = Command extends unknown
+  ? { args: Flat<Overlay<Values, SchemaResult<Command, Above>>>; below: OutlineUnder<Command, Values, Above> }
   : never;
 
-interface Subcommands {
-  runs_alone: boolean;
-  commands: object;
-}
-
-interface OpenCommands<Above> {
-  [name: string]: { args: Above & Namespace; runs_alone: boolean; commands: OpenCommands<Above> };
-}
-
-type ArgumentsOf<S extends Schema> = AsObject<Exclude<S['arguments'], undefined>>;
-
-type WithSubcommands = ArgumentSchema & { readonly subcommands: object };
-
-type Listed<Commands, Dest, Above> = {
-  -readonly [Name in keyof Commands as KeyText<Name>]: Commands[Name] extends infer Command extends CommandSchema
-    ? Node<Command, Overlay<Above, Chosen<Dest, KeyText<Name> | AliasOf<Command>>>>
-    : never;
-} & {};
-
-type Node<Command extends Schema, Above> = Flat<
-  { args: Flat<Overlay<Above, SchemaResult<Command>>> } & Below<Command, Above>
->;
-
-type Below<S extends Schema, Above> =
-  true extends IsOpen<ArgumentsOf<S>, never>
-    ? { runs_alone: boolean; commands: OpenCommands<Flat<Above>> }
-    : [Declared<ArgumentsOf<S>, S, Above>] extends [never]
-      ? { runs_alone: true; commands: Empty }
-      : Declared<ArgumentsOf<S>, S, Above>;
-
-type Declared<Args, S extends Schema, Above> = {
-  [Name in keyof Args]: Args[Name] extends infer Spec extends WithSubcommands
+type Declared<Below, Values, Above extends Legacy> =
+  Below extends Subcommands<infer Dest, infer Commands, infer AlwaysChosen>
     ? {
-        runs_alone: AlwaysChosen<Spec> extends true ? false : true;
-        commands: Listed<
-          AsObject<Spec['subcommands']>,
-          Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>,
-          Overlay<Above, OwnValues<S>>
-        >;
+        runs_alone: AlwaysChosen extends true ? false : true;
+        commands: string extends keyof Commands
+          ? unknown
+          : {
+              -readonly [Name in keyof Commands as KeyText<Name>]: Commands[Name] extends infer Command extends
+                CommandSchema
+                ? Entry<Command, Overlay<Values, Chosen<Dest, NamesOf<Name, Command>>>, Above>
+                : never;
+            };
       }
     : never;
-}[keyof Args];
 
-/** What a parser that is made from the schema remembers for `CommandTree`. */
-export type CommandsOf<S extends Schema> = 0 extends 1 & S
-  ? unknown
-  : true extends IsOpen<ArgumentsOf<S>, never>
+/** The same commands, with further values in each. */
+type Rebased<Below, Values> = Below extends Outline
+  ? {
+      runs_alone: Below['runs_alone'];
+      commands: {
+        [Name in keyof Below['commands']]: {
+          args: Flat<Overlay<Values, Below['commands'][Name]['args']>>;
+          below: Rebased<Below['commands'][Name]['below'], Values>;
+        };
+      };
+    }
+  : unknown;
+
+/** A parser takes over the subcommands of its `parents`, of which at most one has any. */
+type FromParents<Parents, Values, Theirs = Exclude<OutlineOf<Parents>, { commands: Record<string, never> }>> = [
+  Theirs,
+] extends [never]
+  ? Leaf
+  : Rebased<Theirs, Pick<Values, keyof Values>>;
+
+/** `Values` are those of the parsers above. */
+type OutlineUnder<S extends Schema, Values, Above extends Legacy> =
+  true extends IsOpen<S>
     ? unknown
-    : Below<S, Empty>;
+    : [SubcommandsIn<ArgumentsOf<S>>] extends [never]
+      ? S extends { readonly parents: readonly (infer Parent)[] }
+        ? FromParents<Parent, Overlay<Values, LevelValues<S, Above>>>
+        : Leaf
+      : Declared<SubcommandsIn<ArgumentsOf<S>>, Overlay<Values, LevelValues<S, Above>>, HandedDown<S, Above>>;
+
+export type CommandsOf<S extends Schema> = OutlineUnder<S, Empty, NoLegacy>;

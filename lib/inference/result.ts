@@ -1,171 +1,32 @@
-// The result type of a whole schema.
+// The result type of a whole schema: its own values, its parents' and its subcommands'.
 import type { SUPPRESS } from '../model/constants.js';
 import type { Namespace } from '../model/namespace.js';
 import type { AnyParser } from '../parser/parser-options.js';
 import type { ArgumentSchema, CommandSchema, Schema } from '../schema/schema.js';
-import type { DefaultOf, Facts, FactsOf, MayBeMissing, Settings, SettingsOf, ValueOf } from './argument.js';
-import type { DestOf } from './dest.js';
+import type { AsObject, Blend, Empty, Flat, Overlay, Shape } from './objects.js';
+import type { ArgumentsOf, GlobalsOf, OwnValues, VersionOf } from './own-values.js';
 import type { Mutable } from './value.js';
 
-type Empty = NonNullable<unknown>;
+/** What a subcommand gets from the parsers above it. */
+export interface Legacy<Version = unknown, Globals = unknown> {
+  readonly version: Version;
+  /** `[dest, value]` for each global option. */
+  readonly globals: Globals;
+}
 
-/** One object instead of an intersection, for each member of a union. The `& {}` makes editors spell it out. */
-export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } & {} : never;
+export type NoLegacy = Legacy<unknown, never>;
 
-/** The compiler works out renamed keys again at every `keyof`; those of this copy it remembers. */
-export type Settled<T> = { [Key in keyof T]: T[Key] };
-
-/** `Top`'s keys replace `Base`'s, as a subcommand's values replace its parent's. */
-export type Overlay<Base, Top> = Base extends unknown
-  ? Top extends unknown
-    ? [keyof Base & keyof Top] extends [never]
-      ? Base & Top
-      : string extends keyof Base | keyof Top
-        ? Base & Top
-        : Omit<Base, keyof Top> & Omit<Top, keyof Base> & Overlaid<Base, Top, keyof Base & keyof Top>
-    : never
-  : never;
-
-type OptionalKeys<T, Keys extends keyof T> = Keys extends unknown
-  ? Empty extends Pick<T, Keys>
-    ? Keys
-    : never
-  : never;
-
-type Overlaid<Base, Top, Shared extends keyof Base & keyof Top, Weak extends Shared = OptionalKeys<Top, Shared>> = Pick<
-  Top,
-  Exclude<Shared, Weak>
-> & {
-  [Key in keyof Pick<Base, Weak>]: Base[Key] | Required<Top>[Key];
-};
-
-/** Shared keys may hold either's value, as when a parser and one of its `parents` use the same dest. */
-type Blend<Base, Own> = Base extends unknown
-  ? [keyof Base & keyof Own] extends [never]
-    ? Base & Own
-    : string extends keyof Base
-      ? Base & Own
-      : Omit<Base, keyof Own> & { [Key in keyof Own]: Own[Key] | (Key extends keyof Base ? Base[Key] : never) }
-  : never;
-
-/** From the facts of each dest to its value. Most schemas suppress nothing, and skip the search for optional keys. */
-export type Values<ByDest> = [ByDest[keyof ByDest]] extends [{ readonly suppressed: false }]
-  ? { [Dest in keyof ByDest]: ValueOf<ByDest[Dest] & {}> }
-  : {
-      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest] & {}> extends true ? never : Dest]: ValueOf<ByDest[Dest] & {}>;
-    } & {
-      // Help and version actions never set their key.
-      [Dest in keyof ByDest as MayBeMissing<ByDest[Dest] & {}> extends true
-        ? [ValueOf<ByDest[Dest] & {}>] extends [never]
-          ? never
-          : Dest
-        : never]?: ValueOf<ByDest[Dest] & {}>;
-    };
-
-/** The defaults that no argument's dest matches. */
-export type ExtraDefaults<Defaults, Dests> = {
-  -readonly [Key in keyof Defaults as Exclude<Key, Dests>]: Mutable<Defaults[Key]>;
-};
-
-type JoinedNames<Names> = Names extends readonly [infer First extends string, ...infer Rest]
-  ? Rest extends []
-    ? First
-    : `${First}, ${JoinedNames<Rest>}`
-  : Names extends string
-    ? Names
-    : string;
-
-/** A list of pairs as an object. A repeated name gets the union of its specs. */
-export type AsObject<Named> = Named extends readonly (readonly [unknown, unknown])[]
-  ? { [Pair in Named[number] as JoinedNames<Pair[0]>]: Pair[1] }
-  : unknown extends Named
-    ? Empty
-    : Named;
-
-export type SettingsFor<S extends Schema> = SettingsOf<
-  S['prefix_chars'],
-  S['argument_default'],
-  S['types'],
-  S['actions']
+export type HandedDown<S extends Schema, Above extends Legacy> = Legacy<
+  VersionOf<S, Above['version']>,
+  Above['globals'] | GlobalsOf<S, Above['version']>
 >;
 
-/** The `argument_default` of the argument's group, of that group's section, or of the parser. */
-type FallbackIn<Groups, Name, Otherwise> = Name extends keyof Groups
-  ? Groups[Name] extends { readonly argument_default: infer Fallback }
-    ? Fallback
-    : Groups[Name] extends { readonly group: infer Outer }
-      ? FallbackIn<Omit<Groups, Name>, Outer, Otherwise>
-      : Otherwise
-  : Otherwise;
+type GlobalValue<Globals, Dest> = Globals extends [Dest, infer Value] ? Value : never;
 
-/** `set` may change anything about an action. */
-interface Unknowable extends Facts {
-  readonly adds: never;
-  readonly suppressed: false;
-  readonly acts: false;
-}
-
-type Overridden<Dest, Spec, Defaults> = [Dest] extends [keyof Defaults] ? [Defaults[Dest]] : DefaultOf<Spec>;
-
-type EntryFacts<Name, Spec, Parser extends Settings, Defaults, Groups> = Spec extends ArgumentSchema & {
-  readonly set?: undefined;
-}
-  ? FactsOf<
-      Spec,
-      Name extends `${Parser['prefix']}${string}` ? false : true,
-      Parser,
-      unknown extends Defaults ? DefaultOf<Spec> : Overridden<DestOf<Name, Spec, Parser['prefix']>, Spec, Defaults>,
-      unknown extends Spec['group'] ? Parser['fallback'] : FallbackIn<Groups, Spec['group'], Parser['fallback']>
-    >
-  : Unknowable;
-
-export type KeyText<Name> = Name extends number ? `${Name}` : Name;
-
-/** Arguments that share a dest land on one key, where `Name` becomes their union. */
-type FactsByDest<Args, Parser extends Settings, Defaults, Groups> = {
-  -readonly [Name in keyof Args as DestOf<Name, Args[Name] & {}, Parser['prefix']>]: Name extends unknown
-    ? EntryFacts<Name, Args[Name] & {}, Parser, Defaults, Groups>
-    : never;
-};
-
-export type Chosen<Dest, Name> = Dest extends typeof SUPPRESS ? Empty : { [Key in Dest & string]: Name };
-export type AliasOf<Command extends CommandSchema> = Command['aliases'] extends readonly (infer Alias)[]
-  ? Alias
-  : never;
-
-/** A branch for each subcommand, and one for none unless they are required. */
-type Branches<Dest, Commands, Required, Absent> =
-  | {
-      [Name in keyof Commands]: Commands[Name] extends infer Command extends CommandSchema
-        ? Overlay<Chosen<Dest, KeyText<Name> | AliasOf<Command>>, SchemaResult<Command>>
-        : never;
-    }[keyof Commands]
-  | ([Required] extends [true] ? never : Chosen<Dest, Absent>);
-
-/** A custom action may have a `default` of its own, which chooses nothing. */
-export type AlwaysChosen<Spec> = Spec extends
-  | { readonly required: true }
-  | { readonly default: string; readonly action?: undefined }
-  ? true
-  : false;
-
-type SubcommandsIn<Args, Defaults> =
-  'subcommands' extends AnyKey<Args[keyof Args]>
-    ? {
-        [Name in keyof Args]: Args[Name] extends infer Spec extends ArgumentSchema & { readonly subcommands: object }
-          ? (Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>) extends infer Dest
-            ? Branches<
-                Dest,
-                AsObject<Spec['subcommands']>,
-                AlwaysChosen<Spec>,
-                Dest extends keyof Defaults ? Mutable<Defaults[Dest]> : undefined
-              >
-            : never
-          : never;
-      }[keyof Args]
-    : never;
-
-type AnyKey<Specs> = Specs extends unknown ? keyof Specs : never;
+/** A global option that was given keeps its value, even where a subcommand has a default for the same dest. */
+type WithGlobals<Own, Globals> = [Globals] extends [never]
+  ? Own
+  : { [Dest in keyof Own]: Own[Dest] | GlobalValue<Globals, Dest> };
 
 /** Distributing into a parameter turns the union of an array's items into the intersection of their results. */
 type AllOf<Parent> = (Parent extends unknown ? (result: Infer<Parent>) => void : never) extends (
@@ -188,32 +49,82 @@ type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
       : AllOf<Parent>
     : Empty;
 
-type WithSubcommands<Own, Subcommands> = [Subcommands] extends [never] ? Own : Overlay<Own, Subcommands>;
+type WithParents<Own, Parents> = unknown extends Parents ? Own : Blend<Inherited<Parents>, Own>;
 
-/** The values of the schema itself and of its `parents`, before any subcommand's. */
-export type OwnValues<
-  S extends Schema,
-  Args = AsObject<Exclude<S['arguments'], undefined>>,
-  ByDest = Settled<FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>>>,
-> = Blend<Inherited<S['parents']>, Values<ByDest> & ExtraDefaults<S['defaults'], keyof ByDest>>;
-
-type Assemble<S extends Schema, Args, ByDest> = WithSubcommands<
-  Blend<Inherited<S['parents']>, Values<ByDest> & ExtraDefaults<S['defaults'], keyof ByDest>>,
-  SubcommandsIn<Args, S['defaults']>
+/** The values of one level: all but those of its subcommands. */
+export type LevelValues<S extends Schema, Above extends Legacy> = WithGlobals<
+  WithParents<OwnValues<S, Above['version']>, S['parents']>,
+  Above['globals']
 >;
 
-/** Whether its names are unknown, or it replaces what an argument without `type` or `action` does. */
-export type IsOpen<Args, Registered> =
-  (Args extends unknown ? (string extends keyof Args ? true : false) : never) | ('' extends Registered ? true : false);
+export type KeyText<Name> = Name extends number ? `${Name}` : Name;
+
+/** A custom action may have a `default` of its own, which chooses nothing. */
+type AlwaysChosen<Spec> = Spec extends
+  | { readonly required: true }
+  | { readonly default: string; readonly action?: undefined }
+  ? true
+  : false;
+
+export interface Subcommands<Dest = unknown, Commands = unknown, Chosen = boolean> {
+  readonly dest: Dest;
+  readonly commands: Commands;
+  readonly alwaysChosen: Chosen;
+}
+
+/** `never` if there are none. */
+export type SubcommandsIn<Args> = Args extends { readonly [names: string]: Shape<{ subcommands?: undefined }> }
+  ? never
+  : {
+      [Name in keyof Args]-?: Args[Name] extends infer Spec extends ArgumentSchema & { readonly subcommands: object }
+        ? Subcommands<
+            Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>,
+            AsObject<Spec['subcommands']>,
+            AlwaysChosen<Spec>
+          >
+        : never;
+    }[keyof Args];
+
+/** The names that choose the command. */
+export type NamesOf<Name, Command extends CommandSchema> = Command['aliases'] extends readonly (infer Alias)[]
+  ? KeyText<Name> | Alias
+  : KeyText<Name>;
+
+export type Chosen<Dest, Name> = Dest extends typeof SUPPRESS ? Empty : { [Key in Dest & string]: Name };
+
+type Branches<Dest, Commands, Above extends Legacy> = {
+  [Name in keyof Commands]: Commands[Name] extends infer Command extends CommandSchema
+    ? Overlay<Chosen<Dest, NamesOf<Name, Command>>, SchemaResult<Command, Above>>
+    : never;
+}[keyof Commands];
+
+type NoneChosen<Dest, Defaults> = Chosen<Dest, Dest extends keyof Defaults ? Mutable<Defaults[Dest]> : undefined>;
+
+/** A branch for each subcommand, and one for none if that can be. */
+type AllBranches<Below, S extends Schema, Above extends Legacy> = Below extends Subcommands
+  ?
+      | Branches<Below['dest'], Below['commands'], HandedDown<S, Above>>
+      | (Below['alwaysChosen'] extends true ? never : NoneChosen<Below['dest'], S['defaults']>)
+  : never;
+
+type WithBranches<Level, Below> = [Below] extends [never] ? Level : Overlay<Level, Below>;
+
+type HasUnknownNames<Args> = Args extends unknown ? (string extends keyof Args ? true : false) : never;
+
+/** Whether it is `any`, its names are unknown, or it replaces what an argument without `type` or `action` does. */
+export type IsOpen<S extends Schema> = 0 extends 1 & S
+  ? true
+  : '' extends keyof S['types'] | keyof S['actions']
+    ? true
+    : HasUnknownNames<ArgumentsOf<S>>;
 
 /** A schema that is open, such as one read from JSON, gives an untyped result. */
-export type SchemaResult<S extends Schema, Args = AsObject<Exclude<S['arguments'], undefined>>> = 0 extends 1 & S
-  ? Namespace
-  : true extends IsOpen<Args, keyof S['types'] | keyof S['actions']>
+export type SchemaResult<S extends Schema, Above extends Legacy> =
+  true extends IsOpen<S>
     ? Namespace
-    : Assemble<S, Args, Settled<FactsByDest<Args, SettingsFor<S>, S['defaults'], AsObject<S['groups']>>>>;
+    : WithBranches<LevelValues<S, Above>, AllBranches<SubcommandsIn<ArgumentsOf<S>>, S, Above>>;
 
-export type ResultOf<S extends Schema> = Flat<SchemaResult<S>>;
+export type ResultOf<S extends Schema> = Flat<SchemaResult<S, NoLegacy>>;
 
 /** The result type of a parser or of a schema: `Infer<typeof parser>`. */
 export type Infer<Source> = Source extends AnyParser
@@ -222,9 +133,11 @@ export type Infer<Source> = Source extends AnyParser
     ? ResultOf<Source>
     : never;
 
-type AwaitedValue<Value> = Value extends unknown[]
-  ? { [Index in keyof Value]: AwaitedValue<Value[Index]> }
+// Lists lie at most two deep, from `append` and `nargs`. Recursion would never end on a type such as that of JSON.
+type AwaitedItems<Value> = Value extends unknown[] ? { [Index in keyof Value]: Awaited<Value[Index]> } : Awaited<Value>;
+type AwaitedLists<Value> = Value extends unknown[]
+  ? { [Index in keyof Value]: AwaitedItems<Value[Index]> }
   : Awaited<Value>;
 
 /** A result as `parse_args_async` gives it. */
-export type AwaitedArgs<Args> = { [Key in keyof Args]: AwaitedValue<Args[Key]> };
+export type AwaitedArgs<Args> = { [Key in keyof Args]: AwaitedLists<Args[Key]> } & {};

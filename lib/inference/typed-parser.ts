@@ -1,155 +1,260 @@
 // Inference through plain statements: each call asserts something more about the variable that it is called on.
 import type { Action } from '../model/action.js';
 import type { Converter } from '../model/converters.js';
-import type { ArgumentParser, Stated } from '../parser/argument-parser.js';
-import type { ArgumentOptions } from '../parser/container.js';
+import type { ArgumentParser } from '../parser/argument-parser.js';
+import type { GivenArgumentOptions } from '../parser/container.js';
 import type { Argv } from '../parser/parsing.js';
 import type { ParseResult } from '../parser/recording.js';
 import type { Schema } from '../schema/schema.js';
 import type { DefaultOf, FactsOf, Settings, SettingsOf } from './argument.js';
-import type { ActionClass, BaseArgumentOptions, CheckArgument } from './argument-options.js';
+import type { ActionClass, LooseOptions } from './argument-options.js';
+import type { CheckCall } from './check-argument.js';
 import type { DestOf, IsPositional } from './dest.js';
-import type { ExtraDefaults, Flat, Settled, Values } from './result.js';
+import type { Empty, Flat } from './objects.js';
+import type { Values, WithDefaults } from './own-values.js';
+import type { AwaitedArgs } from './result.js';
+import type { Stated } from './returned.js';
 
-type Empty = NonNullable<unknown>;
-type Part = string | ArgumentOptions | undefined;
+type Part = string | GivenArgumentOptions | undefined;
 
 /** Constructor options that change inference. An annotation cannot see them, so it has to repeat them. */
-type Declared = Pick<Schema, 'prefix_chars' | 'argument_default'>;
+type Declared = Pick<Schema, 'prefix_chars' | 'argument_default' | 'python_version'>;
 
-// Every fact is wrapped in a function. Intersected functions are overloads, of which `infer` reads the last, so a later
-// statement replaces an earlier one instead of intersecting with it to `never`.
+// What the statements have said
+
+/** Intersected functions are overloads, of which `infer` reads the last: a later value replaces an earlier one. */
 type Wrapped<Values> = { readonly [Key in keyof Values]: () => Values[Key] };
 type Latest<Facts> = { [Key in keyof Facts]: Facts[Key] extends () => infer Value ? Value : never };
 
-interface Notes {
-  readonly _arguments?: unknown;
-  readonly _set_defaults?: unknown;
-  readonly _types?: unknown;
-  readonly _action_classes?: unknown;
+/**
+ * All that is known so far. The arguments are a union in a parameter, so that with one more the notes are a subtype of
+ * what they were. The compiler then replaces the variable's type; intersections would pile up, and take cubic time.
+ */
+type Notes<Arguments, Defaults, Types, Actions> = [
+  (args: Arguments) => { defaults: Defaults; types: Types; actions: Actions },
+][0];
+
+interface Noted<Arguments, Defaults, Types, Actions> {
+  readonly '~notes'?: Notes<Arguments, Defaults, Types, Actions>;
 }
+
+/**
+ * `replaces` holds the earlier statements with the same names. The function makes two statements with different options
+ * unrelated, even where one has all the other's options.
+ */
+type Statement<Names, Options, Replaces> = [
+  { readonly names: Names; readonly options: (options: Options) => Options; readonly replaces: Replaces },
+][0];
+
+interface AnyStatement {
+  readonly names: string;
+  readonly replaces: unknown;
+}
+
+/** A name that is not a literal says nothing about the result. */
+type Said<Names, Options, Earlier extends AnyStatement> = string extends Names
+  ? never
+  : Statement<Names, Options, Names extends Earlier['names'] ? Extract<Earlier, { readonly names: Names }> : never>;
+
+// One call
 
 type SettingsNow<Options extends Declared, Types, Actions> = SettingsOf<
   Options['prefix_chars'],
   Options['argument_default'],
   Latest<Types>,
-  Latest<Actions>
+  Latest<Actions>,
+  Options['python_version']
 >;
 
 /** A parameter that got no argument is inferred as its whole constraint. */
 type Passed<Given> = Part extends Given ? undefined : Given;
 type Next<Names extends string, More> = [Passed<More>] extends [string] ? `${Names}, ${More & string}` : Names;
-type Spell<A extends string, B, C, D, E, F> = Next<Next<Next<Next<Next<A, B>, C>, D>, E>, F>;
-type OptionsIn<Parts> = [Exclude<Parts, string | undefined>] extends [never]
-  ? Empty
-  : Exclude<Parts, string | undefined>;
+type Spell<A extends string, B, C, D, E, F> = [B] extends [string] ? Next<Next<Next<Next<Next<A, B>, C>, D>, E>, F> : A;
+type OptionsIn<Parts> = [Parts] extends [string | undefined] ? Empty : Exclude<Parts, string | undefined>;
 
-/** A name that is not a literal says nothing about the result. */
-type Noted<Names extends string, Options> = string extends Names
-  ? unknown
-  : { readonly _arguments: { readonly [Key in Names]: () => Options } };
-
-type Checked<Given, Name, Parser extends Settings> = [Given] extends [ArgumentOptions & object]
-  ? CheckArgument<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
+type Checked<Given, Name, Parser extends Settings> = Given extends GivenArgumentOptions & object
+  ? CheckCall<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
   : unknown;
 
-/** The order of the statements is lost, so a default of its own and one from `set_defaults` are both possible. */
-type Defaulted<Spec, Defaults, Dest> = Dest extends keyof Defaults
-  ? [Defaults[Dest] | DefaultOf<Spec>[number]]
-  : DefaultOf<Spec>;
-
-type StatementFacts<Name, Spec, Parser extends Settings, Defaults> = Spec extends BaseArgumentOptions
-  ? FactsOf<
-      Spec,
-      IsPositional<Name, Parser['prefix']>,
-      Parser,
-      Defaulted<Spec, Defaults, DestOf<Name, Spec, Parser['prefix']>>,
-      Parser['fallback']
-    >
-  : never;
-
-type ByDest<Args, Parser extends Settings, Defaults> = {
-  -readonly [Name in keyof Args as DestOf<Name, Args[Name], Parser['prefix']>]: Name extends unknown
-    ? StatementFacts<Name, Args[Name], Parser, Defaults>
+type IsOneName<Name, All = Name> = string extends Name
+  ? false
+  : Name extends unknown
+    ? [All] extends [Name]
+      ? true
+      : false
     : never;
-};
 
-type Finished<All, Defaults> = Flat<Values<All> & ExtraDefaults<Defaults, keyof All>>;
+/** Of the rows of a table, `Given` is inferred as the first. If that is right, the others pass too. */
+type OtherRows<Given, Name, Parser extends Settings> =
+  IsOneName<Name> extends true ? never : Given extends Checked<Given, Name, Parser> ? GivenArgumentOptions : never;
 
-type ResultNow<Self extends Notes, Options extends Declared> = Finished<
-  Settled<
-    ByDest<
-      Latest<Self['_arguments']>,
-      SettingsNow<Options, Self['_types'], Self['_action_classes']>,
-      Latest<Self['_set_defaults']>
-    >
-  >,
-  Latest<Self['_set_defaults']>
->;
+type Parameter<Given, Name, Parser extends Settings> =
+  (Given & Checked<Given, Name, Parser>) | OtherRows<Given, Name, Parser>;
 
 /**
- * `const parser: TypedParser = new ArgumentParser(...)` infers the result from the statements that follow. If the
- * parser has `prefix_chars` or `argument_default`, repeat them: `TypedParser<{ prefix_chars: '+' }>`.
+ * The methods that take notes are interfaces of their own, and read the notes through their `this` parameter. As members
+ * that mention the `this` type, they would be instantiated afresh for every statement.
  */
-export interface TypedParser<Options extends Declared = Empty> extends ArgumentParser<Empty>, Notes {
-  add_argument<
+interface AddArgument<Options extends Declared> {
+  /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`), and adds it to the result's type. */
+  <
     const A extends string,
     const B extends Part,
     const C extends Part,
     const D extends Part,
     const E extends Part,
     const F extends Part,
-    Types,
-    Actions,
+    Arguments extends AnyStatement = never,
+    Defaults = unknown,
+    Types = unknown,
+    Actions = unknown,
   >(
-    // Inferred from `this`, because the `this` type would be instantiated afresh for every earlier statement.
-    this: { readonly _types?: Types; readonly _action_classes?: Actions },
+    this: Noted<Arguments, Defaults, Types, Actions>,
     name: A,
-    b?: B & Checked<B, A, SettingsNow<Options, Types, Actions>>,
-    c?: C & Checked<C, A, SettingsNow<Options, Types, Actions>>,
-    d?: D & Checked<D, A, SettingsNow<Options, Types, Actions>>,
-    e?: E & Checked<E, A, SettingsNow<Options, Types, Actions>>,
-    options?: F & Checked<F, A, SettingsNow<Options, Types, Actions>>,
-  ): asserts this is Noted<
-    Spell<A, B, C, D, E, F>,
-    OptionsIn<Passed<B> | Passed<C> | Passed<D> | Passed<E> | Passed<F>>
+    b?: Parameter<B, A, SettingsNow<Options, Types, Actions>>,
+    c?: Parameter<C, A, SettingsNow<Options, Types, Actions>>,
+    d?: Parameter<D, A, SettingsNow<Options, Types, Actions>>,
+    e?: Parameter<E, A, SettingsNow<Options, Types, Actions>>,
+    options?: Parameter<F, A, SettingsNow<Options, Types, Actions>>,
+  ): asserts this is TypedParser<
+    Options,
+    Notes<
+      | Arguments
+      | Said<Spell<A, B, C, D, E, F>, OptionsIn<Passed<B> | Passed<C> | Passed<D> | Passed<E> | Passed<F>>, Arguments>,
+      Defaults,
+      Types,
+      Actions
+    >
   >;
   /** Never matches a call; it keeps a `TypedParser` usable as an `ArgumentParser`. */
-  add_argument(): Action;
+  (): Action;
+}
 
-  set_defaults<const Defaults extends object>(
-    defaults: Defaults,
-  ): asserts this is { readonly _set_defaults: Wrapped<Defaults> };
+interface SetDefaults<Options extends Declared> {
+  /** Sets defaults by dest, for arguments before and after and for keys that none sets. */
+  <const More extends object, Arguments = never, Defaults = unknown, Types = unknown, Actions = unknown>(
+    this: Noted<Arguments, Defaults, Types, Actions>,
+    defaults: More,
+  ): asserts this is TypedParser<Options, Notes<Arguments, Defaults & Wrapped<Entries<More>>, Types, Actions>>;
+  (defaults: never): void;
+}
 
-  register<const Name extends string, Type extends Converter>(
+/** The keys of a `Map` are known only if they are one literal. */
+type Entries<Defaults> = Defaults extends ReadonlyMap<unknown, unknown> ? Empty : Defaults;
+
+interface Register<Options extends Declared> {
+  /** Names a type. */
+  <
+    const Name extends string,
+    Type extends Converter,
+    Arguments = never,
+    Defaults = unknown,
+    Types = unknown,
+    Actions = unknown,
+  >(
+    this: Noted<Arguments, Defaults, Types, Actions>,
     registry_name: 'type',
     name: Name,
     converter: Type,
-  ): asserts this is { readonly _types: Wrapped<Record<Name, Type>> };
-  register<const Name extends string, Class extends ActionClass>(
+  ): asserts this is TypedParser<Options, Notes<Arguments, Defaults, Types & Wrapped<Record<Name, Type>>, Actions>>;
+  /** Names an action. */
+  <
+    const Name extends string,
+    Class extends ActionClass,
+    Arguments = never,
+    Defaults = unknown,
+    Types = unknown,
+    Actions = unknown,
+  >(
+    this: Noted<Arguments, Defaults, Types, Actions>,
     registry_name: 'action',
     name: Name,
     action: Class,
-  ): asserts this is { readonly _action_classes: Wrapped<Record<Name, Class>> };
-  register(registry_name: never, name: never, value: never): string;
+  ): asserts this is TypedParser<Options, Notes<Arguments, Defaults, Types, Actions & Wrapped<Record<Name, Class>>>>;
+  (registry_name: never, name: never, value: never): string;
+}
 
+// The result
+
+/** The order of the statements is lost, so a default of its own and one from `set_defaults` are both possible. */
+type Defaulted<Spec, Defaults, Dest> = Dest extends keyof Defaults
+  ? [Defaults[Dest] | DefaultOf<Spec>[number]]
+  : DefaultOf<Spec>;
+
+type StatementDest<One, Parser extends Settings> =
+  One extends Statement<infer Names, infer Spec, unknown> ? DestOf<Names, Spec, Parser> & string : never;
+
+type StatementFacts<One, Parser extends Settings, Defaults> =
+  One extends Statement<infer Names, infer Spec, unknown>
+    ? Spec extends LooseOptions
+      ? FactsOf<
+          Spec,
+          IsPositional<Names, Parser['prefix']>,
+          Parser,
+          Defaulted<Spec, Defaults, DestOf<Names, Spec, Parser>>,
+          Parser['fallback']
+        >
+      : never
+    : never;
+
+type ByDest<Arguments, Parser extends Settings, Defaults> = {
+  [One in Arguments & {} as StatementDest<One, Parser>]: StatementFacts<One, Parser, Defaults>;
+};
+
+type ResultNow<Self, Options extends Declared> =
+  Self extends Noted<infer Arguments extends AnyStatement, infer Defaults, infer Types, infer Actions>
+    ? Flat<
+        WithDefaults<
+          Values<
+            ByDest<Exclude<Arguments, Arguments['replaces']>, SettingsNow<Options, Types, Actions>, Latest<Defaults>>
+          >,
+          Latest<Defaults>
+        >
+      >
+    : never;
+
+/**
+ * `const parser: TypedParser = new ArgumentParser(...)` infers the result from the statements that follow. If the parser
+ * has `prefix_chars`, `argument_default` or `python_version`, repeat them: `TypedParser<{ prefix_chars: '+' }>`.
+ */
+export interface TypedParser<out Options extends Declared = Empty, out Known = Notes<never, unknown, unknown, unknown>>
+  extends ArgumentParser<Empty> {
+  /** Exists only for type inference. */
+  readonly '~notes'?: Known;
+  add_argument: AddArgument<Options>;
+  set_defaults: SetDefaults<Options>;
+  register: Register<Options>;
+
+  // Each second signature is for `ReturnType`. Were it not generic, every statement would compare it, and so work out
+  // the whole result.
   parse_args<Result = ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Stated<Result>;
-  parse_args(args?: Argv, namespace?: object | null): ResultNow<this, Options>;
+  parse_args<Result extends ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Result;
   parse_known_args<Result = ResultNow<this, Options>>(
     args?: Argv,
     namespace?: object | null,
   ): [Stated<Result>, string[]];
-  parse_known_args(args?: Argv, namespace?: object | null): [ResultNow<this, Options>, string[]];
+  parse_known_args<Result extends ResultNow<this, Options>>(args?: Argv, namespace?: object | null): [Result, string[]];
   parse_intermixed_args<Result = ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Stated<Result>;
-  parse_intermixed_args(args?: Argv, namespace?: object | null): ResultNow<this, Options>;
+  parse_intermixed_args<Result extends ResultNow<this, Options>>(args?: Argv, namespace?: object | null): Result;
   parse_known_intermixed_args<Result = ResultNow<this, Options>>(
     args?: Argv,
     namespace?: object | null,
   ): [Stated<Result>, string[]];
-  parse_known_intermixed_args(args?: Argv, namespace?: object | null): [ResultNow<this, Options>, string[]];
+  parse_known_intermixed_args<Result extends ResultNow<this, Options>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): [Result, string[]];
+  parse_args_async<Result = AwaitedArgs<ResultNow<this, Options>>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): Promise<Stated<Result>>;
+  parse_args_async<Result extends AwaitedArgs<ResultNow<this, Options>>>(
+    args?: Argv,
+    namespace?: object | null,
+  ): Promise<Result>;
   try_parse_args<Result = ResultNow<this, Options>>(
     args?: Argv,
     namespace?: object | null,
   ): ParseResult<Stated<Result>>;
-  try_parse_args(args?: Argv, namespace?: object | null): ParseResult<ResultNow<this, Options>>;
+  try_parse_args<Result extends ResultNow<this, Options>>(args?: Argv, namespace?: object | null): ParseResult<Result>;
 }

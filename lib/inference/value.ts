@@ -41,16 +41,22 @@ type ChoiceOf<Choices> = Choices extends string
       ? Mutable<Item>
       : `${keyof Choices & (string | number)}` | (keyof Choices & number);
 
-/** The choices that the converted value can equal; all of its type if they are not known well enough. */
+/** The choices that the converted value, once awaited, can equal; all of its type if they are not known well enough. */
 export type Narrowed<Value, Choices> = undefined extends Choices
   ? Value
   : Choices extends null
     ? Value
-    : Choices extends readonly (Value & (string | number))[]
-      ? Choices[number]
-      : [Extract<ChoiceOf<Choices>, Value>] extends [never]
-        ? Value
-        : Extract<ChoiceOf<Choices>, Value>;
+    : [Value] extends [Promise<infer Later>]
+      ? 0 extends 1 & Value
+        ? AmongChoices<Value, Choices>
+        : Promise<AmongChoices<Later, Choices>>
+      : AmongChoices<Value, Choices>;
+
+type AmongChoices<Value, Choices> = Choices extends readonly (Value & (string | number))[]
+  ? Choices[number]
+  : [Extract<ChoiceOf<Choices>, Value>] extends [never]
+    ? Value
+    : Extract<ChoiceOf<Choices>, Value>;
 
 /** Very long tuples would help nobody, and the compiler limits recursion. */
 type Tuple<Item, Length, Built extends unknown[] = []> = Built['length'] extends Length

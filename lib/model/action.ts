@@ -104,7 +104,7 @@ export class Action<Value = unknown> {
   }
 
   /** Runs each time the argument is met. `option_string` is `undefined` for a positional. */
-  call(_parser: ActionParser, _namespace: Namespace, _values: unknown, _option_string?: string): void {
+  call(_parser: ActionParser, _namespace: Namespace, _values: unknown, _option_string?: string | null): void {
     throw new Error(`${this.constructor.name}.call() is not defined`);
   }
 

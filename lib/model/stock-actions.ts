@@ -174,6 +174,7 @@ export class BooleanOptionalAction extends Flag<boolean> {
     if (negatesAnyLongOption) this.neg_option_strings = negations;
   }
 
+  override call(parser: ActionParser, namespace: Namespace, values?: unknown, option_string?: string | null): void;
   override call(_parser: ActionParser, namespace: Namespace, _values?: unknown, option_string = ''): void {
     if (this.option_strings.includes(option_string)) setValue(namespace, this.dest, !isNegation(this, option_string));
   }

@@ -10,6 +10,7 @@ import type { ActionClass } from '../inference/argument-options.js';
 import type { CheckSchema, OwnKeys } from '../inference/check-schema.js';
 import type { CommandsOf } from '../inference/commands.js';
 import type { AwaitedArgs, ResultOf } from '../inference/result.js';
+import type { Returned, Stated } from '../inference/returned.js';
 import { type Action, PRINT_VERSION } from '../model/action.js';
 import { invoke } from '../model/callable.js';
 import { checkOptions } from '../model/check-options.js';
@@ -42,9 +43,6 @@ import { attempt, noteError, type ParseResult } from './recording.js';
 import { checkRelationNames, type Parser, ParserState, parentToBe, STATE, sourcesOf, syntaxOf } from './state.js';
 import { _SubParsersAction, defineSubparsers, type SubparsersOptions } from './subparsers.js';
 
-/** Keeps a type parameter from being inferred from where the result is put, which would pass any mistake. */
-export type Stated<T> = [T][T extends unknown ? 0 : never];
-
 /** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
 type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentParser
   ? ArgumentParser<Args, Commands>
@@ -52,7 +50,7 @@ type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentPars
 
 // Declared in an interface, an attribute can be a field or an accessor in a subclass.
 // biome-ignore lint/correctness/noUnusedVariables: the class uses it
-export interface ArgumentParser<Args = Namespace, Commands = unknown> {
+export interface ArgumentParser<out Args = Namespace, out Commands = unknown> {
   /** Exists only for type inference. No attribute of a subclass is likely to have this name. */
   readonly '~commands'?: Commands;
   prog: string;
@@ -80,7 +78,7 @@ export interface ArgumentParser<Args = Namespace, Commands = unknown> {
 
 /** Defines a command line, parses it and explains it. */
 // biome-ignore lint/correctness/noUnusedVariables: the interface uses it
-export class ArgumentParser<Args = Namespace, Commands = unknown> extends _ActionsContainer {
+export class ArgumentParser<out Args = Namespace, out Commands = unknown> extends _ActionsContainer {
   constructor(options: ParserOptions = {}) {
     checkOptions(options, PARSER_RULES, 'ArgumentParser');
     if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
@@ -122,10 +120,7 @@ export class ArgumentParser<Args = Namespace, Commands = unknown> extends _Actio
     Class extends new (
       options: never,
     ) => object = typeof ArgumentParser<Namespace>,
-  >(
-    this: Class,
-    schema: S & CheckSchema<S, keyof Schema, OwnKeys<Class>>,
-  ): Typed<InstanceType<Class>, ResultOf<S>, CommandsOf<S>>;
+  >(this: Class, schema: S & CheckSchema<S, OwnKeys<Class>>): Typed<InstanceType<Class>, ResultOf<S>, CommandsOf<S>>;
   static from_schema(this: new (options: ParserOptions) => ArgumentParser, schema: unknown): unknown {
     return parserFromSchema(schema, (options) => new this(options), _SubParsersAction);
   }
@@ -185,30 +180,39 @@ export class ArgumentParser<Args = Namespace, Commands = unknown> extends _Actio
     return this._actions.filter((action) => action.option_strings.length > 0);
   }
 
-  // Parsing. Each method has a signature for `parse_args<MyArgs>()`, and a plain one for `ReturnType` and for overriding.
+  // Parsing. Each method has a signature for calls such as `parse_args<MyArgs>()`, and a plain one for `ReturnType` and for overriding.
 
   /** Parses `args`, into `namespace` if one is given. A bad command line prints usage and exits. */
-  parse_args<Result = Args>(args?: Argv, namespace?: object | null): Stated<Result>;
+  parse_args<Result = Args, Wanted = unknown>(args?: Argv, namespace?: object | null): Returned<Result, Wanted>;
   parse_args(args?: Argv, namespace?: object | null): Args;
   parse_args(args?: Argv, namespace?: object | null): Args {
     return parseAll(this, () => this.parse_known_args(args, namespace));
   }
 
   /** Like `parse_args`, but returns the strings that it does not recognize instead of refusing them. */
-  parse_known_args<Result = Args>(args?: Argv, namespace?: object | null): [Stated<Result>, string[]];
+  parse_known_args<Result = Args, Wanted = unknown>(
+    args?: Argv,
+    namespace?: object | null,
+  ): [Returned<Result, Wanted>, string[]];
   parse_known_args(args?: Argv, namespace?: object | null): [Args, string[]];
   parse_known_args(args?: Argv, namespace?: object | null): [Args, string[]] {
     return parse(this, args, namespace, false) as [Args, string[]];
   }
 
   /** Like `parse_args`, but a positional's values may have options between them. */
-  parse_intermixed_args<Result = Args>(args?: Argv, namespace?: object | null): Stated<Result>;
+  parse_intermixed_args<Result = Args, Wanted = unknown>(
+    args?: Argv,
+    namespace?: object | null,
+  ): Returned<Result, Wanted>;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args {
     return parseAll(this, () => this.parse_known_intermixed_args(args, namespace));
   }
 
-  parse_known_intermixed_args<Result = Args>(args?: Argv, namespace?: object | null): [Stated<Result>, string[]];
+  parse_known_intermixed_args<Result = Args, Wanted = unknown>(
+    args?: Argv,
+    namespace?: object | null,
+  ): [Returned<Result, Wanted>, string[]];
   parse_known_intermixed_args(args?: Argv, namespace?: object | null): [Args, string[]];
   parse_known_intermixed_args(args?: Argv, namespace?: object | null): [Args, string[]] {
     const greedy = this._get_positional_actions().find(swallowsOptions);
@@ -217,7 +221,10 @@ export class ArgumentParser<Args = Namespace, Commands = unknown> extends _Actio
   }
 
   /** Like `parse_args`, but waits for async converters and Standard Schemas, one after another. */
-  parse_args_async<Result = AwaitedArgs<Args>>(args?: Argv, namespace?: object | null): Promise<Stated<Result>>;
+  parse_args_async<Result = AwaitedArgs<Args>, Wanted = unknown>(
+    args?: Argv,
+    namespace?: object | null,
+  ): Promise<Returned<Result, Wanted>>;
   parse_args_async(args?: Argv, namespace?: object | null): Promise<AwaitedArgs<Args>>;
   parse_args_async(args?: Argv, namespace?: object | null): Promise<unknown> {
     return parseAwaiting(this, args, (texts) => this.parse_args(texts, namespace));
@@ -360,6 +367,7 @@ export class ArgumentParser<Args = Namespace, Commands = unknown> extends _Actio
   }
 
   /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */
+  error(message: string | Error): never;
   error(message: string): never {
     noteError(new ArgumentError(undefined, message));
     this.print_usage(streamOf(this, 'stderr'));

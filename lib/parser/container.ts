@@ -3,9 +3,9 @@ import type {
   ActionClass,
   AnyString,
   BaseArgumentOptions,
-  CheckArgument,
-  LooksPositional,
+  GivenOptions as GivenBaseOptions,
 } from '../inference/argument-options.js';
+import type { ArgumentPart } from '../inference/check-argument.js';
 import { type Action, SECTION } from '../model/action.js';
 import type { GivenOptions } from '../model/argument-rules.js';
 import {
@@ -38,6 +38,8 @@ export interface ArgumentOptions extends BaseArgumentOptions {
   /** The same as calling that group's `add_argument`. */
   group?: _ArgumentGroup | null | undefined;
 }
+
+export interface GivenArgumentOptions extends GivenBaseOptions, Pick<ArgumentOptions, 'group'> {}
 
 export interface GroupOptions {
   /** The section's heading. */
@@ -128,10 +130,12 @@ export class _ActionsContainer {
     this[SHARED] = outer?.[SHARED] ?? new Shared(DEFAULT_DIALECT);
   }
 
+  // A second signature lets an override be compared without the type parameters.
+  add_argument(): Action;
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`). The options object comes last. */
-  add_argument<const Name extends string = never, const Options extends ArgumentOptions = ArgumentOptions>(
+  add_argument<const Name extends string = never, const Options extends GivenArgumentOptions = ArgumentOptions>(
     name?: Name | AnyString | ArgumentOptions,
-    ...rest: (string | (Options & CheckArgument<Options, LooksPositional<Name>>))[]
+    ...rest: ArgumentPart<Options, Name>[]
   ): Action;
   add_argument(...parts: unknown[]): Action {
     const last = parts.at(-1);

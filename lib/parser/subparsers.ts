@@ -84,6 +84,9 @@ export interface CommandOptions {
   deprecated?: boolean | null | undefined;
 }
 
+/** The options of `add_parser`. */
+export interface SubArgumentParserOptions extends CommandOptions, ParserOptions {}
+
 const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated: BOOLEAN };
 
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */

@@ -1,6 +1,6 @@
-// The shape of a schema. check.ts makes it strict, and infer.ts reads results off it.
+// The shape of a schema. The types in inference make it strict, and read results off it.
 import type { FormatterClass } from '../help/stock-formatters.js';
-import type { ActionClass, AnyString, BaseArgumentOptions, Literal } from '../inference/argument-options.js';
+import type { ActionClass, AnyString, BaseArgumentOptions, Literal, Unchecked } from '../inference/argument-options.js';
 import type { Converter } from '../model/converters.js';
 import type { FileTypeOptions } from '../model/file-type.js';
 import type { GroupOptions } from '../parser/container.js';
@@ -33,13 +33,16 @@ export interface GroupSchema extends GroupOptions {
 
 /** An argument or, with `subcommands`, the options of `add_subparsers`. */
 export interface ArgumentSchema
-  extends Omit<BaseArgumentOptions, 'type'>,
+  extends Omit<BaseArgumentOptions, 'type' | keyof Unchecked>,
+    Unchecked,
     Pick<SubparsersOptions, 'title' | 'description' | 'prog' | 'parser_class'> {
+  /** Converts each string. */
   type?: BaseArgumentOptions['type'] | { readonly FileType: FileTypeOptions };
   /** A key of the schema's `groups`. */
   group?: string | undefined;
   /** Attributes to assign to the action once it is made. */
   set?: { readonly [attribute: string]: unknown } | undefined;
+  /** The subcommands by name, each a schema. The argument's own name is then the dest. */
   subcommands?: Named<CommandSchema> | undefined;
 }
 
@@ -55,13 +58,17 @@ export interface Schema extends Omit<ParserOptions, 'formatter_class' | 'prefix_
   $schema?: string | undefined;
   /** A formatter, a stock formatter's name, or names to combine. */
   formatter_class?: FormatterClass | FormatterName | readonly FormatterName[] | null | undefined;
+  /** The characters that start options. Default `'-'`. */
   prefix_chars?: '-' | AnyString | null | undefined;
+  /** The default of every argument that gives none. */
   argument_default?: Literal;
   /** Names for `type`, as `register('type', ...)` gives them. */
   types?: { readonly [name: string]: Converter } | undefined;
   /** Names for `action`, as `register('action', ...)` gives them. */
   actions?: { readonly [name: string]: ActionClass } | undefined;
+  /** Help sections and exclusive groups, by the names that an argument's `group` uses. */
   groups?: Named<GroupSchema> | undefined;
+  /** Arguments by name: `'file'`, or `'-v, --verbose'`. */
   arguments?: Named<ArgumentSchema, string | readonly string[]> | undefined;
   /** As `set_defaults` after the last argument. */
   defaults?: { readonly [dest: string]: Literal | readonly Literal[] } | undefined;
@@ -69,5 +76,6 @@ export interface Schema extends Omit<ParserOptions, 'formatter_class' | 'prefix_
 
 /** A subcommand: a schema, and how its parent lists it. */
 export interface CommandSchema extends Schema, Omit<CommandOptions, 'aliases'> {
+  /** Other names for it. */
   aliases?: readonly ('' | AnyString)[] | null | undefined;
 }

@@ -1,7 +1,8 @@
 // Parameters as the sources and dispatch add-ons take them: a bare default that gives the type, or an options object.
 
 import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from '../inference/argument.js';
-import type { BaseArgumentOptions, CheckArgument } from '../inference/argument-options.js';
+import type { BaseArgumentOptions } from '../inference/argument-options.js';
+import type { CheckArgument } from '../inference/check-argument.js';
 import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { parseBigInteger, parseFloating, parseInteger } from '../model/numbers.js';

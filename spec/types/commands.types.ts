@@ -49,3 +49,14 @@ same<number>()(treeOf(typed).commands.any.commands.deeper.args.port);
 treeOf(typed).commands.any.args.unseen.at.all;
 treeOf(new ArgumentParser()).commands.any.args.unseen;
 treeOf(ArgumentParser.from_schema(JSON.parse('{}'))).commands.any.args.unseen;
+
+// Subcommands that come from `parents`
+const base = ArgumentParser.from_schema({
+  arguments: { command: { required: true, subcommands: { run: { arguments: { file: {} } }, stop: {} } } },
+});
+const logging = ArgumentParser.from_schema({ arguments: { '-v': { action: 'store_true' } } });
+const heir = treeOf(ArgumentParser.from_schema({ parents: [logging, base], arguments: { n: { type: 'int' } } }));
+same<'run' | 'stop'>()({} as keyof typeof heir.commands);
+same<{ v: boolean; n: number; command: 'run'; file: string }>()(heir.commands.run.args);
+const leaf = treeOf(ArgumentParser.from_schema({ parents: [logging] }));
+same<true>()(leaf.runs_alone);

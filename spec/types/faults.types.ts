@@ -450,3 +450,11 @@ parser.parse_args().prot;
 export const wrong: { port: string } = parser.parse_args();
 // @ts-expect-error
 typed.parse_args().prot;
+// @ts-expect-error
+export const missing: { port: number; host: string } = parser.parse_args();
+// @ts-expect-error
+export const missingToo: { host: string } = typed.parse_args();
+// @ts-expect-error
+export const empty: { host: string } = ArgumentParser.from_schema({}).parse_args();
+// @ts-expect-error
+export const stated: { host: string } = plain.parse_args<{ port: number }>();

@@ -116,3 +116,28 @@ export const ordinary: ArgumentParser = typed;
 const plus: TypedParser<{ prefix_chars: '+' }> = new ArgumentParser({ prefix_chars: '+' });
 plus.add_argument('+v', '++verbose', { action: 'store_true' });
 same<{ verbose: boolean }>()(plus.parse_args());
+
+// The last statement with the same names counts, whichever has more options.
+const again: TypedParser = new ArgumentParser({ conflict_handler: 'resolve' });
+again.add_argument('--size', { type: 'int', default: 1 });
+again.add_argument('--size', { type: 'int' });
+same<{ size: number | undefined }>()(again.parse_args());
+again.add_argument('--size', { type: 'int', default: 1 });
+same<{ size: number }>()(again.parse_args());
+
+// Branches, loops and a Map add nothing, and lose nothing.
+declare const sometimes: boolean;
+if (sometimes) again.add_argument('--maybe');
+for (const name of names) again.add_argument(name, { action: 'count' });
+again.set_defaults(new Map([['extra', 1]]));
+again.add_argument('last');
+same<{ size: number; last: string }>()(again.parse_args());
+same<{ size: number; last: string }>()({} as ReturnType<typeof again.parse_args>);
+
+// An untyped result is whatever it is taken for, and its values stay `any`.
+export const [known, unknown]: [{ port: number }, string[]] = plain.parse_known_args();
+export const awaited: { port: number } = await plain.parse_args_async();
+for (const [, value] of Object.entries(plain.parse_args())) value.anything;
+same<Namespace>()({} as Infer<typeof plain>);
+const untyped = plain.parse_args();
+same<Namespace>()(untyped);

@@ -61,7 +61,7 @@ test('hovering over a result shows a flat object', () => {
 
 test("a user's declarations need no type that is not exported", () => {
   const source = `
-    import { ArgumentParser, FileType } from 'argparse-typed';
+    import { ArgumentParser, FileType, type TypedParser } from 'argparse-typed';
     import { command } from 'argparse-typed/dispatch';
     import { env, with_sources } from 'argparse-typed/sources';
     export const parser = ArgumentParser.from_schema({
@@ -69,10 +69,19 @@ test("a user's declarations need no type that is not exported", () => {
         a: { nargs: '?' },
         b: { choices: ['x', 'y'], nargs: '*' },
         '-c': { action: 'append', nargs: 2, type: 'int' },
-        d: { subcommands: { e: { arguments: { f: { choices: ['x', 'y'] } }, defaults: { g: [] } } } },
+        d: { subcommands: { o: { parents: [new ArgumentParser()] }, e: { aliases: ['h'], arguments: { f: { choices: ['x', 'y'] } }, defaults: { g: [] } } } },
       },
     });
     export const result = parser.try_parse_args();
+    export const later = parser.parse_args_async();
+    export const heir = ArgumentParser.from_schema({ parents: [parser] });
+    export function typed() {
+      const stated: TypedParser = new ArgumentParser();
+      stated.register('type', 'size', (text) => text.length);
+      stated.add_argument('-s', '--size', { type: 'size' });
+      stated.set_defaults({ size: 0 });
+      return stated;
+    }
     export const subparsers = new ArgumentParser().add_subparsers();
     export const { nargs, type, choices } = new ArgumentParser().add_argument('x', { type: new FileType() });
     export const copy = command({ positionals: { a: { nargs: '?' }, b: {} }, options: { c: 1, d: { type: 'int' } } }, (args) => args);
@@ -86,10 +95,18 @@ test("a user's declarations need no type that is not exported", () => {
   expect(emitted.match(/\S*dist\/types\S*/g)).toBeNull();
 });
 
-test('200 arguments cost fewer than 70,000 instantiations', () => {
-  const count = inspect(PROGRAMS['200 arguments'], (program, file) => {
+const instantiationsOf = (name) =>
+  inspect(PROGRAMS[name], (program, file) => {
     expect(program.getSemanticDiagnostics(file)).toEqual([]);
     return program.getInstantiationCount();
   });
-  expect(count).toBeLessThan(70_000);
+
+test('200 arguments cost fewer than 25,000 instantiations', () => {
+  expect(instantiationsOf('200 arguments')).toBeLessThan(25_000);
+});
+
+test('ten times the TypedParser statements cost under ten times the instantiations', () => {
+  expect(instantiationsOf('200 TypedParser statements')).toBeLessThan(
+    10 * instantiationsOf('20 TypedParser statements'),
+  );
 });
