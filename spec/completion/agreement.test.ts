@@ -52,10 +52,10 @@ const PHRASES = [
 
 /** Command lines grow by a random phrase whenever the parser accepts that. */
 function grown(phrases) {
-  return phrases.reduce((words, phrase) => {
-    const longer = [...words, ...phrase.split(' ')];
-    return parser.try_parse_args(longer).ok ? longer : words;
-  }, []);
+  const words = [];
+  for (const more of phrases.map((phrase) => phrase.split(' ')))
+    if (parser.try_parse_args([...words, ...more]).ok) words.push(...more);
+  return words;
 }
 
 /** The words before a Tab, and a word that the parser accepts there. */

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { ArgumentParser, ParagraphHelpFormatter } from 'argparse-typed';
 import { add_completion, completion_script } from 'argparse-typed/completion';
 import { expect, test, vi } from 'vitest';
-import { available, bash, built, enter, parserWith, refusal } from '../support/tools.js';
+import { available, bash, built, enter, execute, parserWith, refusal } from '../support/tools.js';
 
 test('--completion prints the script, whatever else is required', () => {
   const parser = parserWith([['file']]);
@@ -128,3 +129,24 @@ test("a program's own type named bool is not offered yes and no", () => {
   expect(completion_script(parser, 'bash')).not.toContain('yes no');
   expect(completion_script(parserWith([['--cache', { type: 'bool' }]]), 'bash')).toContain('yes no');
 });
+
+const TAB_AFTER = {
+  bash: 'COMP_LINE="$LINE --to " COMP_WORDS=("$LINE") COMP_POINT=99; _argparse_prog',
+  zsh: '_argparse_prog_walk 1 "$LINE" --to ""',
+  fish: '_argparse_prog_call $LINE key',
+};
+
+for (const [shell, tab] of Object.entries(TAB_AFTER)) {
+  test.runIf(available(shell))(`${shell} expands variables in the program's path, and runs no substitution`, () => {
+    const parser = parserWith([['--to', { complete: () => [] }]]);
+    add_completion(parser);
+    enter({ script: completion_script(parser, shell), 'bin/prog': '#!/bin/sh\ntouch called' });
+    const press = (LINE) =>
+      execute(shell, ['-c', `source ./script; ${tab}`], { env: { LINE, HOME: process.cwd(), PART: 'bin' } });
+    for (const line of ['$(touch ran)/prog', '`touch ran`/prog', '~$(touch ran)/prog', '$HOME;touch ran/prog'])
+      press(line);
+    expect(['ran', 'called'].filter(existsSync)).toEqual([]);
+    press('~/$PART/prog');
+    expect(['ran', 'called'].filter(existsSync)).toEqual(['called']);
+  });
+}
