@@ -16,6 +16,8 @@ type Suppress = typeof SUPPRESS;
 
 /** What inference needs to know of the parser. */
 export interface Settings extends Naming {
+  /** `python_version`, or `unknown`. */
+  readonly version: unknown;
   /** `argument_default`, or `unknown`. */
   readonly fallback: unknown;
   /** Value types by registered name. */
@@ -25,6 +27,7 @@ export interface Settings extends Naming {
 
 export interface SettingsOf<Prefixes, Fallback, Types, Actions, Version = unknown> extends Settings {
   readonly prefix: [Characters<Prefixes>] extends [never] ? '-' : Characters<Prefixes>;
+  readonly version: Version;
   readonly ranksSingleDashNames: [Version] extends ['3.15'] ? true : false;
   readonly fallback: Fallback;
   readonly types: RegisteredTypes & { [Name in keyof Types]: Converted<Types[Name], unknown> };

@@ -26,7 +26,7 @@ type SomeOptional<ByDest> = {
 /** Adds the defaults that no argument's dest matches. */
 export type WithDefaults<Values, Defaults> = unknown extends Defaults
   ? Values
-  : Values & { -readonly [Key in Exclude<keyof Defaults, keyof Values>]: Mutable<Defaults[Key]> };
+  : Values & { -readonly [Key in keyof Defaults as Exclude<Key, keyof Values>]: Mutable<Defaults[Key]> };
 
 export type ArgumentsOf<S extends Schema> = AsObject<Exclude<S['arguments'], undefined>>;
 
@@ -124,24 +124,35 @@ type Inert = 'help' | 'metavar' | 'deprecated' | 'group' | 'env' | 'sources' | '
 /** The compiler works this out once for each action, however the arguments' help differs. */
 type BareOptionFacts<Given> = FactsOf<{ action: Given }, false, PlainSettings, [], unknown>;
 
-type PlainFacts<Name, Spec extends LooseOptions> = Name extends `-${string}`
-  ? keyof Spec extends Inert | 'action'
-    ? BareOptionFacts<Spec['action']>
-    : FactsOf<Spec, false, PlainSettings, DefaultOf<Spec>, unknown>
-  : FactsOf<Spec, true, PlainSettings, DefaultOf<Spec>, unknown>;
+type AnyEntry = Shape<LooseOptions>;
+
+type PlainFacts<Name, Spec> = Spec extends AnyEntry
+  ? Name extends `-${string}`
+    ? keyof Spec extends Inert | 'action'
+      ? BareOptionFacts<Spec['action']>
+      : FactsOf<Spec, false, PlainSettings, DefaultOf<Spec>, unknown>
+    : FactsOf<Spec, true, PlainSettings, DefaultOf<Spec>, unknown>
+  : never;
 
 type PlainDests<Args> = { [Name in keyof Args]-?: DashedDest<Name> };
 
 type PlainFactsByDest<Args, Keys extends Record<keyof Args, PropertyKey> = PlainDests<Args>> = {
-  -readonly [Name in keyof Args as Keys[Name]]: Name extends unknown ? PlainFacts<Name, Args[Name] & {}> : never;
+  -readonly [Name in keyof Args as Keys[Name]]: Name extends unknown ? PlainFacts<Name, Args[Name]> : never;
 };
 
-export type OwnValues<S extends Schema, Version> = [S, VersionOf<S, Version> extends '3.15' ? false : true] extends [
-  PlainSchema,
-  true,
-]
-  ? Values<PlainFactsByDest<S['arguments']>>
-  : WithDefaults<Values<FactsByDest<ArgumentsOf<S>, SurroundingsOf<S, Version>>>, S['defaults']>;
+/** An entry of the type `any` may have any dest. */
+type IsPlain<S extends Schema, Version> = S extends PlainSchema
+  ? unknown extends S['arguments'][keyof S['arguments']]
+    ? false
+    : VersionOf<S, Version> extends '3.15'
+      ? false
+      : true
+  : false;
+
+export type OwnValues<S extends Schema, Version> =
+  IsPlain<S, Version> extends true
+    ? Values<PlainFactsByDest<S['arguments']>>
+    : WithDefaults<Values<FactsByDest<ArgumentsOf<S>, SurroundingsOf<S, Version>>>, S['defaults']>;
 
 type GlobalPairs<Args, Around extends Surroundings> = Args extends {
   readonly [names: string]: Shape<{ global?: false }>;

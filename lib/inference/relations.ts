@@ -10,9 +10,11 @@ import type { ArgumentsOf } from './own-values.js';
 type Negations<Option, Parser extends Settings> = Option extends `${infer First}${infer Second}${infer Rest}`
   ? Second extends First
     ? `${First}${Second}no${First}${Rest}`
-    : Parser['ranksSingleDashNames'] extends true
-      ? `${First}no${Second}${Rest}`
-      : never
+    : Rest extends ''
+      ? never
+      : Parser['version'] extends '3.15'
+        ? `${First}no${Second}${Rest}`
+        : never
   : never;
 
 /** A custom action may be made from `BooleanOptionalAction`. */

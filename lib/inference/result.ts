@@ -76,11 +76,13 @@ export interface Subcommands<Dest = unknown, Commands = unknown, Chosen = boolea
 export type SubcommandsIn<Args> = Args extends { readonly [names: string]: Shape<{ subcommands?: undefined }> }
   ? never
   : {
-      [Name in keyof Args]-?: Args[Name] extends infer Spec extends ArgumentSchema & { readonly subcommands: object }
+      [Name in keyof Args]-?: Args[Name] & {} extends infer Spec extends ArgumentSchema & {
+        readonly subcommands: object;
+      }
         ? Subcommands<
             Spec['dest'] extends string ? Spec['dest'] : KeyText<Name>,
             AsObject<Spec['subcommands']>,
-            AlwaysChosen<Spec>
+            undefined extends Args[Name] ? false : AlwaysChosen<Spec>
           >
         : never;
     }[keyof Args];

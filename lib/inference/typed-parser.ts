@@ -51,10 +51,11 @@ interface AnyStatement {
   readonly replaces: unknown;
 }
 
-/** A name that is not a literal says nothing about the result. */
-type Said<Names, Options, Earlier extends AnyStatement> = string extends Names
-  ? never
-  : Statement<Names, Options, Names extends Earlier['names'] ? Extract<Earlier, { readonly names: Names }> : never>;
+/** A name that is not a literal says nothing about the result. A record with such keys requires none. */
+type Said<Names extends string, Options, Earlier extends AnyStatement> =
+  Empty extends Record<Names, unknown>
+    ? never
+    : Statement<Names, Options, Names extends Earlier['names'] ? Extract<Earlier, { readonly names: Names }> : never>;
 
 // One call
 

@@ -46,10 +46,9 @@ export type Narrowed<Value, Choices> = undefined extends Choices
   ? Value
   : Choices extends null
     ? Value
-    : [Value] extends [Promise<infer Later>]
-      ? 0 extends 1 & Value
-        ? AmongChoices<Value, Choices>
-        : Promise<AmongChoices<Later, Choices>>
+    : // `any` and `never` pass for promises too, but have other keys.
+      [Value, keyof Value] extends [Promise<infer Later>, keyof Promise<unknown>]
+      ? Promise<AmongChoices<Later, Choices>>
       : AmongChoices<Value, Choices>;
 
 type AmongChoices<Value, Choices> = Choices extends readonly (Value & (string | number))[]

@@ -327,3 +327,22 @@ same<{ name: string }>()({} as Infer<typeof loud>);
 export const ordinary: ArgumentParser[] = [backup, loud];
 ArgumentParser.from_schema(JSON.parse('{}')).parse_args().anything;
 ArgumentParser.from_schema(backup.to_schema() satisfies Schema).parse_args().anything;
+
+// Parts that depend on a condition, and values of which nothing is known
+same<{ x: number | boolean | undefined }>()(
+  ArgumentParser.from_schema({
+    arguments: { '--x': sometimes ? { type: 'int' } : { action: 'store_true' } },
+  }).parse_args(),
+);
+same<{ extra?: 1 | undefined }>()(
+  ArgumentParser.from_schema({ defaults: { ...(sometimes ? { extra: 1 } : {}) } }).parse_args(),
+);
+same<{ command: 'a' } | { command: undefined }>()(
+  ArgumentParser.from_schema({
+    arguments: { ...(sometimes ? { command: { required: true, subcommands: { a: {} } } } : {}) },
+  }).parse_args(),
+);
+same<{ parsed: 1 | 2 }>()(
+  ArgumentParser.from_schema({ arguments: { parsed: { type: JSON.parse, choices: [1, 2] } } }).parse_args(),
+);
+ArgumentParser.from_schema({ arguments: { '--x': JSON.parse('{}') } }).parse_args().any_dest;

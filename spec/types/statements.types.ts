@@ -129,6 +129,7 @@ same<{ size: number }>()(again.parse_args());
 declare const sometimes: boolean;
 if (sometimes) again.add_argument('--maybe');
 for (const name of names) again.add_argument(name, { action: 'count' });
+again.add_argument(`--${names[0]}`);
 again.set_defaults(new Map([['extra', 1]]));
 again.add_argument('last');
 same<{ size: number; last: string }>()(again.parse_args());
