@@ -56,7 +56,10 @@ const MISREAD = new RegExp(
     // UTF-8 with a stray byte elsewhere
     'Ã[\\xa1-\\xbf]|â€',
     // Double-byte characters, whose halves fall among the rare symbols
-    '(?=[\\xa1-\\xff]{4})[\\xa1-\\xff]{0,3}[¤¦¨¬¯³´¶¸¹¼½¾×÷]',
+    '(?=[\\xa1-\\xff]{4})[\\xa1-\\xff]{0,3}[¤¦¨¬¯²³´¶¸¹¼½¾×÷]',
+    // Shift JIS, whose first halves fall among the punctuation: two kana in a row, or three characters of any kind
+    '(?:ƒ[^\\0-?]|‚[Ÿ\\xa0-ñ]){2}',
+    `(?=[^\\0-?]{0,4}[ƒ†‡ˆ‰Œ˜])(?:[${WINDOWS_1252}][^\\0-?]){3}`,
     // Another alphabet: two words in a row without one ASCII letter
     '[À-ÿ]{4} [À-ÿ]{4}',
   ].join('|'),

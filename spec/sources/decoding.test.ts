@@ -29,3 +29,11 @@ test('UTF-16 without a mark is still known by its line ends alone', () => {
   const bytes = Buffer.from(`${words.join('\n')}\n`, 'utf16le');
   expect([read(bytes), read(Buffer.from(bytes).swap16())]).toEqual([{ words }, { words }]);
 });
+
+test('Japanese and Korean code pages are refused, while Western punctuation is not', () => {
+  // テスト and 閑犬表 in Shift JIS, and 꿸꼼색 in code page 949
+  for (const hex of ['836583588367', '8ad58ca2955c', 'b2eab2c4bbf6'])
+    expect(read(Buffer.from(hex, 'hex'))).toMatch('unknown encoding');
+  const western = Buffer.from('\x93a\x94\x97\x93b\x94\x85 \x8cuvre \x83/2', 'latin1');
+  expect(read(western)).toEqual({ words: ['“a”—“b”… Œuvre ƒ/2'] });
+});
