@@ -20,7 +20,7 @@ test.each([
   expect(text.includes("python_version: '3.15'")).toBe(version === '3.15');
   expect(home.compile('typescript', 'stock.ts')).toBe('');
   const { status, stdout } = home.check('stock.ts', 'stock.py', '--lines', '300');
-  expect(stdout.split('\n').filter((line) => !/^Compared with|^ {2}\$/.test(line))).toEqual([
+  expect(stdout.split('\n').filter((line) => !/^Compared with|^ {2}For instance/.test(line))).toEqual([
     'Compared byte for byte: 4 help pages, and what those lines print.',
     'No differences.',
     '',
@@ -48,7 +48,9 @@ parser.add_argument('--when', { type: never, help: 'a time' });`;
   });
 
   test('in a help page fails the check', () => {
-    expect(result.stdout).toMatch(/^\$ app --help\n(.+\n)*- +--when WHEN +a time!\n(.+\n)*\+ +--when WHEN +a time !$/m);
+    expect(result.stdout).toMatch(
+      /^Command line: app --help\n(.+\n)*- +--when WHEN +a time!\n(.+\n)*\+ +--when WHEN +a time !$/m,
+    );
     expect(result.status).toBe(1);
   });
 

@@ -44,7 +44,7 @@ describe.runIf(hasPython)('a planted mistake fails the check', () => {
     ['an alias', "aliases: ['s']", "aliases: ['snd']", '- send, s'],
     ['set_defaults', 'starting: false', 'starting: true', 'set_defaults starting'],
     ['a parser setting', "fromfile_prefix_chars: '@'", 'allow_abbrev: false', 'allow_abbrev'],
-    ['a converter', 'text.toLowerCase()', 'text', /^\$ stock.py .*--mode FAST/m],
+    ['a converter', 'text.toLowerCase()', 'text', /^Command line: stock.py .*--mode FAST/m],
     ['an extra result', /$/, 'parser.set_defaults({ more: 1 });', '- no more\n+ more = 1'],
   ])('in %s', (_, right, wrong, shown) => {
     home.write('wrong.ts', home.read('stock.ts').replace(right, wrong));
@@ -71,7 +71,7 @@ parser.add_argument('--port', { type: port });`;
     expect(checkPair(PORT_NUMBER, portUpTo(1024)).stdout).toContain(`--- Python
 +++ port
 
-$ app --port 1024
+Command line: app --port 1024
 - exit status 2: app: error: argument --port: invalid port value: '1024'
 + accepted
 `);
@@ -176,7 +176,7 @@ describe.runIf(isOld)('with a Python before 3.14', () => {
     const home = project();
     home.ported('changed.ts', 'changed.py');
     const { status, stdout } = home.check('changed.ts', 'changed.py', '--lines', '600');
-    expect(stdout).toMatch(/unlike 3.14, takes fewer strings for negative numbers.\n {2}\$ changed /);
+    expect(stdout).toMatch(/unlike 3.14, takes fewer strings for negative numbers.\n {2}For instance: changed /);
     expect(status, stdout).toBe(0);
   });
 

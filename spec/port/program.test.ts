@@ -44,6 +44,7 @@ argparse.ArgumentParser(prog='late', parents=[early]).parse_args()`;
   test.each([
     ['change /', WORK],
     ['start or signal a process', "os.system('true')"],
+    ['use the network', "import socket; socket.socket().bind(('127.0.0.1', 0))"],
   ])('when, after a parse that did not answer, it is about to %s', (act, code) => {
     const home = project({ 'app.py': TWO_PARSES.replace('BETWEEN', code) });
     const { stdout, stderr } = home.port('app.py');
@@ -66,7 +67,10 @@ parser.add_argument('--found')`;
   test('also as a module of a package, whose source is read in place of its compiled twin', () => {
     const home = project({
       'tool/__init__.py': '',
-      'tool/__main__.py': 'from .cli import main\nmain()',
+      'tool/__main__.py': `import sys
+assert sum('FileFinder' in repr(hook) for hook in sys.path_hooks) == 1
+from .cli import main
+main()`,
       'tool/cli.py': "import argparse\ndef main():\n    argparse.ArgumentParser(prog='tool').parse_args()",
       'tool/cli.so': 'not a library',
     });

@@ -55,7 +55,7 @@ export class Findings {
   showKnown(prog: string): string[] {
     return Array.from(this.#known, ([reason, { count, line }]) => [
       `Known difference, seen ${count === 1 ? 'once' : `${count} times`}: ${reason}.`,
-      ...(line ? [`  $ ${commandLine(prog, line)}`] : []),
+      ...(line ? [`  For instance: ${commandLine(prog, line)}`] : []),
     ]).flat();
   }
 
@@ -76,7 +76,7 @@ export class Findings {
     const blocks = shown.flatMap(({ kind, subject, path, python, port }) => {
       const command = commandLine(prog, path);
       return [
-        kind === 'definition' ? `Definition in ${command}: ${subject}` : `$ ${command}`.trim(),
+        kind === 'definition' ? `Definition in ${command}: ${subject}` : `Command line: ${command}`,
         ...diff(python, port),
         '',
       ];

@@ -166,11 +166,13 @@ class Run:
 def prefer_sources() -> None:
     """A module that mypyc or Cython compiled has no frames to look at, but often has its source beside it."""
     machinery = importlib.machinery
-    sys.path_hooks.insert(0, machinery.FileFinder.path_hook(
+    own = machinery.FileFinder.path_hook(
         (machinery.SourceFileLoader, machinery.SOURCE_SUFFIXES),
         (machinery.ExtensionFileLoader, machinery.EXTENSION_SUFFIXES),
         (machinery.SourcelessFileLoader, machinery.BYTECODE_SUFFIXES),
-    ))
+    )
+    # In the stock one's place, since some programs insist on finding just one.
+    sys.path_hooks[:] = [own if getattr(hook, "__name__", "") == own.__name__ else hook for hook in sys.path_hooks]
     sys.path_importer_cache.clear()
 
 
