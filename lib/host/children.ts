@@ -1,6 +1,6 @@
 // Running another program, and the folders that it works in. Only the command uses this, so it may import Node's modules.
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -102,9 +102,14 @@ export function withTemporaryFolder<Result>(work: (folder: string) => Promise<Re
 
 /** Leaves the folder with just these files. */
 export function layOut(folder: string, files: Readonly<Record<string, string>>): void {
+  const paths = Object.keys(files).flatMap((name) => [join(folder, name), join(folder, dirname(name))]);
+  // What is laid out is dated 1970, so any change shows. Few parses make one.
+  const isUntouched = (path: string): boolean => existsSync(path) && statSync(path).mtimeMs === 0;
+  if (paths.length > 0 && paths.every(isUntouched)) return;
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true, force: true });
   for (const [name, text] of Object.entries(files)) writeText(join(folder, name), text, true);
+  for (const path of paths) utimesSync(path, 0, 0);
 }
 
 export function writeText(path: string, text: string, overwrite: boolean): void {

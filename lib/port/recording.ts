@@ -151,6 +151,8 @@ export interface SourceText {
 export interface Stub {
   readonly role: StubRole;
   readonly name: string;
+  /** With its class, if it is a method. */
+  readonly full_name: string;
   readonly module: string | null;
   readonly definitions: readonly SourceText[];
   /** The methods that a class overrides. */

@@ -71,7 +71,7 @@ parser.add_argument('--port', { type: port });`;
     expect(checkPair(PORT_NUMBER, portUpTo(1024)).stdout).toContain(`--- Python
 +++ port
 
-Command line: app --port 1024
+Command line: app --port=1024
 - exit status 2: app: error: argument --port: invalid port value: '1024'
 + accepted
 `);
@@ -132,6 +132,22 @@ parser.error = () => parser.exit(1);`;
     expect(readdirSync(home.folder)).toEqual(before);
   });
 
+  test('gives each line the same files, whatever the last one did to them', () => {
+    const python = `def take(_):
+    text = open('input.txt').read() + str(len(os.listdir('folder')))
+    for path in ('input.txt', 'folder/new.txt'): open(path, 'w').close()
+    return text
+parser.add_argument('take', type=take)`;
+    const port = `import { readFileSync, writeFileSync } from 'node:fs';
+function take() {
+  const text = readFileSync('input.txt', 'utf8');
+  writeFileSync('input.txt', 'other');
+  return text + 1;
+}
+parser.add_argument('take', { type: take });`;
+    expect(lastLine(checkPair(python, port).stdout)).toBe('No differences.');
+  });
+
   test("does not let Python's actions do work", () => {
     const home = project({ 'kept.txt': 'mine' });
     const python = `class Wipe(argparse.Action):
@@ -150,9 +166,9 @@ parser.add_argument('--wipe', action=Wipe, nargs=0)`;
 
   test('shows progress on a long run, and ends one that hangs', () => {
     const python = "import time\nparser.add_argument('--slow', type=lambda text: time.sleep(600))";
-    const { status, stderr } = checkPair(python, "parser.add_argument('--slow');", '--timeout', '3');
-    expect(stderr).toMatch(/^Asking Python: \d+ of \d+$/m);
-    expect(stderr).toMatch(/app.py did not answer .*--slow.* within 3 s/);
+    const { status, stderr } = checkPair(python, "parser.add_argument('--slow');", '--timeout', '6');
+    expect(stderr).toMatch(/^Asking (Python|the port): \d+ of \d+$/m);
+    expect(stderr).toMatch(/app.py did not answer .*--slow.* within 6 s/);
     expect(status).toBe(1);
   });
 

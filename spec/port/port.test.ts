@@ -23,6 +23,7 @@ parser.add_argument('--low', default=MISSING, help='see ' + spelt('high_mark'))
 parser.add_argument('-o', '--old')
 parser.add_argument('--old', action='store_true')
 commands = parser.add_subparsers(dest='command')
+parser.set_defaults(commands=commands, func=lambda args: print(args))
 commands.add_parser('quiet').error = lambda message: None
 commands.add_parser('named')._negative_number_matcher = re.compile(r'(?P<sign>-)1')
 parser.parse_args()

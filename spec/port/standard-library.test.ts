@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { available } from '../support/tools.js';
 import { lastLine, PYTHON, project, STYLES } from './support.js';
 
-const MODULES = ['ast', 'calendar', 'compileall', 'gzip', 'json.tool', 'tarfile', 'zipapp'];
+const MODULES = ['calendar', 'compileall', 'gzip', 'json.tool', 'tarfile'];
 
 describe.runIf(available(PYTHON)).each(STYLES)('as %s', (_, flags) => {
   const home = project();

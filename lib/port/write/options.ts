@@ -81,6 +81,16 @@ function standIn(module: Module, key: string, { value }: Slot, hint: string): Co
   return key === 'default' || key === 'const' ? missingValue(module, hint, key) : valueCode(module, value, hint);
 }
 
+/** Whether Python's expression would tell the reader nothing that the port does not. */
+function isEvident(key: string, value: Value, lines: readonly string[]): boolean {
+  const stub = tagged(value, 'stub');
+  if (!stub)
+    return ['type', 'formatter_class', 'parents'].includes(key) || Boolean(tagged(value, 'sentinel', 'reference'));
+  // Code has its source above its stub. Only a call that made it adds to that.
+  const [expression = ''] = lines;
+  return stub.role !== 'value' && (expression.startsWith('lambda') || !lines.join().includes('('));
+}
+
 /** A slot's value and the comments above it. `key` says how argparse reads it. */
 export function slotCode(module: Module, key: string, slot: Slot, subject: Subject): Required<Item> {
   const { value, origin, gap, read } = slot;
@@ -92,14 +102,9 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
     );
   }
   if (slot.repaired) comments.push(comment('A stray % is doubled here. In Python it makes --help fail.'));
-  const isTranslated = ['type', 'formatter_class', 'parents'].includes(key)
-    ? !tagged(value, 'stub')
-    : tagged(value, 'sentinel');
-  // A stub has its source above it, to which the mere name of a variable adds nothing.
-  const isEvident = key === 'type' && origin?.lines.length === 1 && !origin.lines[0]?.includes('(');
-  if (origin && !isTranslated && !isEvident) {
+  if (origin && !isEvident(key, value, origin.lines)) {
     comments.push(...origin.lines.map((line, index) => comment(`${index === 0 ? 'Python:' : '  where'} ${line}`)));
-    if (!gap && !read && !tagged(value, 'stub', 'reference', 'stream')) module.computed.add(`${subject.label} ${key}`);
+    if (!gap && !read && !tagged(value, 'stub', 'stream')) module.computed.add(`${subject.label} ${key}`);
   }
   if (read) return { code: readCode(module, read, slot, subject.hint), comments };
   if (slot.meaningless) return { code: standIn(module, key, slot, subject.hint), comments };

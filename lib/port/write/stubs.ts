@@ -110,7 +110,7 @@ export function stubName(module: Module, { index }: StubValue, hint: string, tex
   const stub = module.recording.stubs[index] as Stub;
   return module.declare(`stub ${index}`, wantedName(stub, hint), (name) => {
     const place = stub.definitions[0]?.place;
-    const library = [stub.module === 'builtins' || stub.module === '__main__' ? null : stub.module, stub.name];
+    const library = [stub.module === 'builtins' || stub.module === '__main__' ? null : stub.module, stub.full_name];
     const where = place ? `at ${place}` : `(Python's ${library.filter(Boolean).join('.')})`;
     const overrides = stub.role === 'parser' ? `, which overrides ${stub.methods?.join(', ')}` : '';
     const marker = module.leave(name, `port the ${NOUNS[stub.role]} ${where}${overrides}`);

@@ -27,6 +27,12 @@ def refuse(act: str) -> None:
 
 def lay_out(folder: str, files: dict[str, str]) -> None:
     """Leaves the folder with just these files, whatever the last parse did to it."""
+    os.chdir(folder)
+    paths = {os.path.join(folder, part) for name in files for part in (name, os.path.dirname(name))}
+    # Few parses touch a file, and writing them all anew would take most of the time.
+    with contextlib.suppress(OSError):
+        if all(os.stat(path).st_mtime == 0 for path in paths):
+            return
     for entry in os.scandir(folder):
         if entry.is_dir(follow_symlinks=False):
             shutil.rmtree(entry.path)
@@ -36,7 +42,8 @@ def lay_out(folder: str, files: dict[str, str]) -> None:
         os.makedirs(os.path.dirname(os.path.join(folder, name)), exist_ok=True)
         with open(os.path.join(folder, name), "w", encoding="utf-8", newline="") as file:
             file.write(text)
-    os.chdir(folder)
+    for path in paths:
+        os.utime(path, (0, 0))
 
 
 def unconverted(converter: Any) -> Callable[[str], str]:

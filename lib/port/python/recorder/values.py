@@ -94,6 +94,7 @@ class Values:
             self.stubs.append({
                 "role": role,
                 "name": name,
+                "full_name": getattr(code, "__qualname__", name),
                 "module": getattr(code, "__module__", None),
                 "definitions": [found for found in map(definition_of, shown) if found],
                 **details,
