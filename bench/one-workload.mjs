@@ -8,11 +8,11 @@ const size = Number(process.argv[3]);
 const work = WORKLOADS[process.argv[2]][1](size);
 
 /** What the heap grew by, and what was collected on the way. */
-function allocated() {
+async function allocated() {
   const profiler = new GCProfiler();
   profiler.start();
   const before = getHeapStatistics().used_heap_size;
-  work();
+  await work();
   const grown = getHeapStatistics().used_heap_size - before;
   const used = (moment) => moment.heapStatistics.usedHeapSize;
   return profiler.stop().statistics.reduce((sum, { beforeGC, afterGC }) => sum + used(beforeGC) - used(afterGC), grown);
@@ -21,8 +21,8 @@ function allocated() {
 const samples = [];
 for (const begun = performance.now(); samples.length < 5 || performance.now() - begun < 500; ) {
   const start = performance.now();
-  const count = work();
+  const count = await work();
   samples.push(performance.now() - start);
   assert.equal(count, size);
 }
-console.log(JSON.stringify([median(samples), allocated() / 1e6]));
+console.log(JSON.stringify([median(samples), (await allocated()) / 1e6]));

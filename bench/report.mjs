@@ -1,5 +1,20 @@
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+
+/** How often each new process is started. */
+export const ROUNDS = Number(process.env.ROUNDS ?? 31);
+
+/** `ONLY=pattern` picks rows by name. */
+export const isChosen = (name) => new RegExp(process.env.ONLY ?? '').test(name);
+
+const CURRENT_NODE = join(import.meta.dirname, '../spec/runtimes/node_modules/node-current/bin/node');
+
+/** This Node, and the current one if the tests' runtimes are installed. */
+export const NODES = [process.execPath, CURRENT_NODE].filter(existsSync).map((path) => ({
+  path,
+  version: String(execFileSync(path, ['-p', 'process.versions.node'])).trim(),
+}));
 
 /** Runs a script of this folder in a new process, and reads the JSON that it prints. */
 export const inChild = (script, ...args) =>

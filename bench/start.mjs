@@ -1,13 +1,10 @@
 // What a program costs from its first line to its exit, in a new process each time.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ARGV, CONTESTANTS, EXPECTED, normalized } from './contestants.mjs';
-import { besideOurs, figure, interleaved, median, printTable } from './report.mjs';
-
-const ROUNDS = Number(process.env.ROUNDS ?? 41);
-const CURRENT_NODE = resolve(import.meta.dirname, '../spec/runtimes/node_modules/node-current/bin/node');
+import { besideOurs, figure, interleaved, isChosen, median, NODES, printTable, ROUNDS } from './report.mjs';
 
 const NARROW = 'Copies files from one place to another.';
 const WIDE = 'ファイルをコピーします。✅';
@@ -74,13 +71,9 @@ function sampler(node, contestant, name, loader, { argv, description, check }) {
 }
 
 const NO_PARSER = { modules: [], build: () => {}, parse: () => {}, read: () => {}, onlyParses: true };
-const chosen = (name) => new RegExp(process.env.PARSERS ?? '').test(name);
-const rows = [...Object.entries(CONTESTANTS).filter(([name]) => chosen(name)), ['no parser', NO_PARSER]];
+const rows = [...Object.entries(CONTESTANTS).filter(([name]) => isChosen(name)), ['no parser', NO_PARSER]];
 
-if (!existsSync(CURRENT_NODE)) console.error('For the current Node too, run: npm ci --prefix spec/runtimes');
-
-for (const node of [process.execPath, CURRENT_NODE].filter(existsSync)) {
-  const version = spawnSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).stdout.trim();
+for (const { path: node, version } of NODES) {
   for (const loader of ['import', 'require']) {
     const columns = [];
     for (const task of Object.values(TASKS)) {

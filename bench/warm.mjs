@@ -1,7 +1,7 @@
 // This package beside its peers, in a process that has warmed up.
 import assert from 'node:assert/strict';
 import { ARGV, CONTESTANTS, EXPECTED, normalized } from './contestants.mjs';
-import { besideOurs, interleaved, printTable } from './report.mjs';
+import { besideOurs, interleaved, isChosen, printTable } from './report.mjs';
 
 const BATCH_MS = 25;
 const ABOUT = 'Copies files from one place to another.';
@@ -24,7 +24,7 @@ async function warmed(work, check) {
   };
 }
 
-const chosen = Object.entries(CONTESTANTS).filter(([name]) => new RegExp(process.env.PARSERS ?? '').test(name));
+const chosen = Object.entries(CONTESTANTS).filter(([name]) => isChosen(name));
 const loaded = await Promise.all(
   chosen.map(async ([, contestant]) => ({
     ...contestant,

@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ArgumentParser } from 'argparse-typed';
 import { add_commands, command, parse_and_run } from 'argparse-typed/dispatch';
+import { PAGE_WORKLOADS } from './page-workloads.mjs';
+import { SOURCE_WORKLOADS } from './source-workloads.mjs';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const parserOf = (args, options) => ArgumentParser.from_schema({ prog: 'tool', arguments: args, ...options });
@@ -79,6 +81,33 @@ export const WORKLOADS = {
       'parse_intermixed_args',
     ),
   ],
+  'a global option, after the default subcommand': [
+    100_000,
+    parsing(
+      {
+        '--tag': { action: 'append', global: true },
+        command: { default: 'run', subcommands: { run: { arguments: { '-x': { action: 'store_true' } } } } },
+      },
+      (size) => ['-x'].concat(pairs(size)),
+      ({ tag }) => tag.length * 2,
+    ),
+  ],
+  'dash values': [
+    100_000,
+    parsing(
+      { '--flags': { nargs: '+', allow_dash_values: true } },
+      (size) => ['--flags'].concat(times(size, (index) => `-O${index}`)),
+      ({ flags }) => flags.length,
+    ),
+  ],
+  'async converter': [
+    10_000,
+    (size) => {
+      const parser = parserOf({ files: { nargs: '+', type: async (text) => text } });
+      const argv = words(size);
+      return async () => (await parser.parse_args_async(argv)).files.length;
+    },
+  ],
   '@file': [100_000, parsing({ files: { nargs: '+' } }, fileOf, ({ files }) => files.length)],
   'dispatch: a list flag': [
     100_000,
@@ -99,6 +128,21 @@ export const WORKLOADS = {
     },
   ],
   'options: help': [500, helping(withOptions)],
+  'options: each requires the next': [
+    500,
+    (size) => {
+      const parser = parserOf(times(size, (index) => [`--o${index}`, { requires: [`--o${(index + 1) % size}`] }]));
+      const argv = times(size, (index) => `--o${index}=x`);
+      return () => Object.keys(parser.parse_args(argv)).length;
+    },
+  ],
+  'help: wide text': [
+    5000,
+    (size) => {
+      const parser = parserOf({}, { description: '名'.repeat(size) });
+      return () => parser.format_help().split('名').length - 1;
+    },
+  ],
   'subcommands: build': [100, (size) => () => [...withSubcommands(size)._actions[1].choices].length],
   'subcommands: help': [100, helping(withSubcommands)],
   'subcommands: from a schema, and parse': [
@@ -115,6 +159,8 @@ export const WORKLOADS = {
         );
     },
   ],
+  ...SOURCE_WORKLOADS,
+  ...PAGE_WORKLOADS,
   // No parser runs here. It shows what the machine makes of plainly linear work on a page's worth of text.
   'control: joining lines': [
     500,
