@@ -26,8 +26,10 @@ export function displayWidth(text: string): number {
   return isNarrow(columns) ? columns.length : stringWidth()(visible);
 }
 
-function* graphemes(text: string): Iterable<string> {
-  if (isNarrow(spelledOut(text))) yield* text;
+/** Those at the start, up to more than `columns`. */
+function* graphemes(text: string, columns: number): Iterable<string> {
+  const head = [...text.slice(0, 2 * columns + 4)].slice(0, columns + 2);
+  if (isNarrow(spelledOut(head.join('')))) yield* head;
   else for (const { segment } of segmenter().segment(text)) yield segment;
 }
 
@@ -35,7 +37,7 @@ function* graphemes(text: string): Iterable<string> {
 export function fittingLength(text: string, columns: number, atLeastOne: boolean): number {
   let used = 0;
   let length = 0;
-  for (const grapheme of graphemes(text)) {
+  for (const grapheme of graphemes(text, columns)) {
     used += displayWidth(grapheme);
     if (used > columns) return length === 0 && atLeastOne ? grapheme.length : length;
     length += grapheme.length;
