@@ -66,8 +66,14 @@ const functionsAt = (named: Binding, withMembers: boolean): DeclaredFunction[] =
     return [...membersOf(binding, 'values').values()].flatMap((member) => functionsAt(member, false));
   });
 
-const visibleIn = (scope: Scope | undefined): DeclaredFunction[] =>
-  scope ? [...[...scope.values.values()].flatMap((named) => functionsAt(named, true)), ...visibleIn(scope.parent)] : [];
+const visible = new WeakMap<Scope, DeclaredFunction[]>();
+
+function visibleIn(scope: Scope | undefined): DeclaredFunction[] {
+  if (!scope) return [];
+  const own = visible.get(scope) ?? [...scope.values.values()].flatMap((named) => functionsAt(named, true));
+  visible.set(scope, own);
+  return [...own, ...visibleIn(scope.parent)];
+}
 
 /** A compiler calls a default export without a name `file_default`. */
 const isCalled = ({ name }: DeclaredFunction, actual: string): boolean =>

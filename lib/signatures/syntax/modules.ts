@@ -26,9 +26,17 @@ function candidates(target: string, fromTypeScript: boolean): string[] {
   return [`${target}.js`, paths().join(target, 'index.js')].flatMap((path) => candidates(path, fromTypeScript));
 }
 
+/** By the importer's path and the specifier, since each imported name asks anew. */
+const imports = new Map<string, Scope | undefined>();
+
 /** `undefined` for a package, and for data such as JSON. */
 export function importedModule(specifier: string, place: Place): Scope | undefined {
-  if (!isRelative(specifier)) return undefined;
+  const key = `${place.source.path}\0${specifier}`;
+  if (!imports.has(key)) imports.set(key, isRelative(specifier) ? findModule(specifier, place) : undefined);
+  return imports.get(key);
+}
+
+function findModule(specifier: string, place: Place): Scope | undefined {
   const { path } = place.source;
   const target = paths().resolve(paths().dirname(path), specifier);
   for (const candidate of candidates(target, isTypeScript(path))) {
