@@ -74,6 +74,7 @@ type NameFault<Given, Known, Kind extends keyof Advice> = Given extends string
   : never;
 
 type TakesValues = 'store' | 'append' | 'extend';
+type TakesNoValue = Exclude<StockActionName, TakesValues>;
 
 interface Names {
   readonly types: unknown;
@@ -87,9 +88,7 @@ type Reason<Key, Resolved, Type, Count, Const, Positional, Known extends Names> 
   ? Key extends 'action'
     ?
         | NameFault<Resolved, StockActionName, 'action'>
-        | ([Positional, Resolved] extends [true, Exclude<StockActionName, TakesValues>]
-            ? 'a positional must take a value'
-            : never)
+        | ([Positional, Resolved] extends [true, TakesNoValue] ? 'a positional must take a value' : never)
     : Key extends 'type'
       ? NameFault<Type, keyof BuiltInTypes | keyof Known['types'], 'type'>
       : Key extends 'nargs'
@@ -144,8 +143,6 @@ type MetavarCount<Count> = Count extends number
         : Count extends string
           ? number
           : 1;
-
-type TakesNoValue = Exclude<StockActionName, TakesValues>;
 
 /** Why the value of an option that CPython lacks is wrong, or `never`. */
 type ValueReason<Key, Value, Resolved, Positional> = Key extends 'complete'

@@ -41,6 +41,7 @@ interface Outline {
   readonly commands: { readonly [name: string]: { readonly args: unknown; readonly below: unknown } };
 }
 
+/** `[...][0]` drops the alias. */
 type Leaf = [{ runs_alone: true; commands: NonNullable<unknown> }][0];
 
 type OutlineOf<Parser> = Parser extends { readonly '~commands'?: infer Known } ? Known : unknown;

@@ -29,6 +29,7 @@ type Latest<Facts> = { [Key in keyof Facts]: Facts[Key] extends () => infer Valu
 /**
  * All that is known so far. The arguments are a union in a parameter, so that with one more the notes are a subtype of
  * what they were. The compiler then replaces the variable's type; intersections would pile up, and take cubic time.
+ * `[...][0]` drops the alias, which a program's own declarations could not name.
  */
 type Notes<Arguments, Defaults, Types, Actions> = [
   (args: Arguments) => { defaults: Defaults; types: Types; actions: Actions },
@@ -93,8 +94,8 @@ type Parameter<Given, Name, Parser extends Settings> =
   (Given & Checked<Given, Name, Parser>) | OtherRows<Given, Name, Parser>;
 
 /**
- * The methods that take notes are interfaces of their own, and read the notes through their `this` parameter. As members
- * that mention the `this` type, they would be instantiated afresh for every statement.
+ * The methods that take notes are interfaces of their own, and read the notes through their `this` parameter. Declared in
+ * `TypedParser`, they would be instantiated afresh for every statement.
  */
 interface AddArgument<Options extends Declared> {
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`), and adds it to the result's type. */
@@ -140,7 +141,7 @@ interface SetDefaults<Options extends Declared> {
   (defaults: never): void;
 }
 
-/** The keys of a `Map` are known only if they are one literal. */
+/** The type of a `Map` does not tell which keys it holds. */
 type Entries<Defaults> = Defaults extends ReadonlyMap<unknown, unknown> ? Empty : Defaults;
 
 interface Register<Options extends Declared> {

@@ -48,7 +48,8 @@ type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentPars
   ? ArgumentParser<Args, Commands>
   : ArgumentParser<Args, Commands> & Instance & { parse_args(): Args };
 
-// Declared in an interface, an attribute can be a field or an accessor in a subclass.
+// Declared in an interface, an attribute can be a field or an accessor in a subclass. `out` spares every program's
+// compiler from working that out.
 // biome-ignore lint/correctness/noUnusedVariables: the class uses it
 export interface ArgumentParser<out Args = Namespace, out Commands = unknown> {
   /** Exists only for type inference. No attribute of a subclass is likely to have this name. */
