@@ -29,13 +29,13 @@ type Latest<Facts> = { [Key in keyof Facts]: Facts[Key] extends () => infer Valu
 /**
  * All that is known so far. The arguments are a union in a parameter, so that with one more the notes are a subtype of
  * what they were. The compiler then replaces the variable's type; intersections would pile up, and take cubic time.
- * `[...][0]` drops the alias, which a program's own declarations could not name.
+ * The names come first since they are quick to tell apart. `[...][0]` drops the alias, which a program's own declarations could not name.
  */
-type Notes<Arguments, Defaults, Types, Actions> = [
-  (args: Arguments) => { defaults: Defaults; types: Types; actions: Actions },
+type Notes<Arguments extends AnyStatement, Defaults, Types, Actions> = [
+  (names: Arguments['names'], args: Arguments) => { defaults: Defaults; types: Types; actions: Actions },
 ][0];
 
-interface Noted<Arguments, Defaults, Types, Actions> {
+interface Noted<Arguments extends AnyStatement, Defaults, Types, Actions> {
   readonly '~notes'?: Notes<Arguments, Defaults, Types, Actions>;
 }
 
@@ -134,7 +134,13 @@ interface AddArgument<Options extends Declared> {
 
 interface SetDefaults<Options extends Declared> {
   /** Sets defaults by dest, for arguments before and after and for keys that none sets. */
-  <const More extends object, Arguments = never, Defaults = unknown, Types = unknown, Actions = unknown>(
+  <
+    const More extends object,
+    Arguments extends AnyStatement = never,
+    Defaults = unknown,
+    Types = unknown,
+    Actions = unknown,
+  >(
     this: Noted<Arguments, Defaults, Types, Actions>,
     defaults: More,
   ): asserts this is TypedParser<Options, Notes<Arguments, Defaults & Wrapped<Entries<More>>, Types, Actions>>;
@@ -149,7 +155,7 @@ interface Register<Options extends Declared> {
   <
     const Name extends string,
     Type extends Converter,
-    Arguments = never,
+    Arguments extends AnyStatement = never,
     Defaults = unknown,
     Types = unknown,
     Actions = unknown,
@@ -163,7 +169,7 @@ interface Register<Options extends Declared> {
   <
     const Name extends string,
     Class extends ActionClass,
-    Arguments = never,
+    Arguments extends AnyStatement = never,
     Defaults = unknown,
     Types = unknown,
     Actions = unknown,
