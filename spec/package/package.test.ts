@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { parseSync } from 'oxc-parser';
+import ts from 'typescript-5';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runScript } from '../../conformance/oracle/cpython.js';
 import { binary, copyOfSources, pack, projectWith, succeed } from '../support/install.js';
@@ -58,7 +59,7 @@ test('publint and arethetypeswrong pass', () => {
 test('the exports are these and no others', () => {
   const exported = evaluate(`
     const names = {};
-    for (const entry of ['', '/sources', '/dispatch', '/completion', '/manual']) names[entry] = Object.keys(await import('argparse-typed' + entry)).join(' ');
+    for (const entry of ['', '/sources', '/dispatch', '/completion', '/manual', '/signatures', '/text']) names[entry] = Object.keys(await import('argparse-typed' + entry)).join(' ');
     const { default: all, ...named } = await import('argparse-typed');
     names.sameDefault = Object.keys(all).length === Object.keys(named).length && Object.keys(named).every((name) => all[name] === named[name]);
     names.misnamed = Object.keys(named).filter((name) => String(named[name]).startsWith('class') && named[name].name !== name);
@@ -69,12 +70,39 @@ test('the exports are these and no others', () => {
       "/completion": "add_completion completion_script",
       "/dispatch": "CommandError add_commands command group handle lazy number parse_and_run run",
       "/manual": "format_man format_markdown",
+      "/signatures": "from_signature",
       "/sources": "DEFAULT PASSED assign_args config_file constant define_source env resolve_args source_of values with_sources",
+      "/text": "dedent fill get_close_matches repr wrap",
       "misnamed": [],
       "sameDefault": true,
     }
   `);
   expect(node(['-p', "require('argparse-typed/schema.json').title"]).stdout).toContain('version 1');
+});
+
+test('and so are the exported types', () => {
+  const entries = ['', 'sources', 'dispatch', 'completion', 'manual', 'signatures', 'text'];
+  const files = entries.map((entry) => join(installed(), 'dist/types', entry, 'index.d.ts'));
+  const program = ts.createProgram(files, { noLib: true, types: [], module: ts.ModuleKind.Node16 });
+  const checker = program.getTypeChecker();
+  const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const typesIn = (file) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
+      .flatMap((symbol) => (resolved(symbol).flags & ts.SymbolFlags.Value ? [] : symbol.name))
+      .sort()
+      .join(' ');
+  expect(Object.fromEntries(entries.map((entry, index) => [entry, typesIn(files[index])]))).toMatchInlineSnapshot(`
+    {
+      "": "ActionConstructorOptions ActionOptions ArgumentErrorCode ArgumentGroup ArgumentGroupOptions ArgumentOptions ArgumentParserOptions ArgumentSchema Arguments Choices CommandSchema Converter HelpFormatterOptions IO Infer Nargs OptionTuple OutputStream ParseResult ParserOptions RegisteredActions RegisteredTypes Schema SubArgumentParserOptions SubParser SubparserOptions SubparsersAction SubparsersOptions TypedParser",
+      "completion": "CompletionOptions Shell",
+      "dispatch": "Command CommandSpec Commands HandleOptions Handlers RunOptions",
+      "manual": "ManOptions",
+      "signatures": "",
+      "sources": "ConfigFileOptions EnvOptions Origin ResolveOptions Source SourceKey SourceReader SourceScope",
+      "text": "WrapOptions",
+    }
+  `);
 });
 
 test.each(['argparse-typed', 'argparse-typed/sources'])(
@@ -160,7 +188,11 @@ describe('loading', () => {
     expect(importsOf('core.js')).toEqual([]);
     const { sources } = JSON.parse(readFileSync(join(dist, 'core.js.map'), 'utf8'));
     expect(sources).toContain('../lib/index.ts');
-    expect(sources.filter((path) => /node_modules|lib\/(sources|dispatch|completion|manual)\//.test(path))).toEqual([]);
+    expect(
+      sources.filter((path) =>
+        /node_modules|lib\/(sources|dispatch|completion|manual|signatures|port|cli)\//.test(path),
+      ),
+    ).toEqual([]);
   });
 
   test('a successful parse loads nothing more', () => {
