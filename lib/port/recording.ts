@@ -187,6 +187,8 @@ export interface Recording {
   /** The place and the number of the parse. */
   readonly place: string;
   readonly parses: number;
+  /** False only for a parse that was chosen by its number. */
+  readonly would_answer: boolean;
   /** If no parse answered: what the program did after this one. */
   readonly instead: string | null;
   readonly variables: VariableUse;

@@ -129,6 +129,8 @@ export async function traceVariables(
   const untraced = tracer.unexplained.filter((name) => keep_env.includes(name));
   const marked = new Set<string>();
   for (const [key, slot] of slotsOf(recording)) {
+    // A parser or group is the same one, whatever went into it.
+    if (tagged(slot.value, 'reference')) continue;
     const effects = tracer.effects.get(key) ?? [];
     // Libraries read many variables while a text is made, so there only one that may be secret counts.
     const nearby = slot.origin?.variables.filter((name) => !slot.origin?.is_text || untraced.includes(name)) ?? [];

@@ -38,7 +38,9 @@ argparse.ArgumentParser(prog='late', parents=[early]).parse_args()`;
   test('at the parse that would answer --help, or the one that --parse names', () => {
     const home = project({ 'app.py': TWO_PARSES.replace('BETWEEN', '') });
     expect(home.port('app.py').stdout).toContain("export const parser = new ArgumentParser({ prog: 'late'");
-    expect(home.port('app.py', '--parse', '1').stdout).toContain("parser = new ArgumentParser({ prog: 'early'");
+    const { stdout, stderr } = home.port('app.py', '--parse', '1');
+    expect(stdout).toContain("parser = new ArgumentParser({ prog: 'early'");
+    expect(stderr).toContain('Parse 1, at app.py:4, would not answer --help.');
   });
 
   test.each([

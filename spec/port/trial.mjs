@@ -30,7 +30,7 @@ const PROGRAMS = {
 };
 
 /** Its first parses only find out what else to load, and it writes a cache between them. */
-const FLAGS = { virtualenv: ['--parse', '3'] };
+const FLAGS = { virtualenv: ['--parse', '7'] };
 const HOME = resolve('.scratch/trial/home');
 
 function node(...args) {

@@ -84,6 +84,11 @@ parser.add_argument('--token', default=box, help='%(default)s')`,
   });
 });
 
+test.runIf(hasPython)('a parser that is kept as a default is no gap', () => {
+  const body = "run = parser.add_subparsers().add_parser('run', help=os.getenv('WHY', ''))\nrun.set_defaults(own=run)";
+  expect(project({ 'app.py': program(body) }).port('app.py').stderr).toContain('Nothing is left to do.');
+});
+
 test.runIf(hasPython)('a placeholder does not become the name of a file', () => {
   const home = project({ 'made/.keep': '' });
   const made = JSON.stringify(join(home.folder, 'made'));

@@ -70,7 +70,7 @@ class Run:
                        for name, action in parser._option_string_actions.items())
         would_answer = is_command_line and (has_help or "known" not in method)
         if self.parses == self.request["parse"] or (would_answer and not self.request["parse"]):
-            self.finish(parser, method, here())
+            self.finish(parser, method, here(), would_answer=would_answer)
         self.passed = (parser, method, here())
         if not self.request["parse"]:
             self.guard.arm(self.went_on)
@@ -106,13 +106,15 @@ class Run:
         # Not sys.exit, which would run the program's `finally` blocks and exit handlers.
         os._exit(0)
 
-    def finish(self, root: Any, method: str, where: str, instead: str | None = None) -> NoReturn:
+    def finish(self, root: Any, method: str, where: str, instead: str | None = None,
+               would_answer: bool = True) -> NoReturn:
         self.guard.disarm()
         self.parsing = True
         self.calls.depth += 1
         try:
             values = Values(self.request["with_source"])
-            found = {"method": method, "place": where, "instead": instead, "parses": self.parses}
+            found: Json = {"method": method, "place": where, "instead": instead, "parses": self.parses}
+            found["would_answer"] = would_answer
             self.say({**found, "variables": self.variables(), **self.describe(root, values)})
             for answer in answers(root, method, self.request, values, self.guard):
                 self.say(answer)
