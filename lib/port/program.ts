@@ -220,7 +220,8 @@ export class Program {
 
 /** Says so if the parser is not surely the one that the user means. */
 export function doubtsAbout({ instead, place, parses, would_answer }: Recording): string[] {
-  if (!would_answer) return [`Parse ${parses}, at ${place}, would not answer --help. A later one may know more arguments.`];
+  if (!would_answer)
+    return [`Parse ${parses}, at ${place}, would not answer --help. A later one may know more arguments.`];
   if (instead === null) return [];
   const advice = `If a later parse is the real one, --parse ${parses + 1} lets the program run on to it.`;
   return [`No parse answered --help. This is the parser of ${place}, after which the program ${instead}. ${advice}`];
