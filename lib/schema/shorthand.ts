@@ -24,7 +24,8 @@ type NoDest<Given> = 'dest' extends keyof Given ? { dest?: never } : unknown;
 /** `ParameterOptions` adds no check here: it is where editors find the keys to offer, and their comments. */
 type CheckParameter<Given, Positional> = Given extends Bare
   ? unknown
-  : ParameterOptions & (Given extends ParameterOptions ? CheckArgument<Given, Positional> & NoDest<Given> : unknown);
+  : ParameterOptions &
+      (Given extends ParameterOptions ? Omit<CheckArgument<Given, Positional>, 'dest'> & NoDest<Given> : unknown);
 
 /** While a string is being completed, editors infer nothing, and so `Given` is empty. */
 export type CheckParameters<Given, Positional> = '~standard' extends keyof Given
