@@ -114,7 +114,7 @@ export const MESSAGES = {
   configUnreadable: 'cannot read config file: %s',
   configTooLarge: 'a config file is limited to 1 MiB',
   configTooDeep: 'values are nested too deeply',
-  configUnknownEnding: "a config file's name must end in .toml, .yaml, .yml or .json",
+  configUnknownEnding: "a config file's name must end in .toml, .yaml, .yml or .json, or else in .jsonc, .ini or .cfg",
   configNotTable: 'expected keys and values at the top level',
   packageMissing: 'reading %(path)s needs the package %(name)s: npm install %(name)s',
   packageBroken: 'reading %(path)s needs the package %(name)s, which could not be loaded: %(reason)s',

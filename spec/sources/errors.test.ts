@@ -38,7 +38,11 @@ test.each([
   ['a.json', '{', '«a.json, line 1: «invalid JSON: unexpected end of file»»'],
   ['a.yaml', 'x: 1\nx: 2', '«a.yaml, line 2: «invalid YAML: «Map keys must be unique»»»'],
   ['a.ini', 'x', "«a.ini, line 1: «expected 'key = value' or '[section]'»»"],
-  ['a.txt', 'x', "«a.txt: «a config file's name must end in .toml, .yaml, .yml or .json»»"],
+  [
+    'a.txt',
+    'x',
+    "«a.txt: «a config file's name must end in .toml, .yaml, .yml or .json, or else in .jsonc, .ini or .cfg»»",
+  ],
 ])("%s with %j is refused in the parser's language", (path, text, message) => {
   enter({ [path]: text });
   expect(answer(translated({ '--x': {}, '--n': { action: 'count' } }, config_file({ path })))).toBe(message);
