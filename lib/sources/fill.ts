@@ -13,6 +13,7 @@ import {
   type FullScope,
   find,
   isSource,
+  mayReadVariables,
   PASSED_READER,
   withoutLoops,
 } from './reader.js';
@@ -71,7 +72,7 @@ class Filler {
 
   steps(): FillStep[] {
     const { readers, own, globals } = this.stage;
-    if (!readers.some((reader) => reader.variable)) warnOfUnreadVariables(this.outcome);
+    if (!readers.some(mayReadVariables)) warnOfUnreadVariables(this.outcome);
     for (const reader of readers.filter((each) => !this.checked.has(each))) {
       reader.check?.(this.scope);
       this.checked.add(reader);

@@ -3,7 +3,7 @@ import { isObject } from '../seam.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
-import { define_source, layeredSource } from './define.js';
+import { layeredSource } from './define.js';
 import { cached, type FullScope, type Held } from './reader.js';
 import { TableSection } from './tables.js';
 
@@ -37,5 +37,5 @@ export function values(given: Readonly<Record<string, unknown>> | ReadonlyMap<st
 
 /** The same value for every argument that reaches it. */
 export function constant(value: unknown): Source {
-  return define_source({ name: 'constant', get: () => value });
+  return layeredSource({ name: 'constant', all: () => [{ value }] });
 }

@@ -58,7 +58,7 @@ export interface Held {
 }
 
 export interface FullReader extends SourceReader {
-  /** Every value that it holds, the strongest first. */
+  /** Every value that it holds, the strongest first. Only the stock sources have this. */
   all?(key: SourceKey, scope: FullScope): Iterable<Held>;
   /** Set if it reads config files. `dest` is the argument that names one. */
   readonly files?: { readonly dest: string | undefined };
@@ -71,6 +71,10 @@ export interface ReadableSource extends Source {
 /** Stands for what was typed on the command line or passed to the function. */
 export const PASSED_READER: SourceReader = { name: 'passed', get: () => undefined };
 export const DEFAULT_READER: SourceReader = { name: 'default', get: () => undefined };
+
+/** A program's own source is given each argument's `env`, and may read it without saying so. */
+export const mayReadVariables = (reader: FullReader): boolean =>
+  reader.variable !== undefined || (!reader.all && reader !== PASSED_READER && reader !== DEFAULT_READER);
 
 /** The readers from strongest to weakest. Unless placed, what was passed comes first and the default last. */
 export function readersOf(sources: readonly Source[]): FullReader[] {

@@ -1,5 +1,14 @@
 import { ArgumentParser } from 'argparse-typed';
-import { config_file, env, resolve_args, source_of, values } from 'argparse-typed/sources';
+import {
+  config_file,
+  constant,
+  define_source,
+  env,
+  PASSED,
+  resolve_args,
+  source_of,
+  values,
+} from 'argparse-typed/sources';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { enter } from '../support/tools.js';
@@ -102,6 +111,13 @@ test('env on an argument draws a warning if no source reads variables', () => {
     variables({}),
   );
   expect(inherited.try_parse_args(['up']).output).toBeUndefined();
+});
+
+test("a program's own source may read env without naming a variable", () => {
+  const own = define_source({ name: 'own', get: (key) => ({ TOKEN: 'a' })[key.env] });
+  const parse = (...sources) => parserOf({ '--token': { env: 'TOKEN' } }, ...sources).try_parse_args([]);
+  expect([parse(own).args.token, parse(own).output]).toEqual(['a', undefined]);
+  expect(parse(constant('b'), PASSED).output).toMatch('TOKEN is never read');
 });
 
 describe('a file of variables', () => {
