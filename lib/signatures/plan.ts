@@ -18,7 +18,7 @@ export interface PlannedArgument {
   readonly needsCast: boolean;
 }
 
-export interface PlannedOptions {
+interface PlannedOptions {
   readonly members: readonly PlannedArgument[];
   /** What the default of the whole object holds besides the parser's defaults. */
   readonly base: Readonly<Record<string, unknown>>;

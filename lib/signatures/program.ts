@@ -26,7 +26,7 @@ export interface Tasks {
 }
 
 /** An export that may be a function, though the source does not show one. `*` in its path stands for any name. */
-export interface Doubt {
+interface Doubt {
   readonly path: ExportPath;
   readonly place: Place;
 }

@@ -39,7 +39,7 @@ export interface Options {
   readonly fallback: Readonly<Record<string, unknown>> | typeof UNKNOWN;
 }
 
-export interface Signature {
+interface Signature {
   readonly positionals: readonly Parameter[];
   readonly options: Options | undefined;
 }

@@ -16,7 +16,7 @@ export const isOpaque = (value: unknown): boolean =>
   isPlainObject(value) ||
   (!Array.isArray(value) && !(value instanceof Written) && ownText(value) === undefined);
 
-export const takesText = ({ type }: Action): boolean => type === undefined || type === 'str' || type === String;
+const takesText = ({ type }: Action): boolean => type === undefined || type === 'str' || type === String;
 
 const isSchema = ({ type }: Action): boolean => '~standard' in Object(type);
 

@@ -1,6 +1,6 @@
 // The helpers that a generated program may need, as in ../helpers.ts. Only TypeScript gets what is between « and ».
 
-export interface HelperText {
+interface HelperText {
   /** What it needs of 'argparse-typed'. */
   readonly imports: readonly string[];
   readonly text?: string;

@@ -2,7 +2,7 @@
 import { paths, readSourceText, realFile } from '../../host/modules.js';
 import { isTypeScript, type Source } from './source.js';
 
-export interface CompilerConfig {
+interface CompilerConfig {
   readonly takesTsImports: boolean;
   readonly outDir: string | undefined;
 }

@@ -57,7 +57,7 @@ function objectIn(binding: Binding): ObjectExpression | undefined {
   return value.type === 'ObjectExpression' ? value : undefined;
 }
 
-export const isFunction = (binding: Binding): boolean =>
+const isFunction = (binding: Binding): boolean =>
   binding.kind === 'function' ||
   (binding.kind === 'variable' && binding.value !== undefined && /Function/.test(bare(binding.value).type));
 

@@ -10,7 +10,7 @@ import { type Annotation, annotationIn, annotationOf } from './jsdoc.js';
 import { BOOLEAN, indexed, literal, type Member, objectWith, type Primitive, type Shape, union } from './shapes.js';
 
 /** `'loose'` widens `1` to `number`; `'exact'` keeps it, as a `const` does; `'deep'` is `as const`. */
-export type Precision = 'loose' | 'exact' | 'deep';
+type Precision = 'loose' | 'exact' | 'deep';
 
 const STRING: Shape = { kind: 'string' };
 const NUMBER: Shape = { kind: 'number' };
