@@ -8,7 +8,7 @@ export { valuesOf, withProg } from './help/placeholders.js';
 // Taking options as the parser takes them
 export * from './model/check-options.js';
 export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from './model/commands.js';
-export { booleanOf, isRejection, keepsPromises } from './model/converters.js';
+export { booleanOf, emptyRefusals, isRejection, keepsPromises } from './model/converters.js';
 export { mainPrefix, namesVariable } from './model/define.js';
 export { automaticNames, releaseOption } from './model/definitions.js';
 export { getValue, hasValue, setValue } from './model/dests.js';

@@ -1,5 +1,5 @@
 import { type _SubParsersAction, type ArgumentParser, HelpFormatter, ParagraphHelpFormatter } from '../index.js';
-import { COMMANDS, checkOptions, inLanguageOf, isSubcommands, keepsPromises } from '../seam.js';
+import { COMMANDS, checkOptions, emptyRefusals, inLanguageOf, isSubcommands, keepsPromises } from '../seam.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
@@ -11,6 +11,7 @@ import { install } from './installed.js';
 import { isSchema, readingOf } from './object-schema.js';
 import { addParameters, escapePercent, giveWayToGlobals, parametersOf } from './parameters.js';
 import { type AnySpec, FLAG_RULES, type FlagManners } from './spec.js';
+import { refusesEmpty } from './validation.js';
 
 type Parser = ArgumentParser<unknown>;
 
@@ -31,6 +32,11 @@ function becomeCommand(parser: Parser, definition: Definition, manners: FlagMann
     sort_options: spec.sort_options ?? manners.sort_options,
   });
   if (!spec.async) for (const action of actions) keepsPromises.add(action);
+  const { options } = spec;
+  if (isSchema(options)) {
+    for (const action of actions.filter(({ option_strings }) => option_strings.length > 0))
+      emptyRefusals.set(action, () => refusesEmpty(options, action.dest));
+  }
   giveWayToGlobals(parser);
   install(parser, definition);
 }

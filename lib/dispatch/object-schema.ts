@@ -67,7 +67,14 @@ const metadataIn = (shape: Shape): object => definedOnly(Object.fromEntries(META
 const named = <Value>(name: string, convert: (text: string) => Value): ((text: string) => Value) =>
   Object.defineProperty(convert, 'name', { value: name });
 
-const json = named('JSON', (text): unknown => JSON.parse(text));
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\deE]*/g;
+
+/** Refuses a whole number that it would round, as `number` does. */
+const json = named('JSON', (text): unknown => {
+  const data: unknown = JSON.parse(text);
+  for (const [token] of text.matchAll(STRING_OR_NUMBER)) if (!token.startsWith('"')) number(token);
+  return data;
+});
 
 const NAMED_TYPES: Readonly<Record<string, ParameterOptions['type']>> = { integer: 'int', number, boolean: 'bool' };
 
@@ -78,8 +85,14 @@ function valueAmong(alternatives: readonly Shape[], text: string): unknown {
   const allows = (...types: string[]): boolean => alternatives.some(({ type }) => types.includes(type as string));
   const literal = alternatives.find((each) => 'const' in each && [String(each.const), str(each.const)].includes(text));
   if (literal) return literal.const;
-  if (allows('number', 'integer') && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return number(text);
-  if (alternatives.some(isStructure) && /^\s*[[{]/.test(text)) return json(text);
+  const isNumeral = allows('number', 'integer') && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
+  try {
+    if (isNumeral) return number(text);
+    if (alternatives.some(isStructure) && /^\s*[[{]/.test(text)) return json(text);
+  } catch (error) {
+    // A long id and `[a-z]*` are good text.
+    if (!allows('string') || !(isNumeral || error instanceof SyntaxError)) throw error;
+  }
   return allows('boolean') ? (booleanOf(text) ?? text) : text;
 }
 

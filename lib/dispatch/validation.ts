@@ -40,6 +40,19 @@ function verdictOf(error: unknown, schema: ObjectSchema, input: object): Verdict
   return { issues: [{ message: (error as Error).message, path: culprit?.slice(0, 1) }] };
 }
 
+const keyIn = (step: PropertyKey | { readonly key: PropertyKey } | undefined): string =>
+  String(typeof step === 'object' ? step.key : step);
+
+/** Sources ask this of an empty variable. The other keys are not known yet, so what is said of them does not count. */
+export function refusesEmpty(schema: ObjectSchema, key: string): boolean {
+  try {
+    const issues = Array.from(checkAtOnce(schema, { [key]: '' })?.issues ?? []);
+    return issues.some(({ path = [] }) => path.length > 0 && keyIn(path[0]) === key);
+  } catch {
+    return true;
+  }
+}
+
 /** The schema's output takes the place of its input, in the same object so that `source_of` still knows it. */
 function withOutput(schema: ObjectSchema, args: object, verdict: Verdict, refuse: Refuse): never {
   const { options } = readingOf(schema);
@@ -47,7 +60,7 @@ function withOutput(schema: ObjectSchema, args: object, verdict: Verdict, refuse
     refuse(
       Array.from(verdict.issues, ({ message, path = [] }) => {
         const [first, ...rest] = Array.from(path);
-        const key = String(typeof first === 'object' ? first.key : first);
+        const key = keyIn(first);
         return first !== undefined && Object.hasOwn(options, key)
           ? { key, message: describeIssue({ message, path: rest }) }
           : { key: undefined, message: describeIssue({ message, path }) };

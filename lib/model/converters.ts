@@ -66,6 +66,9 @@ function isSilentFailure(converter: Converter, text: string, value: unknown): bo
 /** The actions whose `type` function's promise is the value, even in a parse that waits. */
 export const keepsPromises: WeakSet<Action> = new WeakSet();
 
+/** For the actions whose values a schema checks after the parse: whether it would refuse `''`. */
+export const emptyRefusals: WeakMap<Action, () => boolean> = new WeakMap();
+
 function run(action: Action, converter: Converter, text: string): unknown {
   if (converter instanceof FileType) return converter.call(text);
   if ('~standard' in converter)

@@ -1,6 +1,6 @@
 // Reads a source's value as the occurrences of an argument that would have given it.
 import { _AppendAction, _ExtendAction, type Action, ArgumentError, OPTIONAL } from '../index.js';
-import { fewestValues, mostValues, type Outcome } from '../seam.js';
+import { emptyRefusals, fewestValues, mostValues, type Outcome } from '../seam.js';
 import { isClass } from '../text/objects.js';
 import { say } from '../text/translation.js';
 import { type Interpretation, naming, type Occurrence } from './apply.js';
@@ -83,7 +83,7 @@ export function takesEmpty(parser: Outcome['parser'], actions: readonly Action[]
   try {
     const value = parser._get_value(action, '');
     parser._check_value(action, value);
-    return typeof value !== 'number' && typeof value !== 'bigint';
+    return typeof value !== 'number' && typeof value !== 'bigint' && !emptyRefusals.get(action)?.();
   } catch (thrown) {
     // What is no error is `parse_args_async` leaving to wait.
     if (thrown instanceof Error) return false;

@@ -106,6 +106,10 @@ test.each([
   [z.tuple([z.int(), z.int()]), '-x 1 2', [1, 2]],
   [z.tuple([z.string(), z.int()]), '-x ["a",2]', ['a', 2]],
   [z.record(z.string(), z.int()), '-x {"a":1}', { a: 1 }],
+  [z.record(z.string(), z.any()), '-x {"12345678901234567891\\"":1e30}', { '12345678901234567891"': 1e30 }],
+  [z.union([z.string(), z.number()]), '-x 1234567890123456789', '1234567890123456789'],
+  [z.union([z.string(), z.array(z.string())]), '-x [a-z]*', '[a-z]*'],
+  [z.union([z.string(), z.array(z.string())]), '-x ["a"]', ['a']],
   [z.array(Tree), '-x {"name":"a","children":[]}', [{ name: 'a', children: [] }]],
   [z.coerce.date(), '-x 2020-01-02', '2020-01-02T00:00:00.000Z'],
   [z.coerce.bigint(), '-x 1234567890123456789', '1234567890123456789'],
@@ -113,6 +117,26 @@ test.each([
   [z.number().catch(1), '', 1],
 ])('a property of another kind: %#', async (x, line, expected) => {
   expect((await argsOf({ options: z.object({ x }) }, line)).x).toEqual(expected);
+});
+
+test.each([
+  [z.record(z.string(), z.number()), '{"id":1234567890123456789}'],
+  [z.tuple([z.string(), z.number()]), '["a",-1234567890123456789]'],
+  [z.union([z.string(), z.array(z.number())]), '[1234567890123456789]'],
+  [z.union([z.literal('auto'), z.number()]), '1234567890123456789'],
+])('a whole number that would be rounded is refused: %#', async (x, text) => {
+  expect(await refusalOf(echo({ options: z.object({ x }) }), ['-x', text])).toMatch('beyond 2^53');
+});
+
+test.each([
+  [z.object({ x: z.url(), y: z.int() }), 'a:b'],
+  [z.object({ x: z.string().transform((text) => new URL(text)), y: z.int() }), 'a:b'],
+  [type({ x: 'string > 0', y: 'number' }), 'a:b'],
+  [z.object({ x: z.string(), y: z.int() }), ''],
+  [type({ x: 'string', y: 'number' }), ''],
+])('an empty variable is unset if the schema would refuse it: %#', async (options, x) => {
+  const sources = [env({ environment: { X: '' } }), env({ environment: { X: 'a:b' } })];
+  expect(await argsOf({ options }, '-y 1', { sources })).toEqual({ x, y: 1 });
 });
 
 describe('the whole', () => {
