@@ -131,3 +131,16 @@ test('on random parsers it answers as parse_args does', async () => {
   });
   await fc.assert(agrees, { seed: 314, numRuns: 300 });
 });
+
+test('a converter runs once for each string, even if strings repeat or it does not always wait', async () => {
+  const calls = [];
+  function box(text) {
+    calls.push(text);
+    return text === 'now' ? { text } : Promise.resolve({ text });
+  }
+  const texts = ['now', 'a', 'a', 'now', 'b', 'a'];
+  const { x } = await throwing([['x', { type: box, nargs: '+' }]]).parse_args_async(texts);
+  expect(calls).toEqual(texts);
+  expect(x).toEqual(texts.map((text) => ({ text })));
+  expect(new Set(x).size).toBe(texts.length);
+});
