@@ -19,8 +19,8 @@ interface Relation {
   readonly level: number;
 }
 
-/** `parsers` are a parser and then those above it. Throws if one of its arguments names another that none has. */
-export function relationsOf(parsers: readonly Definitions[]): Relation[] {
+/** `parsers` are a parser and then those above it. A name that none has throws, unless some are `leftOut`. */
+export function relationsOf(parsers: readonly Definitions[], leftOut = false): Relation[] {
   const own = parsers[0];
   if (!own?.[SHARED].hasExtras) return [];
   const byDest: Map<string, Action[]>[] = [];
@@ -35,17 +35,18 @@ export function relationsOf(parsers: readonly Definitions[]): Relation[] {
     return byDest[level].get(name);
   }
 
-  function resolve(action: Action, kind: Relation['kind'], name: string): Relation {
+  function resolve(action: Action, kind: Relation['kind'], name: string): Relation | [] {
     const level = parsers.findIndex((_, each) => named(name, each));
     const others = level < 0 ? undefined : named(name, level)?.filter((other) => other !== action);
     if (others?.length) return { action, kind, others, level };
+    if (leftOut) return [];
     const known = parsers.flatMap(({ _actions }) => _actions.flatMap((each) => [...each.option_strings, each.dest]));
     const fault = others ? 'is the argument itself' : `matches no argument${suggestion(name, known)}`;
     throw new DefinitionError(`argument ${argumentName(action)}: ${repr(name)} in ${kind} ${fault}`);
   }
 
   return own._actions.flatMap((action) =>
-    KINDS.flatMap((kind) => (extrasOf(action)[kind] ?? []).map((name) => resolve(action, kind, name))),
+    KINDS.flatMap((kind) => (extrasOf(action)[kind] ?? []).flatMap((name) => resolve(action, kind, name))),
   );
 }
 
@@ -53,7 +54,9 @@ export function relationsOf(parsers: readonly Definitions[]): Relation[] {
 export function brokenRelation(outcome: Outcome): ArgumentError | undefined {
   if (!outcome.parser[SHARED].hasExtras) return undefined;
   const levels = [outcome, ...outcome.ancestors];
-  for (const { action, kind, others, level } of relationsOf(levels.map(({ parser }) => parser))) {
+  const parsers = levels.map(({ parser }) => parser);
+  // The names have been checked. A subcommand's parser that is used by itself has no parses above it to ask.
+  for (const { action, kind, others, level } of relationsOf(parsers, true)) {
     if (!outcome.wasGiven(action)) continue;
     const holder = levels[level] as Outcome;
     const given = others.find((other) => holder.wasGiven(other));

@@ -74,3 +74,15 @@ test('a name that matches no argument throws, whether or not the argument is giv
   );
   expect(() => parserWith([['-a', { requires: '-b' }]])).toThrow('requires must be an array of strings');
 });
+
+test("a subcommand's parser that is used by itself checks the relations among its own arguments", () => {
+  const run = parserWith([['--plain']])
+    .add_subparsers()
+    .add_parser('run');
+  run.add_argument('--cert', { conflicts: ['--plain'], requires: ['--key'] });
+  run.add_argument('--key');
+  expect(parsed(run, '--cert=c', '--key=k')).toEqual({ cert: 'c', key: 'k' });
+  expect(refusal(run, '--cert=c')).toBe('argument --cert: not allowed without argument --key');
+  run.add_argument('--port', { requires: ['--host'] });
+  expect(() => run.parse_args([])).toThrow("'--host' in requires matches no argument");
+});
