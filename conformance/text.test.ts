@@ -62,6 +62,7 @@ test('get_close_matches', () => {
 test('the defaults, terminal columns, and refusals', () => {
   expect(wrap('word '.repeat(15)).map((line) => line.length)).toEqual([69, 4]);
   expect(wrap('名前 名前 名前', 9)).toEqual(['名前 名前', '名前']);
+  expect(() => get_close_matches('a', [1])).toThrow('get_close_matches: expected a string, not 1');
   expect(get_close_matches('appel', ['ape', 'apple', 'peach'], { n: 1 })).toEqual(['apple']);
   expect(repr(["it's", undefined, true])).toBe(`["it's", None, True]`);
   expect(() => wrap('a', { widht: 1 })).toThrow("unknown option 'widht', maybe you meant 'width'?");

@@ -13,7 +13,7 @@ const NARGS_NAMES: readonly unknown[] = [...MAY_BE_EMPTY, ONE_OR_MORE, PARSER];
 export const ADD_ON_OPTIONS = ['env', 'sources', 'complete'] as const;
 
 /** The options that every action takes. */
-export const COMMON_RULES: OptionRules = {
+const COMMON_RULES: OptionRules = {
   action: ANYTHING,
   group: { expected: "one of the parser's groups", accepts: () => false },
   default: ANYTHING,

@@ -67,5 +67,7 @@ export function get_close_matches(
   const [most, least] = [options.n ?? 3, options.cutoff ?? 0.6];
   if (!(most > 0)) throw new RangeError(`n must be > 0: ${most}`);
   if (!(least >= 0 && least <= 1)) throw new RangeError(`cutoff must be in [0.0, 1.0]: ${least}`);
-  return closeMatches(word, possibilities, least).slice(0, most);
+  const candidates = [...possibilities];
+  for (const candidate of candidates) checkText(candidate, 'get_close_matches');
+  return closeMatches(word, candidates, least).slice(0, most);
 }
