@@ -14,7 +14,7 @@ import { isPlainObject } from '../text/objects.js';
 import { say } from '../text/translation.js';
 import { globalOptions, withGlobalOptions } from './global-options.js';
 import type { OptionSyntax } from './options.js';
-import type { Classifier } from './tokens.js';
+import type { Classifier, Tokens } from './tokens.js';
 import { NO_VALUE, type ValueHooks, valuesFor } from './values.js';
 
 /** A parser, as the engine sees it. */
@@ -51,8 +51,10 @@ const sourced = new WeakMap<object, Outcome>();
 
 /** Where a source found the argument's value, once the parse that gave `result` is over. */
 export function placeIn(result: object, action: Action): string | undefined {
-  const outermost = sourced.get(result);
-  return outermost && [outermost, ...outermost.descendants].map((level) => level.placeOf(action)).find(Boolean);
+  return sourced
+    .get(result)
+    ?.levels.map((level) => level.placeOf(action))
+    .find(Boolean);
 }
 
 export class Outcome {
@@ -62,6 +64,8 @@ export class Outcome {
   extras: string[] = [];
   /** Those of them that look like options. */
   readonly unknownOptions: string[] = [];
+  /** The command line, less the known options that were not written by their exact names. */
+  tokens: Tokens | undefined = undefined;
   /** The parser's options, with the global ones from above. */
   readonly syntax: OptionSyntax;
   /** Whether strings that no argument takes are going to be refused. */
@@ -109,6 +113,11 @@ export class Outcome {
 
   get descendants(): Outcome[] {
     return this.callee ? [this.callee, ...this.callee.descendants] : [];
+  }
+
+  /** Every parse of this command line so far, the outermost first. */
+  get levels(): Outcome[] {
+    return [this.outermost, ...this.outermost.descendants];
   }
 
   /** The arguments whose values are held here: not the global ones that `parents` gave to a parser above too. */

@@ -4,39 +4,12 @@ import { subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import { type Definitions, SHARED } from '../model/definitions.js';
 import { ArgumentError } from '../model/errors.js';
-import { extrasOf, HIDDEN } from '../model/extra-options.js';
 import { closestMatch } from '../text/close-match.js';
 import { say } from '../text/translation.js';
-import { mostValues } from './nargs.js';
 import type { Outcome } from './outcome.js';
+import { withoutSecretValues } from './secrets.js';
 
 const isVisible = (action: Action | undefined): boolean => action !== undefined && action.help !== SUPPRESS;
-
-const isShort = (name: string): boolean => name.length === 2;
-
-/** The secret options of every level, in case one stands at another. */
-function secretOptions(levels: readonly Outcome[]): [name: string, action: Action][] {
-  return levels
-    .filter(({ parser }) => parser[SHARED].hasExtras)
-    .flatMap(({ parser }) => Object.entries(parser._option_string_actions))
-    .filter(([, action]) => extrasOf(action).secret);
-}
-
-function withoutSecretValues(extras: readonly string[], levels: readonly Outcome[]): readonly string[] {
-  const secrets = secretOptions(levels);
-  if (secrets.length === 0) return extras;
-  let owed = 0;
-  return extras.map((text) => {
-    const typed = text.split(/[=\s]/, 1)[0] as string;
-    const [name, action] =
-      secrets.find(([each]) => (isShort(each) ? text.startsWith(each) : typed.length > 2 && each.startsWith(typed))) ??
-      [];
-    if (!name || !action) return owed-- > 0 ? HIDDEN : text;
-    const kept = isShort(name) && typed.length > 2 ? name.length : typed.length + 1;
-    owed = text.length > kept ? 0 : mostValues(action);
-    return text.length > kept ? text.slice(0, kept) + HIDDEN : text;
-  });
-}
 
 /** The names of the commands that lead from the parser to one with this option. `preferred` is tried first. */
 function pathTo(
@@ -105,16 +78,12 @@ export interface Refusal {
   readonly level: Outcome | undefined;
 }
 
-const levelsOf = (outcome: Outcome | undefined): Outcome[] =>
-  outcome ? [outcome.outermost, ...outcome.outermost.descendants] : [];
-
 const isHelpful = ({ parser }: Outcome): boolean => parser[SHARED].helpfulErrors;
 
 export function unrecognized(extras: readonly string[], outcome: Outcome | undefined): Refusal {
-  const levels = levelsOf(outcome);
-  const message = say('unrecognizedArguments', withoutSecretValues(extras, levels).join(' '));
+  const message = say('unrecognizedArguments', (outcome ? withoutSecretValues(extras, outcome) : extras).join(' '));
   const left = new Set(extras);
-  const helpful = levels.filter(isHelpful);
+  const helpful = outcome?.levels.filter(isHelpful) ?? [];
   const level =
     helpful.find(({ unknownOptions }) => unknownOptions.some((text) => left.has(text))) ??
     helpful.find((each) => each.extras.some((text) => left.has(text)));
@@ -126,7 +95,7 @@ export function unrecognized(extras: readonly string[], outcome: Outcome | undef
 
 /** A misspelt option is the likely cause of whatever else went wrong, so `helpful_errors` reports it instead. */
 export function earlierUnknownOption(outcome: Outcome): Refusal | undefined {
-  const levels = levelsOf(outcome);
+  const { levels } = outcome;
   const hasOne =
     outcome.outermost.isStrict && levels.some((level) => isHelpful(level) && level.unknownOptions.length > 0);
   return hasOne

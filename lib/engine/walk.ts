@@ -70,6 +70,7 @@ class Walk implements Line {
     // Options go on seeing the tokens as they were, so that only a positional that allows it gets a dashed value.
     const tokens = this.syntax[SHARED].hasExtras ? withDashValues(this) : this.tokens;
     const { texts } = tokens;
+    this.outcome.tokens = this.tokens;
     const { extras } = this.outcome;
     /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
     const postponed: number[] = [];
@@ -125,6 +126,7 @@ class Walk implements Line {
     if (typeof last === 'string') {
       outcome.extras.push(last);
       outcome.unknownOptions.push(last);
+      this.tokens.texts[position] = last;
     } else if (last.attached === undefined) this.takeOption(last.action, last.name, start, end);
     else taker.take(last.action, [last.attached], last.name);
     return end;

@@ -1,7 +1,7 @@
 // What a subcommands action knows of its commands, for the layers below the class itself.
 import type { ArgumentParser } from '../parser/argument-parser.js';
 import type { ParserOptions } from '../parser/parser-options.js';
-import type { _SubParsersAction, CommandOptions } from '../parser/subparsers.js';
+import type { _SubParsersAction } from '../parser/subparsers.js';
 import type { Action } from './action.js';
 import { isChoice, listChoices } from './choices.js';
 import { SUPPRESS } from './constants.js';
@@ -13,13 +13,13 @@ export const ADD_COMMAND: unique symbol = Symbol('add command');
 /** Builds a command's parser, given a function that makes the bare one. */
 export type BuildCommand = (make: (options: ParserOptions) => ArgumentParser) => ArgumentParser;
 
-export type AddCommand = (name: string, listing: CommandOptions, build: BuildCommand, now: boolean) => void;
-
 export interface Command {
   readonly name: string;
   readonly deprecated: boolean;
   /** Its row in the parent's help. */
   readonly row: Action | undefined;
+  /** Whether it or a command below it may have a secret option. The answer builds nothing. */
+  readonly mayHaveSecret: () => boolean;
 }
 
 export interface Commands {

@@ -2,6 +2,7 @@
 import { Expander, namesFile } from '../engine/argument-files.js';
 import { clearDeclaredFields, Outcome } from '../engine/outcome.js';
 import { brokenRelation } from '../engine/relations.js';
+import { withoutMisplacedSecrets } from '../engine/secrets.js';
 import { earlierUnknownOption, type Refusal, unrecognized } from '../engine/unrecognized.js';
 import { type Taker, walkCommandLine } from '../engine/walk.js';
 import { commandLine } from '../host/process.js';
@@ -202,6 +203,7 @@ class Parse {
     const { parser, outcome } = this;
     releaseLists();
     if (!(error instanceof ArgumentError)) throw error;
+    error.message = withoutMisplacedSecrets(error.message, outcome);
     this.step(() => fail(parser, outcome, earlierUnknownOption(outcome) ?? { error, level: this.culprit }));
     // Reached only if an override of `error` returns, and then CPython gives every string back.
     return [outcome.namespace, [...this.texts]];
@@ -223,8 +225,8 @@ export function warnOfUnreadVariables(outcome: Outcome): void {
 
 const NO_STEPS: readonly FillStep[] = [];
 
-/** While `parse_args_async` calls `parse_args`: its parser, and how many parses an override has asked for so far. */
-let waiter: { readonly parser: Parser; turn: number } | undefined;
+/** The parser whose `parse_args_async` is calling its `parse_args`. */
+let waiter: Parser | undefined;
 
 export function parse(parser: Parser, args: Argv, given: object | null | undefined, intermixed: boolean): Parsed {
   const { call, strict } = parser[STATE];
@@ -235,9 +237,8 @@ export function parse(parser: Parser, args: Argv, given: object | null | undefin
     return own.run();
   }
   // Some action or hook has a parse of its own to do.
-  if (!call && waiter?.parser !== parser) return withoutAwaiting(() => parse(parser, texts, given, intermixed));
-  const caller = waiter;
-  const { outcome, parsed } = awaited(parser, call ? JSON.stringify(texts) : caller && caller.turn++, async () => {
+  if (!call && waiter !== parser) return withoutAwaiting(() => parse(parser, texts, given, intermixed));
+  const { outcome, parsed } = awaited(parser, call && JSON.stringify(texts), async () => {
     waiter = undefined;
     const own = new Parse(parser, texts, given, intermixed);
     return { outcome: own.outcome, parsed: await own.runAwaiting() };
@@ -255,7 +256,7 @@ export async function parseAwaiting<Args>(
   const texts = textsOf(args);
   return await settle(() => {
     const outer = waiter;
-    waiter = { parser, turn: 0 };
+    waiter = parser;
     try {
       return parseArgs([...texts]);
     } finally {

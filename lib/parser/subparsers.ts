@@ -154,12 +154,17 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     const given: unknown = options ?? {};
     if (!isObject(given)) throw new DefinitionError(`add_parser: expected an options object, not ${repr(options)}`);
     const { help, aliases, deprecated, ...rest } = given;
-    this[ADD_COMMAND](name, { help, aliases, deprecated } as CommandOptions, (make) => make(rest), true);
+    this[ADD_COMMAND](name, { help, aliases, deprecated } as CommandOptions, (make) => make(rest));
     return this._name_parser_map[name] as Subparser;
   }
 
-  /** @internal Unless `now`, the parser is built at its first use. */
-  [ADD_COMMAND](name: string, listing: CommandOptions, build: BuildCommand, now: boolean): void {
+  /** @internal With `lazy`, which answers for it until then, the parser is built at its first use. */
+  [ADD_COMMAND](
+    name: string,
+    listing: CommandOptions,
+    build: BuildCommand,
+    lazy?: Pick<Command, 'mayHaveSecret'>,
+  ): void {
     if (typeof name !== 'string') throw new DefinitionError(`add_parser: the name must be a string, not ${repr(name)}`);
     checkOptions(listing, COMMAND_RULES, `command ${name}`);
     const table = this._name_parser_map;
@@ -173,9 +178,10 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     let built: ArgumentParser | undefined;
     const parser = (): ArgumentParser =>
       (built ??= build((options) => makeParser(this as _SubParsersAction, name, options, row)));
-    if (now) parser();
+    if (!lazy) parser();
 
-    const command: Command = { name, deprecated: listing.deprecated ?? false, row };
+    const mayHaveSecret = (): boolean => built !== undefined || lazy?.mayHaveSecret() === true;
+    const command: Command = { name, deprecated: listing.deprecated ?? false, row, mayHaveSecret };
     for (const key of [name, ...aliases]) {
       this[COMMANDS].byName.set(key, command);
       const replace = (other: ArgumentParser): void =>

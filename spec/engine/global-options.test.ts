@@ -143,3 +143,27 @@ test('it is known in argument files and to parsing hooks', () => {
 test('only an option can be global', () => {
   expect(() => app({ file: { global: true } })).toThrow('only an option can be global');
 });
+
+test('written alike at two levels of a schema, it is one option, so sharing through parents survives JSON', () => {
+  const common = new ArgumentParser({ add_help: false });
+  common.add_argument('-v', { action: 'count', global: true });
+  common.add_argument('--key', { required: true, global: true, choices: ['k'] });
+  const parser = new ArgumentParser({ prog: 'app', parents: [common] });
+  const run = parser.add_subparsers().add_parser('run', { parents: [common] });
+  run.add_subparsers().add_parser('now', { parents: [common] });
+  const stored = ArgumentParser.from_schema(JSON.parse(JSON.stringify(parser.to_schema())));
+  expect(parsed(stored, ...words('-v --key k run -v now -v'))).toEqual({ v: 3, key: 'k' });
+  expect(stored.try_parse_args(words('run -h')).output).toBe(run.format_help());
+  expect(stored.to_schema()).toEqual(parser.to_schema());
+});
+
+test('written otherwise below, or given other defaults there, it is the subcommand’s own', () => {
+  const jobs = { '--jobs': { type: 'int', default: 1, global: true } };
+  const subcommands = {
+    text: { arguments: { '--jobs': { global: true } } },
+    many: { arguments: jobs, defaults: { jobs: 8 } },
+    plain: {},
+  };
+  const parser = ArgumentParser.from_schema({ arguments: { ...jobs, command: { subcommands } } });
+  expect(['text --jobs x', 'many', 'plain'].map((line) => parsed(parser, ...words(line)).jobs)).toEqual(['x', 8, 1]);
+});

@@ -1,4 +1,10 @@
-import { Action, ArgumentDefaultsHelpFormatter, ArgumentError, ArgumentTypeError } from 'argparse-typed';
+import {
+  Action,
+  ArgumentDefaultsHelpFormatter,
+  ArgumentError,
+  ArgumentParser,
+  ArgumentTypeError,
+} from 'argparse-typed';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { enter, parsed, parserWith, refusal } from '../support/tools.js';
@@ -59,4 +65,51 @@ test('help shows no secret default, and says of others what show_default asks', 
 `);
   expect(String(parser._actions[0])).toContain("default='***'");
   expect(parsed(parser).a).toBe('hunter2');
+});
+
+test.each([false, true])(
+  'nor is it shown when it is typed for another command; helpful_errors: %s',
+  (helpful_errors) => {
+    enter({ args: '--key hunter2' });
+    const login = { arguments: { '-k, --key': { secret: true } } };
+    const schema = {
+      helpful_errors,
+      fromfile_prefix_chars: '@',
+      arguments: {
+        command: {
+          subcommands: {
+            user: { arguments: { verb: { subcommands: { login } } } },
+            wait: { arguments: { n: { type: 'int' } } },
+          },
+        },
+      },
+    };
+    const lines = [
+      '--key hunter2 user login',
+      'user -k hunter2 login',
+      'wait 1 --key hunter2',
+      'wait --ke hunter2',
+      'wait 1 -khunter2',
+    ];
+    for (const line of [...lines, '@args', 'user @args', 'wait @args', 'wait 1 @args']) {
+      const message = refusal(ArgumentParser.from_schema(schema), ...line.split(' '));
+      expect(message, line).toMatch(/\*{3}|unrecognized arguments: (--key?|-k)( \(|$)/);
+      expect(message, line).not.toContain('hunter2');
+    }
+  },
+);
+
+test('looking for secrets builds no subcommand that has none', () => {
+  const subcommands = { run: {}, broken: { arguments: { '--x': { nargs: 'bad' } } } };
+  const parser = ArgumentParser.from_schema({ arguments: { command: { subcommands } } });
+  expect(refusal(parser, 'run', '--x', '1')).toBe('unrecognized arguments: --x 1');
+});
+
+test("another command's ordinary option of the same name is shown", () => {
+  const subcommands = {
+    login: { arguments: { '-p': { secret: true } } },
+    serve: { arguments: { '-p': { type: 'int' } } },
+  };
+  const parser = ArgumentParser.from_schema({ arguments: { command: { subcommands } } });
+  expect(refusal(parser, 'serve', '-p', 'http')).toBe("argument -p: invalid int value: 'http'");
 });
