@@ -56,9 +56,16 @@ export function resolveConverter(type: unknown, registry: TypeRegistry): Convert
   throw new DefinitionError(message, 'type');
 }
 
+/** `Date` reads 2023-02-30 as a day in March. */
+function isPastMonthEnd(text: string): boolean {
+  const [, year, month, day] = /^\s*(\d{4})[-/](\d\d?)[-/](\d\d?)/.exec(text) ?? [];
+  return Number(day) > new Date(Date.UTC(Number(year), Number(month), 0)).getUTCDate();
+}
+
 /** JavaScript's own converters answer junk with `NaN`, an invalid date or, for an empty string, zero. */
 function isSilentFailure(converter: Converter, text: string, value: unknown): boolean {
   if ((converter === Number || converter === BigInt) && text.trim() === '') return true;
+  if (converter === Date && isPastMonthEnd(text)) return true;
   const usesNaN = converter === Number || converter === parseInt || converter === parseFloat || converter === Date;
   return usesNaN && Number.isNaN(Number(value));
 }

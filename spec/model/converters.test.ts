@@ -52,6 +52,8 @@ describe('functions and classes', () => {
     [Number, ' ', 'Number'],
     [URL, 'x', 'URL'],
     [Date, 'x', 'Date'],
+    [Date, '2023-02-29', 'Date'],
+    [Date, '2023/4/31 10:00', 'Date'],
     [decodeURIComponent, '%', 'decodeURIComponent'],
     [(given) => 'x'.repeat(given), '-1', '<lambda>'],
   ])('%o refuses %j as a usage error', (converter, given, name) => {

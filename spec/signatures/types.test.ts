@@ -10,6 +10,7 @@ describe('a parameter gets its value by its type', () => {
     ['x: URL', '', 'https://a.example', new URL('https://a.example')],
     ['x: U', "import { URL as U } from 'node:url';", 'https://a.example', new URL('https://a.example')],
     ['x: Date', '', '2020-01-02', new Date('2020-01-02')],
+    ['x: Date', '', '2020-02-29', new Date('2020-02-29')],
     ['x: Date', 'type Date = number;', '2020', 2020],
     ['x: string | null', '', 'a', 'a'],
     ["x: 'a' | (string & {})", '', 'other', 'other'],
