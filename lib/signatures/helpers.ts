@@ -1,5 +1,5 @@
 // What a plan's `Code` stands for. helper-texts.ts holds the same for generated programs.
-import { Action, ArgumentError, type ArgumentParser, ArgumentTypeError, type Namespace, SUPPRESS } from '../index.js';
+import { _AppendAction, Action, ArgumentError, type ArgumentParser, ArgumentTypeError, type Namespace, SUPPRESS } from '../index.js';
 import { number } from '../seam.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
@@ -15,9 +15,9 @@ const oneOf =
     throw new ArgumentTypeError(say('invalidChoice', { value: text, choices: labels }));
   };
 
-/** An action for values that each have a type of their own. */
+/** An action for values that each have a type of their own. Sources give a list of tuples only to an appending action. */
 const tuple = (items: readonly object[], fewest: number, repeats = false): unknown =>
-  class extends Action {
+  class extends (repeats ? _AppendAction : Action) {
     override call(parser: ArgumentParser, namespace: Namespace, texts: string[]): void {
       if (texts.length < fewest || texts.length > items.length) {
         const most = items.length;

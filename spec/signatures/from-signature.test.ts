@@ -3,7 +3,7 @@ import { add_completion, completion_script } from 'argparse-typed/completion';
 import { add_commands, parse_and_run, run } from 'argparse-typed/dispatch';
 import { format_markdown } from 'argparse-typed/manual';
 import { from_signature } from 'argparse-typed/signatures';
-import { env } from 'argparse-typed/sources';
+import { env, values } from 'argparse-typed/sources';
 import { describe, expect, test, vi } from 'vitest';
 import { fakeIo } from '../support/tools.js';
 import { reading } from './reading.js';
@@ -43,6 +43,17 @@ describe('an ordinary command', () => {
       1,
       'high',
     ]);
+  });
+
+  test('takes a list of mixed tuples from a source', () => {
+    const weigh = ({ item }: { item: [string, number][] }) => item;
+    const item = [
+      ['a', 1],
+      ['b', 2],
+    ];
+    const parser = parserOf([from_signature(weigh, import.meta)], { sources: [values({ item })] });
+    expect(parse_and_run(parser, ['weigh'])).toEqual(item);
+    expect(parse_and_run(parser, ['weigh', '--item', 'c', '3'])).toEqual([['c', 3]]);
   });
 
   test('has completion and a manual', () => {
