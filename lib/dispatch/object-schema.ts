@@ -1,7 +1,9 @@
 // The options that an object schema describes, read through Standard JSON Schema (standardschema.dev).
+import { ArgumentTypeError } from '../index.js';
 import { booleanOf, number, type ParameterOptions, type StandardSchema } from '../seam.js';
 import { definedOnly } from '../text/objects.js';
 import { repr, str } from '../text/repr.js';
+import { say } from '../text/translation.js';
 
 interface Conversion {
   readonly target: 'draft-2020-12';
@@ -72,7 +74,12 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\deE]*/g;
 /** Refuses a whole number that it would round, as `number` does. */
 const json = named('JSON', (text): unknown => {
   const data: unknown = JSON.parse(text);
-  for (const [token] of text.matchAll(STRING_OR_NUMBER)) if (!token.startsWith('"')) number(token);
+  try {
+    for (const [token] of text.matchAll(STRING_OR_NUMBER)) if (!token.startsWith('"')) number(token);
+  } catch {
+    // Only the whole text is masked where it is a secret or a file's table.
+    throw new ArgumentTypeError(say('intTooLarge', { value: text }));
+  }
   return data;
 });
 

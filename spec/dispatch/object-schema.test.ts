@@ -139,6 +139,11 @@ test.each([
   expect(await argsOf({ options }, '-y 1', { sources })).toEqual({ x, y: 1 });
 });
 
+test('no part of secret JSON is shown', async () => {
+  const options = z.object({ x: z.array(z.object({})).meta({ secret: true }) });
+  expect(await refusalOf(echo({ options }), '-x {"id":1234567890123456789}')).toMatch(/: '\*\*\*' \(beyond/);
+});
+
 describe('the whole', () => {
   const range = z.object({ min: z.int(), max: z.int() });
 
