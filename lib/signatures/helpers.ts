@@ -1,5 +1,13 @@
 // What a plan's `Code` stands for. helper-texts.ts holds the same for generated programs.
-import { _AppendAction, Action, ArgumentError, type ArgumentParser, ArgumentTypeError, type Namespace, SUPPRESS } from '../index.js';
+import {
+  _AppendAction,
+  Action,
+  ArgumentError,
+  type ArgumentParser,
+  ArgumentTypeError,
+  type Namespace,
+  SUPPRESS,
+} from '../index.js';
 import { number } from '../seam.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
