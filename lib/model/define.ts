@@ -30,6 +30,10 @@ export interface Surroundings {
 
 export const isGroup = (value: unknown): boolean => '_group_actions' in Object(value);
 
+/** Nearly every parser has `-` alone, and comparing is quicker than searching. */
+const hasPrefixAt = (name: string, index: number, prefixes: string): boolean =>
+  prefixes === '-' ? name[index] === '-' : index < name.length && prefixes.includes(name.charAt(index));
+
 /** The prefix character for the options that are added on a program's behalf. */
 export const mainPrefix = (prefixes: string): string => (prefixes.includes('-') ? '-' : prefixes.charAt(0));
 
@@ -66,10 +70,10 @@ function namePositional(options: Record<string, unknown>, name: string | undefin
 /** The dest that option strings imply: the first long one, or else the first, with `_` for `-`. */
 export function impliedDest(names: readonly string[], prefixes: string, traits: Traits): string {
   const long = traits.ranksSingleDashNames ? names.filter((name) => [...name].length > 2) : names;
-  const doubled = long.find((name) => name.length > 1 && prefixes.includes(name.charAt(1)));
+  const doubled = long.find((name) => hasPrefixAt(name, 1, prefixes));
   const source = (doubled ?? long[0] ?? names[0]) as string;
   let start = 0;
-  while (start < source.length && prefixes.includes(source.charAt(start))) start++;
+  while (hasPrefixAt(source, start, prefixes)) start++;
   const bare = source.slice(start);
   return bare.includes('-') ? bare.replaceAll('-', '_') : bare;
 }
@@ -80,7 +84,7 @@ function nameOption(
   prefixes: string,
   traits: Traits,
 ): void {
-  const stray = names.find((name) => !prefixes.includes(name.charAt(0)));
+  const stray = names.find((name) => !hasPrefixAt(name, 0, prefixes));
   if (stray !== undefined)
     throw new DefinitionError(`invalid option string ${repr(stray)}: must start with a character ${repr(prefixes)}`);
   options.dest ??= impliedDest(names, prefixes, traits) || undefined;
@@ -144,7 +148,7 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
   const actionClass = resolveAction(given.action ?? undefined, shared);
   const stock = STOCK_ACTIONS.get(actionClass);
   const options = acceptedOptions(names, given, stock?.takes);
-  const isPositional = first === undefined || (names.length === 1 && !prefix_chars.includes(first.charAt(0)));
+  const isPositional = first === undefined || (names.length === 1 && !hasPrefixAt(first, 0, prefix_chars));
   if (isPositional) namePositional(options, first);
   else nameOption(options, names, prefix_chars, shared.dialect.traits);
 

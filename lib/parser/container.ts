@@ -81,6 +81,18 @@ function remove(actions: Action[], action: Action): void {
   actions.splice(index, 1);
 }
 
+/** Frees the option strings that other actions hold, if the container allows that. */
+function makeRoomFor(action: Action, container: _ActionsContainer): void {
+  const byOption = container._option_string_actions;
+  const taken = action.option_strings.filter((name) => byOption[name] !== undefined);
+  const clashes = taken.filter((name) => automaticNames.get(byOption[name] as Action) !== name);
+  if (clashes.length > 0 && container.conflict_handler === 'error') {
+    const message = `conflicting option string${clashes.length > 1 ? 's' : ''}: ${clashes.join(', ')}`;
+    throw inDialect(DEFAULT_DIALECT, () => new ArgumentError(action, message, 'conflicting_option_string'));
+  }
+  for (const name of taken) releaseOption(container, name);
+}
+
 export function ownGroup(container: _ActionsContainer, group: unknown): _ArgumentGroup {
   if (group instanceof _ArgumentGroup && group[SHARED] === container[SHARED]) return group;
   throw new DefinitionError(`group must be one of this parser's groups, not ${repr(group)}`, 'group');
@@ -154,13 +166,7 @@ export class _ActionsContainer {
   /** Files an action that is already made. */
   _add_action(action: Action): Action {
     const byOption = this._option_string_actions;
-    const taken = action.option_strings.filter((name) => byOption[name] !== undefined);
-    const clashes = taken.filter((name) => automaticNames.get(byOption[name] as Action) !== name);
-    if (clashes.length > 0 && this.conflict_handler === 'error') {
-      const message = `conflicting option string${clashes.length > 1 ? 's' : ''}: ${clashes.join(', ')}`;
-      throw inDialect(DEFAULT_DIALECT, () => new ArgumentError(action, message, 'conflicting_option_string'));
-    }
-    for (const name of taken) releaseOption(this, name);
+    if (action.option_strings.some((name) => byOption[name] !== undefined)) makeRoomFor(action, this);
     this._actions.push(action);
     if (action[EXTRAS]) this[SHARED].hasExtras = true;
     for (const name of action.option_strings) {

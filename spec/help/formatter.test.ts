@@ -75,6 +75,9 @@ test('what crashes CPython gets an answer', () => {
   const parent = new ArgumentParser({ add_help: false });
   parent.add_argument('n', { type: parent.register('type', 'length', (text) => text.length) });
   expect(parsed(new ArgumentParser({ parents: [parent] }), 'abc')).toEqual({ n: 3 });
+  expect(parserWith([['-', { dest: 'stdin', action: 'store_true' }]]).try_parse_args(['-=x']).error.message).toBe(
+    "argument -: ignored explicit argument 'x'",
+  );
 });
 
 describe('combine_formatters', () => {
