@@ -68,8 +68,8 @@ for (const { path, version } of NODES) {
       ROUNDS,
       programs.map((program) => sampler(path, [...loader, ...program])),
     );
-    const added = readers.map((samples) => `+${figure(median(samples.map((each, round) => each - generated[round])))}`);
+    const added = readers.map((samples) => figure(median(samples.map((each, round) => each - generated[round]))));
     rows.push([`Node ${version}, .${ending}${loader.length > 0 ? ', tsx' : ''}`, figure(median(generated)), ...added]);
   }
 }
-printTable('Reading 20 signatures, ms', ['Where', 'Generated program', '`from_signature`', '`run`'], rows);
+printTable('Reading 20 signatures, ms', ['Where', 'Generated program', '`from_signature` adds', '`run` adds'], rows);

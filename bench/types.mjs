@@ -1,4 +1,4 @@
-// What inference costs the type checker. `node bench/types.mjs FOLDER` measures the build in another checkout instead.
+// What inference costs the type checker. `CHECKOUT=folder` measures the build in another checkout instead.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -16,7 +16,7 @@ const compilerOptions = {
   lib: ['es2022'],
   types: [],
   paths: {
-    'argparse-typed': [resolve(process.argv[2] ?? ROOT, 'dist/types/index.d.ts')],
+    'argparse-typed': [resolve(process.env.CHECKOUT ?? ROOT, 'dist/types/index.d.ts')],
     '@optique/core': [join(import.meta.dirname, 'node_modules/@optique/core/dist/index.d.ts')],
   },
 };
