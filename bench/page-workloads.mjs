@@ -3,8 +3,7 @@ import { ArgumentParser } from 'argparse-typed';
 import { completion_script } from 'argparse-typed/completion';
 import { format_man, format_markdown } from 'argparse-typed/manual';
 import { env } from 'argparse-typed/sources';
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+import { times } from './inputs.mjs';
 
 /** Each parser holds the words `item0`, `item1` and so on, all of which must reach the output. */
 const PARSERS = {

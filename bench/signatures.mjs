@@ -1,9 +1,9 @@
 // What reading signatures adds to a start: the same 20 functions as a generated program, which reads nothing.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from './inputs.mjs';
 import { figure, interleaved, median, NODES, printTable, ROUNDS } from './report.mjs';
 
 const NAMES = Array.from({ length: 20 }, (_, index) => `task${'abcdefghijklmnopqrst'[index]}`);
@@ -32,8 +32,7 @@ const SOURCES = {
   js: NAMES.map(commented).join('\n'),
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'argparse-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 symlinkSync(join(import.meta.dirname, 'node_modules'), join(folder, 'node_modules'));
 writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 for (const [ending, source] of Object.entries(SOURCES)) {

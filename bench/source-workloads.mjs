@@ -1,19 +1,9 @@
 // Workloads for sources, in the shape of those in workloads.mjs. Ten times each size is still a file under 1 MiB.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { ArgumentParser } from 'argparse-typed';
 import { config_file, env, resolve_args, values } from 'argparse-typed/sources';
+import { fileWith, times } from './inputs.mjs';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, make) => times(count, make).join('\n');
-
-function fileWith(name, text) {
-  const folder = mkdtempSync(join(tmpdir(), 'argparse-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
 
 /** The file gives `--x` a table or a list of the size. */
 const reading = (name, makeText) => (size) => {

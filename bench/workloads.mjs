@@ -1,14 +1,11 @@
 // Work that should cost ten times as much at ten times the size. Each prepares its input and returns the timed part,
 // which gives a count that has to equal the size.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { ArgumentParser } from 'argparse-typed';
 import { add_commands, command, parse_and_run } from 'argparse-typed/dispatch';
+import { fileWith, times } from './inputs.mjs';
 import { PAGE_WORKLOADS } from './page-workloads.mjs';
 import { SOURCE_WORKLOADS } from './source-workloads.mjs';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const parserOf = (args, options) => ArgumentParser.from_schema({ prog: 'tool', arguments: args, ...options });
 
 function parsing(args, makeArgv, count, method = 'parse_args') {
@@ -22,12 +19,7 @@ function parsing(args, makeArgv, count, method = 'parse_args') {
 const pairs = (size) => times(size, (index) => (index % 2 === 0 ? '--tag' : `value${index}`));
 const words = (size) => times(size, (index) => `value${index}`);
 
-function fileOf(size) {
-  const folder = mkdtempSync(join(tmpdir(), 'argparse-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'args'), words(size).join('\n'));
-  return [`@${join(folder, 'args')}`];
-}
+const fileOf = (size) => [`@${fileWith('args', words(size).join('\n'))}`];
 
 function withOptions(size) {
   const parser = new ArgumentParser({ prog: 'tool' });

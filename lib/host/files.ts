@@ -1,15 +1,10 @@
 // Reading and opening files.
 import type { Readable, Writable } from 'node:stream';
-import { currentProcess, fileSystem, optionalVariable } from './process.js';
+import { currentProcess, fileSystem, optionalVariable, paths } from './process.js';
 
 export const fileExists = (path: string): boolean => fileSystem().existsSync(path);
 
 export const isFolder = (path: string): boolean => fileExists(path) && fileSystem().statSync(path).isDirectory();
-
-export const joinPath = (...parts: string[]): string =>
-  currentProcess()
-    .getBuiltinModule('node:path')
-    .join(...parts);
 
 /** `undefined` for an account that has none, or where the program may not ask. */
 function homeFolder(): string | undefined {
@@ -26,16 +21,16 @@ function homeFolder(): string | undefined {
 export function expandHome(path: string): string {
   const start = currentProcess().platform === 'win32' ? /^~($|[\\/])/ : /^~($|\/)/;
   const home = start.test(path) ? homeFolder() : undefined;
-  return home === undefined ? path : joinPath(home, path.slice(1));
+  return home === undefined ? path : paths().join(home, path.slice(1));
 }
 
 /** Where the user keeps programs' settings: the system's own folder, if it has one, and then XDG's. */
 export function configFolders(): string[] {
   const process = currentProcess();
   const home = homeFolder();
-  const inHome = (...names: string[]): string | undefined => home && joinPath(home, ...names);
+  const inHome = (...names: string[]): string | undefined => home && paths().join(home, ...names);
   const named = optionalVariable('XDG_CONFIG_HOME');
-  const xdg = named && process.getBuiltinModule('node:path').isAbsolute(named) ? named : inHome('.config');
+  const xdg = named && paths().isAbsolute(named) ? named : inHome('.config');
   const folders = [
     process.platform === 'darwin' && inHome('Library', 'Application Support'),
     process.platform === 'win32' && (optionalVariable('APPDATA') || inHome('AppData', 'Roaming')),

@@ -1,7 +1,5 @@
 // Finding, reading and loading the program's own source files.
-import { currentProcess, fileSystem, requireFrom } from './process.js';
-
-export const paths = (): typeof import('node:path') => currentProcess().getBuiltinModule('node:path');
+import { currentProcess, fileSystem, paths, requireFrom } from './process.js';
 
 export const pathOfUrl = (url: string): string => currentProcess().getBuiltinModule('node:url').fileURLToPath(url);
 

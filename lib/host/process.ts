@@ -15,6 +15,8 @@ export function currentProcess(): NodeJS.Process {
 
 export const fileSystem = (): typeof import('node:fs') => currentProcess().getBuiltinModule('node:fs');
 
+export const paths = (): typeof import('node:path') => currentProcess().getBuiltinModule('node:path');
+
 /** Loads a module synchronously, as `require` in the file at `url` would. */
 export function requireFrom(url: string, specifier: string): unknown {
   return currentProcess().getBuiltinModule('node:module').createRequire(url)(specifier);

@@ -1,6 +1,7 @@
 // The options of an argument that CPython lacks. They lie under a symbol, since a custom action may have its own
 // attributes of these names.
 import { repr } from '../text/repr.js';
+import { literally } from '../text/strings.js';
 import type { Action } from './action.js';
 
 export interface ExtraOptions {
@@ -60,7 +61,7 @@ export function withoutSecrets(message: string, action: Action, texts: readonly 
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
     .map((form) => {
-      const literal = form.slice(0, 1000).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') + (form.length > 1000 ? '.*' : '');
+      const literal = literally(form.slice(0, 1000)) + (form.length > 1000 ? '.*' : '');
       // A few letters are bound to occur inside the message's own words.
       return form.length < 4 ? `(?<!\\w)${literal}(?!\\w)` : literal;
     });

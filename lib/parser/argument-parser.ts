@@ -291,8 +291,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
 
   /** Makes the formatter for one message, in colour if `file` can show it. */
   _get_formatter(file?: OutputStream | null): HelpFormatter {
-    const formatter = invoke(this.formatter_class, { prog: this.prog, color: false });
-    formatter[COMMISSION] = { dialect: this[SHARED].dialect };
+    const formatter = newFormatter(this);
     formatter._set_color(this.color, file ?? this[STATE].target ?? standInFor(this, 'stdout'));
     checkFormatterNames(this, formatter);
     return formatter;
@@ -394,10 +393,15 @@ function dialectFor({ python_version, translate }: ParserOptions, inherited: Dia
   };
 }
 
-/** A formatter without colour, for text that is not going to be printed now. */
-function bareFormatter(parser: Parser): HelpFormatter {
+function newFormatter(parser: Parser): HelpFormatter {
   const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
   formatter[COMMISSION] = { dialect: parser[SHARED].dialect };
+  return formatter;
+}
+
+/** A formatter without colour, for text that is not going to be printed now. */
+function bareFormatter(parser: Parser): HelpFormatter {
+  const formatter = newFormatter(parser);
   formatter._set_color(false);
   return formatter;
 }

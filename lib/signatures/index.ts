@@ -1,5 +1,6 @@
 import type { Command } from '../dispatch/index.js';
-import { pathOfUrl, paths, realFile } from '../host/modules.js';
+import { pathOfUrl, realFile } from '../host/modules.js';
+import { paths } from '../host/process.js';
 import { kebabCase } from '../text/names.js';
 import { repr } from '../text/repr.js';
 import { locate } from './locate.js';

@@ -1,5 +1,6 @@
 // A file's exported functions, as the commands of one program.
-import { paths, shownPath } from '../host/modules.js';
+import { shownPath } from '../host/modules.js';
+import { paths } from '../host/process.js';
 import { kebabCase } from '../text/names.js';
 import { type DeclaredFunction, declaredFunction, docsAlong } from './functions.js';
 import { type Plan, planFor } from './plan.js';

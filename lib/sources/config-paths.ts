@@ -1,5 +1,6 @@
 // Which files a `config_file` source reads.
-import { configFolders, expandHome, fileExists, joinPath } from '../host/files.js';
+import { configFolders, expandHome, fileExists } from '../host/files.js';
+import { paths } from '../host/process.js';
 import { isStringArray } from '../seam.js';
 import { sketch } from './data.js';
 import { type ConfigFormat, ENDINGS } from './formats/read.js';
@@ -32,7 +33,10 @@ const USUAL_NAMES: readonly string[] = ['config.toml', 'config.yaml', 'config.ym
 
 /** The weakest first. */
 function appPaths(app: string): string[] {
-  const stems = [...configFolders().flatMap((folder) => [joinPath(folder, app), joinPath(folder, app, 'config')]), app];
+  const stems = [
+    ...configFolders().flatMap((folder) => [paths().join(folder, app), paths().join(folder, app, 'config')]),
+    app,
+  ];
   return stems.flatMap((stem) => [...ENDINGS.keys()].reverse().map((ending) => `${stem}.${ending}`));
 }
 
@@ -62,7 +66,7 @@ export function configPaths({ app, search, path, dest }: ConfigFileOptions, scop
 
 /** What was looked for, when nothing was found. */
 export function soughtPaths({ app, search, dest }: ConfigFileOptions, scope: FullScope): readonly string[] {
-  const ofApp = app ? [...configFolders().map((folder) => joinPath(folder, app, 'config.*')), `${app}.*`] : [];
+  const ofApp = app ? [...configFolders().map((folder) => paths().join(folder, app, 'config.*')), `${app}.*`] : [];
   const sought = [...ofApp, ...(search ?? []), ...namedPaths(dest, scope)];
   return sought.length > 0 ? sought : USUAL_NAMES;
 }

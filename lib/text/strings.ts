@@ -39,6 +39,9 @@ export function characterAt(text: string, index: number): string {
 export const replaceEvery = (text: string, pattern: RegExp, replacement: string): string =>
   text.replace(pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`), replacement);
 
+/** A pattern's source that matches just this text. */
+export const literally = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
 /** Python's `str.split()`. */
 export const words = (text: string): string[] => text.split(BLANK).filter(Boolean);
 

@@ -3,6 +3,7 @@
 import { SUPPRESS } from '../../index.js';
 import { ESCAPE_SEQUENCE } from '../../text/escapes.js';
 import { repr, str } from '../../text/repr.js';
+import { literally } from '../../text/strings.js';
 import { attribute, partsOf, type Recording, type Slot, tagged } from '../recording.js';
 import type { Pair } from './definitions.js';
 import { isStub, type Matcher } from './values.js';
@@ -14,7 +15,6 @@ interface Rule {
 }
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 /** Matches the text wherever its lines were broken. */
 const loosely = (text: string): RegExp => new RegExp(Array.from(squeezed(text), literally).join('\\s*'), 'g');
 const ADDRESS = /\s+at\s+0x[\da-f]+/gi;

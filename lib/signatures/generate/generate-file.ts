@@ -1,6 +1,7 @@
 // Decides how a generated program imports its functions, and writes or checks the file.
 import { CommandError } from '../../dispatch/index.js';
-import { paths, readSourceText, realFile, realPlace, writeSourceText } from '../../host/modules.js';
+import { readSourceText, realFile, realPlace, writeSourceText } from '../../host/modules.js';
+import { paths } from '../../host/process.js';
 import type { Program } from '../program.js';
 import { compilerConfig } from '../syntax/compiler.js';
 import { isRelative } from '../syntax/modules.js';

@@ -1,5 +1,6 @@
 // What the project's compiler is told, and whether it has been at a file.
-import { paths, readSourceText, realFile } from '../../host/modules.js';
+import { readSourceText, realFile } from '../../host/modules.js';
+import { paths } from '../../host/process.js';
 import { isTypeScript, type Source } from './source.js';
 
 interface CompilerConfig {

@@ -1,5 +1,6 @@
 // From a path or a relative import to the module's scope.
-import { paths, readSourceText, realFile } from '../../host/modules.js';
+import { readSourceText, realFile } from '../../host/modules.js';
+import { paths } from '../../host/process.js';
 import { Scope } from './scope.js';
 import { fault, isTypeScript, type Place, Source } from './source.js';
 
