@@ -20,8 +20,8 @@ const ASSETS = {
       .map((file) => [join('python', file), join('lib/port/python', file)]),
   ),
   'schema.json': 'lib/schema/schema.json',
-  'bundler/config-libraries.webpack.cjs': 'lib/sources/config-libraries.webpack.cjs',
-  'bundler/config-libraries.loader.cjs': 'lib/sources/config-libraries.loader.cjs',
+  'bundler/config-libraries.webpack.cjs': 'lib/sources/config/formats/config-libraries.webpack.cjs',
+  'bundler/config-libraries.loader.cjs': 'lib/sources/config/formats/config-libraries.loader.cjs',
 };
 
 const WIDTH_LIBRARIES = 'lib/text/width-libraries.cjs';

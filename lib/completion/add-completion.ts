@@ -4,10 +4,12 @@ import { hasPrinted, standardStream, write } from '../host/output.js';
 import { optionalVariable } from '../host/process.js';
 import type { ArgumentParser as Parser } from '../index.js';
 import { Action, type ActionOptions, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import { checkOptions, inLanguageOf, isSubcommands, mainPrefix, STRING, streamOf } from '../seam.js';
+import { addFacts, checkOptions, mainPrefix, STRING } from '../seam/define.js';
+import { inLanguageOf, isSubcommands } from '../seam/describe.js';
+import { streamOf } from '../seam/parse.js';
 import { describeSystemError } from '../text/system-error.js';
 import { say, template } from '../text/translation.js';
-import { answering, type CompletionOptions, completion_script, type Shell, WRITERS } from './script.js';
+import { type CompletionOptions, completion_script, type Shell, WRITERS } from './script.js';
 import { argumentKey, isOfferable } from './tables.js';
 import { KEY_VARIABLE, MARK_VARIABLE, PREFIX_VARIABLE } from './template.js';
 
@@ -60,7 +62,7 @@ class CompletionAction extends Action<never> {
   constructor(options: ActionOptions & CompletionOptions) {
     super(options);
     this.command = options.command;
-    answering.add(this);
+    addFacts(this, { answersCompletion: true });
   }
 
   /** A call back has this option as its only argument, so no other action runs before the exit. */

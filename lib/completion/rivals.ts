@@ -1,6 +1,6 @@
 // Numbers the arguments of a tree of parsers, and finds which of them exclude each other.
 import type { Action, ArgumentParser } from '../index.js';
-import { ancestorsOf, type HeldArgument, inheritedOptionsOf, relationsIn } from '../seam.js';
+import { ancestorsOf, type HeldArgument, inheritedOptionsOf, relationsIn } from '../seam/describe.js';
 
 type Parser = ArgumentParser<unknown>;
 

@@ -1,5 +1,6 @@
 import type { ArgumentParser } from '../index.js';
-import { checkOptions, STRING } from '../seam.js';
+import { checkOptions, STRING } from '../seam/define.js';
+import { factsOf } from '../seam/describe.js';
 import { oneLine } from '../text/escapes.js';
 import { repr } from '../text/repr.js';
 import { bashScript } from './bash.js';
@@ -21,9 +22,6 @@ export const WRITERS: ReadonlyMap<string, (parts: ScriptParts) => string> = new 
   ['fish', fishScript],
 ]);
 
-/** The actions that answer a script's call back. */
-export const answering = new WeakSet<object>();
-
 /** A script that completes the parser's command line in `shell`. It starts the program only for `complete` functions. */
 export function completion_script(
   parser: ArgumentParser<unknown>,
@@ -36,7 +34,7 @@ export function completion_script(
   const command = options.command ?? oneLine(parser.prog);
   if (command === '') throw new TypeError('completion_script: the parser has no prog, so give a command');
   const tables = tabulate(parser);
-  const option = parser._actions.find((action) => answering.has(action))?.option_strings[0];
+  const option = parser._actions.find((action) => factsOf(action).answersCompletion)?.option_strings[0];
   if (option === undefined && tables.arguments.some(({ kind }) => kind === 'call')) {
     throw new TypeError(
       'completion_script: a complete function needs add_completion(parser), through which the shell calls it',

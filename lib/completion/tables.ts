@@ -3,7 +3,7 @@
 import { type Action, type ArgumentParser, REMAINDER, SUPPRESS } from '../index.js';
 import {
   booleanWords,
-  extrasOf,
+  factsOf,
   fewestValues,
   helpOf,
   inheritedOptionsOf,
@@ -18,7 +18,7 @@ import {
   swallowsOptions,
   takesNumbers,
   traitsIn,
-} from '../seam.js';
+} from '../seam/describe.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { blocksOf } from '../text/paragraphs.js';
 import { type Argument, ArgumentIndex, allTags, tagsIn } from './rivals.js';
@@ -46,7 +46,7 @@ export const isOfferable = (word: string): boolean => /^[^\0-\x1f\x7f]+$/.test(w
 
 function kindOf(action: Action): string {
   if (action.complete) return typeof action.complete === 'function' ? 'call' : action.complete;
-  return action.choices || extrasOf(action).secret || takesNumbers(action) ? 'none' : 'file';
+  return action.choices || factsOf(action).secret || takesNumbers(action) ? 'none' : 'file';
 }
 
 /** Which words that look like options it takes as values: all, all but `--`, unknown ones, or none. */
@@ -54,7 +54,7 @@ function appetiteOf({ holder, action }: Argument): string {
   if (action.nargs === REMAINDER && traitsIn(holder).remainderTakesSeparator) return 'all';
   const isGreedy = typeof action.nargs === 'number' || action.nargs === REMAINDER;
   if (isGreedy && action.option_strings.length > 0) return 'options';
-  return extrasOf(action).allow_dash_values ? 'unknown' : 'none';
+  return factsOf(action).allow_dash_values ? 'unknown' : 'none';
 }
 
 /** For each count of positional words so far, the positionals that the next word can belong to. The last repeats. */
@@ -172,7 +172,7 @@ class Tabulator {
     const hidden = action.help === SUPPRESS && action.option_strings.length === 0 && !isSubcommands(action);
     const booleans = booleanWords(holder, action);
     // A secret's value is one of its choices.
-    const listsValues = !hidden && !action.complete && !extrasOf(action).secret;
+    const listsValues = !hidden && !action.complete && !factsOf(action).secret;
     const offers = isSubcommands(action)
       ? subcommandsOf(action).flatMap(({ name, aliases, row, hidden }) =>
           hidden ? [] : [name, ...aliases].map((word) => ({ word, note: describe(row) })),

@@ -1,5 +1,6 @@
 import { type _SubParsersAction, type ArgumentParser, HelpFormatter, ParagraphHelpFormatter } from '../index.js';
-import { COMMANDS, checkOptions, emptyRefusals, inLanguageOf, isSubcommands, keepsPromises } from '../seam.js';
+import { addFacts, checkOptions } from '../seam/define.js';
+import { COMMANDS, inLanguageOf, isSubcommands } from '../seam/describe.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
@@ -31,11 +32,11 @@ function becomeCommand(parser: Parser, definition: Definition, manners: FlagMann
     short_flags: spec.short_flags ?? manners.short_flags,
     sort_options: spec.sort_options ?? manners.sort_options,
   });
-  if (!spec.async) for (const action of actions) keepsPromises.add(action);
+  if (!spec.async) for (const action of actions) addFacts(action, { keepsPromises: true });
   const { options } = spec;
   if (isSchema(options)) {
     for (const action of actions.filter(({ option_strings }) => option_strings.length > 0))
-      emptyRefusals.set(action, () => refusesEmpty(options, action.dest));
+      addFacts(action, { refusesEmpty: () => refusesEmpty(options, action.dest) });
   }
   giveWayToGlobals(parser);
   install(parser, definition);
@@ -95,8 +96,7 @@ export function add_commands(parser: Parser, commands: Commands, options: FlagMa
   };
   for (const [name, member] of flatten(commands)) {
     const { aliases, default: isDefault } = specOf(member);
-    const summary = summaryOf(member);
-    const help = escapePercent(isDefault ? inLanguageOf(parser, () => say('defaultCommand', summary)).trim() : summary);
+    const help = escapePercent(summaryOf(member));
     become(subparsers.add_parser(name, { ...inherited, aliases, help }), member, options);
     if (!isDefault) continue;
     const other = subparsers[COMMANDS].default;

@@ -1,4 +1,4 @@
-import { type CheckParameters, checkOptions, type Parameters } from '../seam.js';
+import { type CheckParameters, checkOptions, type Parameters } from '../seam/define.js';
 import { repr } from '../text/repr.js';
 import { callDirectly } from './direct-call.js';
 import type { ObjectSchema } from './object-schema.js';

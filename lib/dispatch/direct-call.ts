@@ -1,6 +1,6 @@
 // A command that is called as a function gets what an empty command line would give, with the passed values on top.
 import { ArgumentParser } from '../index.js';
-import { setValue } from '../seam.js';
+import { setValue } from '../seam/parse.js';
 import type { Definition } from './command.js';
 import { addParameters, type Parameter, parametersOf } from './parameters.js';
 import type { AnySpec } from './spec.js';

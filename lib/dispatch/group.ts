@@ -1,4 +1,4 @@
-import { checkOptions } from '../seam.js';
+import { checkOptions } from '../seam/define.js';
 import { repr } from '../text/repr.js';
 import { LISTING_RULES, type Listing } from './spec.js';
 

@@ -1,13 +1,13 @@
 // Handlers for the subcommands of a parser that is already defined.
 import type { ArgumentParser, Namespace } from '../index.js';
-import type { CommandTree } from '../inference/commands.js';
-import type { AwaitedArgs } from '../inference/result.js';
-import { COMMANDS, checkOptions, isObject, isSubcommands } from '../seam.js';
+import type { AwaitedArgs, CommandTree } from '../seam/define.js';
+import { checkOptions, isObject } from '../seam/define.js';
+import { COMMANDS, isSubcommands } from '../seam/describe.js';
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
-import { Choice, subparserOf } from './choice.js';
 import { PLAIN } from './command.js';
 import { installedUnder, reviewCommands } from './installed.js';
+import { Invocation } from './invocation.js';
 import { HANDLE_RULES, type HandleOptions, isOnlyImported } from './perform.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -56,7 +56,7 @@ function handlerAt(parser: Parser, handlers: unknown, path: readonly string[], d
   const level = checkedLevel(parser, handlers, path.slice(0, depth));
   const name = path[depth];
   if (name === undefined) return undefined;
-  const subparser = subparserOf(parser, name) as Parser;
+  const subparser = parser._actions.find(isSubcommands)?._name_parser_map[name] as Parser;
   const entry = Object.hasOwn(level, name) ? level[name] : undefined;
   if (typeof entry === 'function') return entry.bind(level);
   return entry || depth + 1 < path.length ? handlerAt(subparser, entry ?? {}, path, depth + 1) : undefined;
@@ -74,7 +74,10 @@ export async function handle<Given extends ArgumentParser<unknown>>(
   if (isOnlyImported(options)) return;
   handlerAt(parser, handlers, []);
   reviewCommands(parser);
-  const choice = new Choice(parser, await parser.parse_args_async<Namespace>(options.argv));
-  const handler = handlerAt(parser, handlers, choice.path);
-  await choice.perform(handler ? { spec: PLAIN, handler } : (choice.installed ?? choice.lacksCommand()), options);
+  const invocation = new Invocation(parser, await parser.parse_args_async<Namespace>(options.argv));
+  const handler = handlerAt(parser, handlers, invocation.path);
+  await invocation.perform(
+    handler ? { spec: PLAIN, handler } : (invocation.installed ?? invocation.lacksCommand()),
+    options,
+  );
 }

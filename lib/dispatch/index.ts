@@ -1,4 +1,4 @@
-export { number } from '../seam.js';
+export { number } from '../seam/define.js';
 export { add_commands } from './add-commands.js';
 export { type Command, command, lazy } from './command.js';
 export { type Commands, type Group, group } from './group.js';

@@ -1,23 +1,21 @@
 // Which parsers belong to commands, and what can be checked of them only once the whole program is defined.
 import { _HelpAction, _VersionAction, type Action, type ArgumentParser, SUPPRESS } from '../index.js';
-import { ancestorsOf } from '../seam.js';
+import { ancestorsOf } from '../seam/describe.js';
 import { type Definition, PLAIN } from './command.js';
 import { giveWayToGlobals } from './parameters.js';
 
 type Parser = ArgumentParser<unknown>;
-
-/** The key under which a parse's result holds the chosen command, until that is run. */
-export const CHOSEN = '==COMMAND==';
 
 /** For each parser, its own command and those below it. A walk would build the subcommands that are lazy. */
 const installed = new WeakMap<Parser, Map<Parser, Definition>>();
 const warned = new WeakSet<Parser>();
 
 export function install(parser: Parser, definition: Definition): void {
-  parser.set_defaults({ [CHOSEN]: definition });
   for (const each of [parser, ...ancestorsOf(parser)])
     installed.set(each, (installed.get(each) ?? new Map()).set(parser, definition));
 }
+
+export const installedAt = (parser: Parser): Definition | undefined => installed.get(parser)?.get(parser);
 
 export const installedUnder = (parser: Parser): Parser[] => [...(installed.get(parser)?.keys() ?? [])];
 
@@ -29,7 +27,7 @@ function keysFor(parser: Parser): string[] {
       ..._actions.flatMap((action) => (isSilent(action) ? [] : action.dest)),
       ...Object.keys(_defaults),
     ])
-    .filter((key) => key !== SUPPRESS && key !== CHOSEN);
+    .filter((key) => key !== SUPPRESS);
 }
 
 function checkGlobals(parser: Parser, globals: object): void {

@@ -1,6 +1,7 @@
 // The options that an object schema describes, read through Standard JSON Schema (standardschema.dev).
 import { ArgumentTypeError } from '../index.js';
-import { booleanOf, number, type ParameterOptions, type StandardSchema } from '../seam.js';
+import { number, type ParameterOptions } from '../seam/define.js';
+import { booleanOf, type StandardSchema } from '../seam/parse.js';
 import { definedOnly } from '../text/objects.js';
 import { repr, str } from '../text/repr.js';
 import { say } from '../text/translation.js';

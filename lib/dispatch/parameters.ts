@@ -1,19 +1,17 @@
 // Turns a command's parameters into a parser's arguments.
 
 import { _ExtendAction, type Action, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import type { ActionParser } from '../model/action.js';
+import type { ActionParser } from '../seam/define.js';
 import {
-  ancestorsOf,
-  automaticNames,
+  addFacts,
   expandParameter,
-  extrasOf,
-  getValue,
-  inLanguageOf,
   mainPrefix,
   type ParameterOptions,
   releaseOption,
-  setValue,
-} from '../seam.js';
+  STOCK_CALLS,
+} from '../seam/define.js';
+import { ancestorsOf, factsOf, inLanguageOf } from '../seam/describe.js';
+import { getValue, setValue } from '../seam/parse.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import { template } from '../text/translation.js';
 import { parseDoc, withoutMargin } from './doc.js';
@@ -26,18 +24,14 @@ export const escapePercent = (text: string): string => text.replaceAll('%', '%%'
 
 /** `--tag a b --tag c` gives all three, in the place of the default and not after it. */
 class ReplaceThenExtend extends _ExtendAction {
-  /** The list that each parse has started, which grows in place: `super.call` would copy it at every flag. */
-  private readonly lists = new WeakMap<Namespace, unknown[]>();
-
-  override call(_parser: ActionParser, namespace: Namespace, values: unknown): void {
-    const found = getValue(namespace, this.dest) as unknown[] | undefined;
-    const list =
-      found && found === this.lists.get(namespace) ? found : found === this.default ? [] : [...(found ?? [])];
-    for (const value of values as unknown[]) list.push(value);
-    this.lists.set(namespace, list);
-    setValue(namespace, this.dest, list);
+  override call(parser: ActionParser, namespace: Namespace, values: unknown): void {
+    if (getValue(namespace, this.dest) === this.default) setValue(namespace, this.dest, []);
+    super.call(parser, namespace, values);
   }
 }
+
+// It keeps no list, so the parse may go on growing its lists in place.
+STOCK_CALLS.add(ReplaceThenExtend.prototype.call);
 
 export interface Parameter {
   readonly key: string;
@@ -111,7 +105,7 @@ export function addParameters(parser: Parser, parameters: readonly Parameter[], 
     const short = (manners.short_flags ?? true) && isFree && !isShared ? [prefix + letter] : [];
     const all = { ...withDefaultInHelp(parser, options), dest: key };
     const action = parser.add_argument(...(short as [string]), prefix + prefix + name, all as never);
-    if (short[0]) automaticNames.set(action, short[0]);
+    if (short[0]) addFacts(action, { automaticName: short[0] });
     if (action.nargs !== 0 && !action.choices && key !== snakeCase(key))
       action.metavar ??= snakeCase(key).toUpperCase();
     return action;
@@ -125,11 +119,11 @@ export function addParameters(parser: Parser, parameters: readonly Parameter[], 
 
 /** An automatic short flag must not hide a global option from above, other than one that its option replaces. */
 export function giveWayToGlobals(parser: Parser): void {
-  const globals = ancestorsOf(parser).flatMap(({ _actions }) => _actions.filter((action) => extrasOf(action).global));
+  const globals = ancestorsOf(parser).flatMap(({ _actions }) => _actions.filter((action) => factsOf(action).global));
   for (const { option_strings, dest } of globals) {
     for (const name of option_strings) {
       const own = parser._option_string_actions[name];
-      if (own && own.dest !== dest && automaticNames.get(own) === name) releaseOption(parser, name);
+      if (own && own.dest !== dest && factsOf(own).automaticName === name) releaseOption(parser, name);
     }
   }
 }

@@ -2,7 +2,8 @@
 import { setExitStatus } from '../host/exit.js';
 import { isProgram } from '../host/process.js';
 import type { ArgumentParser } from '../index.js';
-import { BOOLEAN, labelled, OBJECT, type OptionRules, STRINGS, streamOf } from '../seam.js';
+import { BOOLEAN, OBJECT, type OptionRules, STRINGS } from '../seam/define.js';
+import { labelled, streamOf } from '../seam/parse.js';
 import { printResult } from './print.js';
 
 /** A failure that is the user's to hear of: `run` prints its message, without a stack, and sets the exit status. */

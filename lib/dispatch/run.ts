@@ -1,9 +1,11 @@
 import { type Action, ArgumentParser, type Namespace, ParagraphHelpFormatter, type ParserOptions } from '../index.js';
-import { ancestorsOf, type CheckParameters, checkOptions, FUNCTION, keepsPromises, type Parameters } from '../seam.js';
+import { addFacts, type CheckParameters, checkOptions, FUNCTION, type Parameters } from '../seam/define.js';
+import { ancestorsOf, factsOf } from '../seam/describe.js';
+import { parseRecorded } from '../seam/parse.js';
 import { become, specOf } from './add-commands.js';
-import { Choice } from './choice.js';
 import type { Commands } from './group.js';
 import { installedUnder, reviewCommands } from './installed.js';
+import { Invocation } from './invocation.js';
 import { addParameters, parametersOf } from './parameters.js';
 import { HANDLE_RULES, type HandleOptions, isOnlyImported } from './perform.js';
 import { FLAG_RULES, type FlagManners, type GlobalValues, PARAMETERS } from './spec.js';
@@ -15,11 +17,14 @@ export interface RunOptions<Globals = Parameters> extends ParserOptions, FlagMan
   setup?: ((parser: ArgumentParser) => unknown) | undefined;
 }
 
+const parseNow = (parser: ArgumentParser<unknown>, argv: readonly string[] | undefined): Namespace =>
+  parseRecorded<Namespace>(parser, argv, undefined, false);
+
 /** Parses, calls the chosen command's handler and returns its value. Nothing is printed and nothing is caught. */
 export function parse_and_run(parser: ArgumentParser<unknown>, argv?: readonly string[]): unknown {
   reviewCommands(parser);
-  const choice = new Choice(parser, parser.parse_args<Namespace>(argv));
-  return choice.call(choice.definition());
+  const invocation = new Invocation(parser, parseNow(parser, argv));
+  return invocation.call(invocation.definition());
 }
 
 /** Without `globals`, nothing is known of what `setup` may give a plain function. */
@@ -57,9 +62,9 @@ export async function run(commands: Commands, options: RunOptions = {}): Promise
   reviewCommands(parser);
   // With nothing to wait for, the handler starts before `run` returns, as a program that does not await it may expect.
   const waits = actionsUnder(parser).some(mayBeAwaited);
-  const args = waits ? await parser.parse_args_async<Namespace>(argv) : parser.parse_args<Namespace>(argv);
-  const choice = new Choice(parser, args);
-  await choice.perform(choice.definition(), options);
+  const args = waits ? await parser.parse_args_async<Namespace>(argv) : parseNow(parser, argv);
+  const invocation = new Invocation(parser, args);
+  await invocation.perform(invocation.definition(), options);
 }
 
 function actionsUnder(parser: ArgumentParser): Action[] {
@@ -68,11 +73,11 @@ function actionsUnder(parser: ArgumentParser): Action[] {
 }
 
 const mayBeAwaited = (action: Action): boolean =>
-  action.type !== undefined && (!keepsPromises.has(action) || '~standard' in Object(action.type));
+  action.type !== undefined && (!factsOf(action).keepsPromises || '~standard' in Object(action.type));
 
 /** What `setup` adds converts as under `parse_args`, since handlers have no type that would tell them otherwise. */
 function setUp(parser: ArgumentParser, setup: (parser: ArgumentParser) => unknown): void {
   const earlier = new Set(actionsUnder(parser));
   setup(parser);
-  for (const action of actionsUnder(parser)) if (!earlier.has(action)) keepsPromises.add(action);
+  for (const action of actionsUnder(parser)) if (!earlier.has(action)) addFacts(action, { keepsPromises: true });
 }

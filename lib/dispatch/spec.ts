@@ -1,7 +1,6 @@
 // What a command is told about itself, and the types that follow from that.
-import type { AwaitedArgs } from '../inference/result.js';
-import type { Bare, Parameters, ParameterValue } from '../seam.js';
-import { BOOLEAN, OBJECT, type OptionRule, type OptionRules, STRING, STRINGS } from '../seam.js';
+import type { AwaitedArgs, Bare, Parameters, ParameterValue } from '../seam/define.js';
+import { BOOLEAN, OBJECT, type OptionRule, type OptionRules, STRING, STRINGS } from '../seam/define.js';
 import { isSchema, type ObjectSchema } from './object-schema.js';
 import { REPORTING_RULES, type Reporting } from './perform.js';
 

@@ -1,6 +1,15 @@
 // Where a command's options are an object schema, that has the last word on their values.
 import { ArgumentTypeError } from '../index.js';
-import { checkAtOnce, checkLater, describeIssue, getValue, isRejection, setValue } from '../seam.js';
+import {
+  catching,
+  checkAtOnce,
+  checkWaiting,
+  describeIssue,
+  getValue,
+  isRejection,
+  promiseOf,
+  setValue,
+} from '../seam/parse.js';
 import { isPlainObject } from '../text/objects.js';
 import { isSchema, type ObjectSchema, readingOf } from './object-schema.js';
 import type { AnySpec } from './spec.js';
@@ -12,7 +21,7 @@ export interface Refusal {
 }
 
 type Refuse = (refusals: readonly Refusal[]) => never;
-type Verdict = Awaited<ReturnType<typeof checkLater>>;
+type Verdict = NonNullable<ReturnType<typeof checkAtOnce>>;
 
 /** What was not given is left out, so that the schema's defaults apply. */
 function inputOf(schema: ObjectSchema, args: object): object {
@@ -91,6 +100,11 @@ export function validated({ options: schema }: AnySpec, args: object, refuse: Re
 export async function validatedLater({ options: schema }: AnySpec, args: object, refuse: Refuse): Promise<never> {
   if (!isSchema(schema)) return args as never;
   const input = inputOf(schema, args);
-  const verdict = await checkLater(schema, input).catch((error) => verdictOf(error, schema, input));
+  const verdict = await promiseOf(
+    catching(
+      () => checkWaiting(schema, input),
+      (error) => verdictOf(error, schema, input),
+    ),
+  );
   return withOutput(schema, args, verdict, refuse);
 }

@@ -1,12 +1,12 @@
 // Replaces each `@file` with the arguments in the file.
 import { readFile } from '../host/files.js';
-import { ArgumentError } from '../model/errors.js';
+import type { ArgumentError } from '../model/errors.js';
+import { masked, type Phrase, usageError, type Wording } from '../model/usage-errors.js';
 import { decodeText } from '../text/decode.js';
 import type { MessageName } from '../text/messages.js';
 import { repr } from '../text/repr.js';
 import { splitLines } from '../text/strings.js';
 import { describeSystemError } from '../text/system-error.js';
-import { say } from '../text/translation.js';
 import { LineReader } from './file-lines.js';
 import type { OptionSyntax } from './options.js';
 
@@ -29,17 +29,19 @@ export interface FileHooks {
   readonly expandNested?: ((texts: string[]) => Iterable<string>) | undefined;
 }
 
-const refusal = (message: string): ArgumentError => new ArgumentError(undefined, message, 'argument_file');
+const refusal = (message: Wording): ArgumentError => usageError({ code: 'argument_file', message });
 
-const tooMuch = (message: MessageName, path: string, limit: number): ArgumentError =>
-  refusal(say(message, { path, limit: limit.toLocaleString('en') }));
+const tooMuch = (id: MessageName, path: string, limit: number): ArgumentError =>
+  refusal({ id, values: { path: { input: path }, limit: limit.toLocaleString('en') } });
 
 export const namesFile = (text: string, prefixes: string): boolean => text !== '' && prefixes.includes(text.charAt(0));
 
 /** Lives for one parser's parse, and keeps count of its limits. */
 export class Expander {
   /** Advice for the error message, should the parse fail. */
-  hint: string | undefined = undefined;
+  hint: Phrase | undefined = undefined;
+  /** The command lines as far as they have been expanded. */
+  readonly lines: string[][] = [];
   private readonly reader: LineReader;
   private readonly loaded = new Map<string, ArgumentFile>();
   private readonly open: ArgumentFile[] = [];
@@ -57,22 +59,28 @@ export class Expander {
 
   expand(texts: Iterable<string>): string[] {
     const expanded: string[] = [];
+    this.lines.push(expanded);
     for (const text of texts) this.add(text, expanded);
+    this.lines.pop();
     return expanded;
   }
 
   private add(text: string, expanded: string[]): void {
     if (namesFile(text, this.prefixes)) {
-      this.include(text.slice(1), expanded);
+      this.include(text, expanded);
     } else {
       expanded.push(text);
       this.reader.follow(text);
     }
   }
 
-  private include(path: string, expanded: string[]): void {
+  private include(reference: string, expanded: string[]): void {
+    const path = reference.slice(1);
+    // While an error may name the file, its reference stands in the line, to show if it is a secret option's value.
+    expanded.push(reference);
     const file = this.loaded.get(path) ?? this.load(path);
     this.admit(file);
+    expanded.pop();
     this.open.push(file);
     const { convertLine, expandNested } = this.hooks;
     if (convertLine || expandNested) {
@@ -83,8 +91,8 @@ export class Expander {
       file.lines.forEach((line, index) => {
         const text = this.reader.tidy(line);
         if (text === undefined) return;
-        const joined = this.hint === undefined ? this.reader.joinedOptionAndValue(text) : undefined;
-        if (joined) this.hint = say('argumentFileJoinedLine', { path, line: index + 1, text: joined });
+        if (!this.hint && this.reader.joinsOptionAndValue(text))
+          this.hint = { id: 'argumentFileJoinedLine', values: { path, line: index + 1, text: { input: text } } };
         this.add(text, expanded);
       });
     }
@@ -96,12 +104,13 @@ export class Expander {
     try {
       content = readFile(path, this.bytesLeft);
     } catch (error) {
-      throw refusal(describeSystemError(error, path));
+      throw refusal(describeSystemError(error, masked(path)));
     }
     const { bytes, identity } = content;
     if (!bytes) throw tooMuch('argumentFileTooLarge', path, MAX_MEBIBYTES);
     const decoded = decodeText(bytes);
-    if (decoded.fault !== undefined) throw refusal(say('argumentFileUnreadable', { path, reason: decoded.fault }));
+    if (decoded.fault !== undefined)
+      throw refusal({ id: 'argumentFileUnreadable', values: { path: { input: path }, reason: decoded.fault } });
     const file: ArgumentFile = {
       path,
       identity,
@@ -117,7 +126,7 @@ export class Expander {
     const first = identity === undefined ? -1 : this.open.findIndex((file) => file.identity === identity);
     if (first >= 0) {
       const cycle = [...this.open.slice(first).map((file) => file.path), path];
-      throw refusal(say('argumentFileCycle', cycle.map(repr).join(' -> ')));
+      throw refusal({ id: 'argumentFileCycle', values: [cycle.map((each) => repr(masked(each))).join(' -> ')] });
     }
     this.bytesLeft -= size;
     this.linesLeft -= lines.length;

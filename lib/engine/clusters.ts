@@ -1,23 +1,19 @@
 // Options with something attached: `--jobs=4`, `-j4`, `-xvf`.
 
 import type { Action } from '../model/action.js';
-import { ArgumentError } from '../model/errors.js';
-import { unlessSecret } from '../model/extra-options.js';
+import { usageError } from '../model/usage-errors.js';
 import { characterAt } from '../text/strings.js';
-import { say } from '../text/translation.js';
 import { attachedCount } from './nargs.js';
 import type { OptionSyntax, Spelling } from './options.js';
 
 type Flag = Pick<Spelling, 'action' | 'name'>;
 
 export interface Cluster {
-  /** The options that take no value and stand before the last. */
-  readonly flags: Iterable<Flag>;
+  /** The options that take no value and stand before the last, if there are any. */
+  readonly flags: Iterable<Flag> | undefined;
   /** The last option, whose `attached` is its value; or the end of the text, if that is no known option. */
   readonly last: Spelling | string;
 }
-
-const NO_FLAGS: readonly Flag[] = [];
 
 /** Made as they are asked for, since an argument file may hold a cluster of millions. */
 function* flagsOf(first: Spelling, count: number, { _option_string_actions }: OptionSyntax): Iterable<Flag> {
@@ -41,7 +37,11 @@ export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttach
     if (count === 1) break;
     const isLong = prefix_chars.includes(first.name.charAt(1));
     if (count > 1 || isLong || last.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0)))
-      throw new ArgumentError(last.action, say('ignoredValue', unlessSecret(last.action, rest)), 'unexpected_value');
+      throw usageError({
+        code: 'unexpected_value',
+        action: last.action,
+        message: { id: 'ignoredValue', values: [{ input: rest }] },
+      });
     flagCount++;
     const letter = characterAt(rest, 0);
     const name = prefix + letter;
@@ -50,5 +50,5 @@ export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttach
     const attached = rest.length > letter.length ? rest.slice(letter.length + (hasEquals ? 1 : 0)) : undefined;
     last = action ? { action, name, attached, hasEquals } : prefix + rest;
   }
-  return { flags: flagCount > 0 ? flagsOf(first, flagCount, syntax) : NO_FLAGS, last };
+  return { flags: flagCount > 0 ? flagsOf(first, flagCount, syntax) : undefined, last };
 }

@@ -4,10 +4,10 @@
 import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { REMAINDER } from '../model/constants.js';
-import { ArgumentError } from '../model/errors.js';
-import { extrasOf, HIDDEN } from '../model/extra-options.js';
+import { factsOf } from '../model/facts.js';
+import { unlessRefused } from '../model/usage-errors.js';
 import { unpackCluster } from './clusters.js';
-import { globalOptions, withGlobalOptions } from './global-options.js';
+import { globalOptions, withInheritedOptions } from './inherited-options.js';
 import { fewestValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
@@ -32,7 +32,7 @@ export class LineReader {
   private onlyValues = false;
 
   constructor(private syntax: OptionSyntax) {
-    this.finder = new OptionFinder(syntax);
+    this.finder = new OptionFinder(syntax, true);
     this.rest = restOf(syntax);
   }
 
@@ -46,7 +46,7 @@ export class LineReader {
     } else if (option && !(this.valuesOwed > 0 && this.takesDashes)) {
       const action = this.bareOption(option);
       this.valuesOwed = action ? fewestValues(action) : 0;
-      this.takesDashes = action !== undefined && extrasOf(action).allow_dash_values === true;
+      this.takesDashes = action !== undefined && factsOf(action).allow_dash_values === true;
       this.onlyValues = action?.nargs === REMAINDER;
     } else if (this.valuesOwed > 0) {
       this.valuesOwed--;
@@ -64,8 +64,8 @@ export class LineReader {
     const subcommand = reach > 0 ? action._name_parser_map[text] : undefined;
     if (!subcommand) return;
     this.ancestors.unshift(this.syntax);
-    this.syntax = withGlobalOptions(subcommand, globalOptions(subcommand, this.ancestors));
-    this.finder = new OptionFinder(this.syntax);
+    this.syntax = withInheritedOptions(subcommand, globalOptions(subcommand, this.ancestors));
+    this.finder = new OptionFinder(this.syntax, true);
     this.rest = restOf(subcommand);
     this.positionalValues = 0;
   }
@@ -79,11 +79,10 @@ export class LineReader {
     return trimmed === '--' || this.bareOptionIn(trimmed) ? trimmed : line;
   }
 
-  /** If the line looks like `--jobs 4`, the line as far as a message may show it. */
-  joinedOptionAndValue(line: string): string | undefined {
+  /** Whether the line looks like `--jobs 4`. */
+  joinsOptionAndValue(line: string): boolean {
     const gap = this.valuesOwed > 0 || this.onlyValues ? -1 : line.search(/[ \t]/);
-    const action = gap > 0 ? this.bareOptionIn(line.slice(0, gap)) : undefined;
-    return action && (extrasOf(action).secret ? line.slice(0, gap + 1) + HIDDEN : line);
+    return gap > 0 && this.bareOptionIn(line.slice(0, gap)) !== undefined;
   }
 
   private bareOptionIn(text: string): Action | undefined {
@@ -95,13 +94,7 @@ export class LineReader {
   private bareOption(option: Action | Readings): Action | undefined {
     if (!Array.isArray(option)) return option as Action;
     if (option.length !== 1) return undefined;
-    try {
-      const { last } = unpackCluster(option[0], this.syntax);
-      return typeof last === 'string' || last.attached !== undefined ? undefined : last.action;
-    } catch (error) {
-      // The parse will report it, in its turn.
-      if (error instanceof ArgumentError) return undefined;
-      throw error;
-    }
+    const last = unlessRefused(() => unpackCluster(option[0], this.syntax).last);
+    return typeof last === 'object' && last.attached === undefined ? last.action : undefined;
   }
 }

@@ -2,8 +2,9 @@
 import type { Action } from '../model/action.js';
 import { listChoices } from '../model/choices.js';
 import { COMMANDS, isSubcommands } from '../model/commands.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { extrasOf } from '../model/extra-options.js';
+import { DefinitionError } from '../model/errors.js';
+import { factsOf } from '../model/facts.js';
+import { unlessRefused } from '../model/usage-errors.js';
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import { unpackCluster } from './clusters.js';
@@ -35,16 +36,6 @@ function* freePositions(line: Line, claimed?: (position: number) => boolean): Ge
   }
 }
 
-/** The walk is going to meet the same error, and reports it in its turn. */
-function unlessRefused<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch (error) {
-    if (error instanceof ArgumentError) return undefined;
-    throw error;
-  }
-}
-
 const total = (actions: readonly Action[], count: (action: Action) => number): number =>
   actions.reduce((sum, action) => sum + count(action), 0);
 
@@ -52,7 +43,7 @@ const total = (actions: readonly Action[], count: (action: Action) => number): n
 export function withDashValues(line: Line): Tokens {
   const { tokens, positionals } = line;
   const ranges = positionals.flatMap((action, index) =>
-    extrasOf(action).allow_dash_values
+    factsOf(action).allow_dash_values
       ? {
           from: total(positionals.slice(0, index), fewestValues),
           to: total(positionals.slice(0, index + 1), mostValues),

@@ -2,10 +2,10 @@
 
 import type { Action } from '../model/action.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS } from '../model/constants.js';
-import { ArgumentError } from '../model/errors.js';
-import { extrasOf } from '../model/extra-options.js';
+import type { ArgumentError } from '../model/errors.js';
+import { factsOf } from '../model/facts.js';
+import { type Phrase, usageError } from '../model/usage-errors.js';
 import type { Traits } from '../model/versions.js';
-import { say } from '../text/translation.js';
 import { namesOption, type Tokens } from './tokens.js';
 
 export function fewestValues({ nargs }: Action): number {
@@ -23,13 +23,13 @@ export const swallowsOptions = ({ nargs }: Action): boolean => nargs === REMAIND
 
 function missingValues(action: Action): ArgumentError {
   const nargs = action.nargs ?? undefined;
-  const message =
+  const message: Phrase =
     nargs === undefined
-      ? say('expectedOne')
+      ? { id: 'expectedOne' }
       : nargs === ONE_OR_MORE
-        ? say('expectedAtLeastOne')
-        : say('expectedCount', nargs);
-  return new ArgumentError(action, message, 'missing_value');
+        ? { id: 'expectedAtLeastOne' }
+        : { id: 'expectedCount', values: [nargs] };
+  return usageError({ code: 'missing_value', action, message });
 }
 
 /** How many values an option takes of the one that is attached to it. */
@@ -43,9 +43,7 @@ function takesOptionAt(action: Action, tokens: Tokens, position: number, count: 
   // A fixed count takes whatever follows; `PARSER` does once it has had one value.
   if (typeof action.nargs === 'number' || action.nargs === REMAINDER || (action.nargs === PARSER && count > 0))
     return true;
-  return (
-    extrasOf(action).allow_dash_values === true && (count < fewestValues(action) || !namesOption(tokens, position))
-  );
+  return factsOf(action).allow_dash_values === true && (count < fewestValues(action) || !namesOption(tokens, position));
 }
 
 /** Where the values of an option end, given where they start. */

@@ -7,6 +7,8 @@ import { indexNames } from './name-index.js';
 
 export interface OptionSyntax extends Definitions {
   readonly allow_abbrev: boolean;
+  /** The global options whose own parser allows no abbreviations. */
+  readonly unabbreviated?: ReadonlySet<Action> | undefined;
 }
 
 /** An option written in any way but its exact name alone. */
@@ -27,18 +29,28 @@ export const UNKNOWN: Readings = [];
 /** After comparing this many names, sorting them costs less than scanning them again. */
 const SCAN_BUDGET = 5000;
 
-/** V8 keeps a second copy of each string that is used as a property's name, so after this many a `Map` is asked. */
-const LOOKUP_BUDGET = 10_000;
+/** What `classify` has found, as a list. */
+export const readingsOf = (found: Action | Readings | undefined, text: string): Readings =>
+  Array.isArray(found)
+    ? found
+    : found
+      ? [{ action: found as Action, name: text, attached: undefined, hasEquals: false }]
+      : [];
 
 /** Lives for one parse, so its index cannot miss a later definition. */
 export class OptionFinder {
   private names: readonly string[] | undefined = undefined;
   private scanned = 0;
-  private lookups = 0;
-  private byName: ReadonlyMap<string, Action> | undefined = undefined;
+  private readonly byName: ReadonlyMap<string, Action> | undefined;
   private search: ReturnType<typeof indexNames> | undefined = undefined;
 
-  constructor(private readonly syntax: OptionSyntax) {}
+  /** With `isLong`, the strings may be millions, as `Tokens` describes. */
+  constructor(
+    private readonly syntax: OptionSyntax,
+    isLong = false,
+  ) {
+    this.byName = isLong ? new Map(Object.entries(syntax._option_string_actions)) : undefined;
+  }
 
   /** The action that the string names exactly, or its readings, or `undefined` if it is a value. */
   classify(text: string, guess?: (text: string) => Readings): Action | Readings | undefined {
@@ -57,14 +69,12 @@ export class OptionFinder {
   }
 
   private named(name: string): Action | undefined {
-    const actions = this.syntax._option_string_actions;
-    if (++this.lookups < LOOKUP_BUDGET) return actions[name];
-    return (this.byName ??= new Map(Object.entries(actions))).get(name);
+    return this.byName ? this.byName.get(name) : this.syntax._option_string_actions[name];
   }
 
   /** Tries the text as an abbreviation, and as a short option with more behind it. */
   guess(text: string): Readings {
-    const { prefix_chars, allow_abbrev, _option_string_actions } = this.syntax;
+    const { prefix_chars, allow_abbrev, unabbreviated, _option_string_actions } = this.syntax;
     const equals = text.indexOf('=');
     const typed = equals < 0 ? text : text.slice(0, equals);
     const attached = equals < 0 ? undefined : text.slice(equals + 1);
@@ -74,7 +84,8 @@ export class OptionFinder {
       const action = _option_string_actions[name];
       if (!action) continue;
       if (name === short) readings.push({ action, name, attached: text.slice(name.length), hasEquals: false });
-      else readings.push({ action, name, attached, hasEquals: attached !== undefined });
+      else if (!unabbreviated?.has(action))
+        readings.push({ action, name, attached, hasEquals: attached !== undefined });
     }
     return readings;
   }

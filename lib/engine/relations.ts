@@ -1,22 +1,24 @@
 // `requires` and `conflicts`. They are checked last, when the sources of every level have had their say.
 import type { Action } from '../model/action.js';
 import { type Definitions, SHARED } from '../model/definitions.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { extrasOf } from '../model/extra-options.js';
+import { DefinitionError } from '../model/errors.js';
+import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
+import { type Phrase, usageError } from '../model/usage-errors.js';
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
-import { say } from '../text/translation.js';
-import type { Outcome } from './outcome.js';
+import type { Level } from './record.js';
+import { areTwins, type Given } from './slots.js';
 
 const KINDS = ['requires', 'conflicts'] as const;
 
 interface Relation {
   readonly action: Action;
   readonly kind: (typeof KINDS)[number];
-  /** The arguments that one name stands for, and the index of the parser that has them. */
+  readonly name: string;
+  /** The arguments that the name stands for, and the index of the parser that has them. */
   readonly others: readonly Action[];
-  readonly level: number;
+  readonly distance: number;
 }
 
 /** `parsers` are a parser and then those above it. A name that none has throws, unless some are `leftOut`. */
@@ -38,35 +40,51 @@ export function relationsOf(parsers: readonly Definitions[], leftOut = false): R
   function resolve(action: Action, kind: Relation['kind'], name: string): Relation | [] {
     const level = parsers.findIndex((_, each) => named(name, each));
     const others = level < 0 ? undefined : named(name, level)?.filter((other) => other !== action);
-    if (others?.length) return { action, kind, others, level };
-    if (leftOut) return [];
+    if (others?.length) return { action, kind, name, others, distance: level };
+    if (leftOut || factsOf(action).copiesOptions) return [];
     const known = parsers.flatMap(({ _actions }) => _actions.flatMap((each) => [...each.option_strings, each.dest]));
     const fault = others ? 'is the argument itself' : `matches no argument${suggestion(name, known)}`;
     throw new DefinitionError(`argument ${argumentName(action)}: ${repr(name)} in ${kind} ${fault}`);
   }
 
   return own._actions.flatMap((action) =>
-    KINDS.flatMap((kind) => (extrasOf(action)[kind] ?? []).flatMap((name) => resolve(action, kind, name))),
+    KINDS.flatMap((kind) => (factsOf(action)[kind] ?? []).flatMap((name) => resolve(action, kind, name))),
   );
 }
 
-/** The error for the first relation among the parse's own that does not hold. */
-export function brokenRelation(outcome: Outcome): ArgumentError | undefined {
-  if (!outcome.parser[SHARED].hasExtras) return undefined;
-  const levels = [outcome, ...outcome.ancestors];
-  const parsers = levels.map(({ parser }) => parser);
-  // The names have been checked. A subcommand's parser that is used by itself has no parses above it to ask.
-  for (const { action, kind, others, level } of relationsOf(parsers, true)) {
-    if (!outcome.wasGiven(action)) continue;
-    const holder = levels[level] as Outcome;
-    const given = others.find((other) => holder.wasGiven(other));
-    if (kind === 'requires' ? given : !given) continue;
-    const error = given
-      ? new ArgumentError(action, say('notAllowedWith', argumentName(given) ?? ''), 'conflicting_arguments')
-      : new ArgumentError(action, say('notAllowedWithout', others.map(argumentName).join(' | ')), 'missing_argument');
-    const places = [outcome.placeOf(action), given && holder.placeOf(given)].filter(Boolean);
-    if (places.length > 0) error.message = say('withPlace', { message: error.message, place: places.join('; ') });
-    return error;
+/** What has given the argument that a relation names. Another level's argument counts if it gives the same dest. */
+function givenOther({ action, name, others, distance }: Relation, level: Level): Given | undefined {
+  const holder = [level, ...level.ancestors][distance] as Level;
+  const [first] = others as [Action];
+  const isNamed = (given: Given): boolean =>
+    others.includes(given.action) ||
+    (given.level !== holder && given.action !== action && (name === first.dest || areTwins(given.action, first)));
+  const own = holder.met.get(first);
+  // A dest of `SUPPRESS` has no slot.
+  return (
+    level.parse.slots.get(first.dest)?.givenFor(holder).find(isNamed) ??
+    (own && { action: first, level: holder, ...own })
+  );
+}
+
+export function checkRelations(level: Level): void {
+  if (!level.parser[SHARED].hasExtras) return;
+  // The names have been checked. A subcommand's parser that is used by itself has no levels above it to ask.
+  for (const relation of relationsOf(
+    [level, ...level.ancestors].map(({ parser }) => parser),
+    true,
+  )) {
+    const { action, kind, others } = relation;
+    const giving = level.met.get(action);
+    if (!giving || giving.isOff) continue;
+    const found = givenOther(relation, level);
+    const other = found?.isOff ? undefined : found;
+    if ((kind === 'requires') === (other !== undefined)) continue;
+    const message: Phrase = other
+      ? { id: 'notAllowedWith', values: [argumentName(other.action) ?? ''] }
+      : { id: 'notAllowedWithout', values: [others.map(argumentName).join(' | ')] };
+    const places = [giving.from.place, other?.from.place].filter(Boolean).join('; ');
+    const code = other ? 'conflicting_arguments' : 'missing_argument';
+    throw usageError({ code, action, message, place: places, level });
   }
-  return undefined;
 }

@@ -1,14 +1,18 @@
 import type { Action } from '../model/action.js';
-import { OptionFinder, type Readings } from './options.js';
+import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
-/** A classified command line. */
+/**
+ * A classified command line. Argument files may make a long one, of millions of strings, and then each string is held
+ * once only: its readings are made when they are needed, it is cleared when its value has been cut from it, and it is
+ * never used as a property's name, of which V8 keeps a copy.
+ */
 export interface Tokens {
   readonly texts: string[];
   /** For each text, the option or options it stands for; `undefined` for a value and for the separator. */
   readonly options: readonly (Action | Readings | undefined)[];
   /** The index of the first `--`, after which everything is a value; -1 if there is none. */
   readonly separator: number;
-  /** Classifies a string again, if its readings were not kept. */
+  /** Only for a long line: makes a string's readings again. */
   readonly finder?: Classifier | undefined;
 }
 
@@ -16,22 +20,27 @@ export interface Classifier {
   classify(text: string): Action | Readings | undefined;
 }
 
-/** Readings take several times the memory of their strings, so a command line longer than this does not keep them. */
-const MOST_KEPT = 200_000;
+const LONG_LINE = 100_000;
 const NOT_KEPT: Readings = [];
 
-export function tokenize(texts: string[], finder: Classifier): Tokens {
-  // A program's own hook is asked only once.
-  const keepsReadings = texts.length <= MOST_KEPT || !(finder instanceof OptionFinder);
+/** A program's own `classifier` is asked only once for each string, so its readings are always kept. */
+export function tokenize(texts: string[], syntax: OptionSyntax, classifier: Classifier | undefined): Tokens {
+  const isLong = texts.length > LONG_LINE && !classifier;
+  const finder = classifier ?? new OptionFinder(syntax, isLong);
   const options = new Array<Action | Readings | undefined>(texts.length);
   let separator = -1;
   for (let index = 0; index < texts.length; index++) {
     const text = texts[index] as string;
     if (separator < 0 && text === '--') separator = index;
     const option = separator < 0 ? finder.classify(text) : undefined;
-    options[index] = keepsReadings || !Array.isArray(option) ? option : NOT_KEPT;
+    options[index] = isLong && Array.isArray(option) ? NOT_KEPT : option;
   }
-  return { texts, options, separator, finder };
+  return { texts, options, separator, finder: isLong ? finder : undefined };
+}
+
+/** Lets go of a string whose option has been read. */
+export function release({ texts, finder }: Tokens, position: number): void {
+  if (finder) texts[position] = '';
 }
 
 export function optionAt({ texts, options, finder }: Tokens, position: number): Action | Readings | undefined {

@@ -3,11 +3,9 @@ import type { Action } from '../model/action.js';
 import { subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import { type Definitions, SHARED } from '../model/definitions.js';
-import { ArgumentError } from '../model/errors.js';
+import { type Fault, masked, type Wording } from '../model/usage-errors.js';
 import { closestMatch } from '../text/close-match.js';
-import { say } from '../text/translation.js';
-import type { Outcome } from './outcome.js';
-import { withoutSecretValues } from './secrets.js';
+import type { Level, Parse } from './record.js';
 
 const isVisible = (action: Action | undefined): boolean => action !== undefined && action.help !== SUPPRESS;
 
@@ -15,7 +13,7 @@ const isVisible = (action: Action | undefined): boolean => action !== undefined 
 function pathTo(
   option: string,
   parser: Definitions,
-  preferred: Outcome | undefined,
+  preferred: Level | undefined,
   visited = new Set<Definitions>(),
 ): string[] | undefined {
   if (visited.has(parser)) return undefined;
@@ -29,23 +27,23 @@ function pathTo(
   )) {
     const rest = isVisible(below._option_string_actions[option])
       ? []
-      : pathTo(option, below, preferred?.callee, visited);
+      : pathTo(option, below, preferred?.child, visited);
     if (rest) return [name, ...rest];
   }
   return undefined;
 }
 
 /** `message`, with where the option does go, if another level has it. */
-function withPlace(message: string, option: string, level: Outcome): string | undefined {
+function withPlace(message: Wording, option: string, level: Level): Wording | undefined {
   const above = level.ancestors.find(({ parser }) => isVisible(parser._option_string_actions[option]));
-  if (above) return say('withEarlierPlace', { message, option, command: above.callee?.command });
-  const below = pathTo(option, level.parser, level.callee);
-  if (below) return say('withLaterPlace', { message, option, command: below.join(' ') });
-  const beside = pathTo(option, level.outermost.parser, undefined);
-  return beside && say('withOtherCommand', { message, option, command: beside.join(' ') });
+  if (above) return { id: 'withEarlierPlace', values: { message, option, command: above.child?.command ?? '' } };
+  const below = pathTo(option, level.parser, level.child);
+  if (below) return { id: 'withLaterPlace', values: { message, option, command: below.join(' ') } };
+  const beside = pathTo(option, (level.parse.levels[0] as Level).parser, undefined);
+  return beside && { id: 'withOtherCommand', values: { message, option, command: beside.join(' ') } };
 }
 
-function withNearest(message: string, option: string, { syntax }: Outcome): string | undefined {
+function withNearest(message: Wording, option: string, { syntax }: Level): Wording | undefined {
   // Dashes that all names share would make any two look alike.
   const bare = (name: string): string => name.replace(/^[^\p{L}\p{N}]+/u, '').toLowerCase();
   const names = Object.keys(syntax._option_string_actions).filter((name) =>
@@ -53,55 +51,35 @@ function withNearest(message: string, option: string, { syntax }: Outcome): stri
   );
   const nearest = closestMatch(bare(option), names.map(bare));
   const closest = names.find((name) => bare(name) === nearest);
-  return closest && say('withNearOption', { message, closest });
+  return closest === undefined ? undefined : { id: 'withNearOption', values: { message, closest } };
 }
 
 /** Advice costs time for each string, and nobody types this many wrong options by hand. */
 const MOST_ADVISED = 10;
 
-function withAdvice(message: string, level: Outcome): string {
+function withAdvice(message: Wording, level: Level): Wording {
   for (const text of level.unknownOptions.slice(0, MOST_ADVISED)) {
     const option = text.split('=', 1)[0] as string;
+    if (masked(option) !== option && !masked(option).startsWith(text.slice(0, 2))) continue;
     const isCluster = !level.syntax.prefix_chars.includes(text.charAt(1));
     const advised =
       withPlace(message, option, level) ??
-      withNearest(message, option, level) ??
+      (masked(option) === option ? withNearest(message, option, level) : undefined) ??
       (isCluster ? withPlace(message, text.slice(0, 2), level) : undefined);
     if (advised) return advised;
   }
   return message;
 }
 
-export interface Refusal {
-  readonly error: ArgumentError;
-  /** The level whose usage goes with it, if that is not simply the one that noticed. */
-  readonly level: Outcome | undefined;
-}
+export const isHelpful = ({ parser }: Level): boolean => parser[SHARED].helpfulErrors === true;
 
-const isHelpful = ({ parser }: Outcome): boolean => parser[SHARED].helpfulErrors;
-
-export function unrecognized(extras: readonly string[], outcome: Outcome | undefined): Refusal {
-  const message = say('unrecognizedArguments', (outcome ? withoutSecretValues(extras, outcome) : extras).join(' '));
+/** There is no `parse` if an override has answered without one. */
+export function unrecognized(extras: readonly string[], parse: Parse | undefined): Fault {
+  const message: Wording = { id: 'unrecognizedArguments', values: [{ inputs: extras }] };
   const left = new Set(extras);
-  const helpful = outcome?.levels.filter(isHelpful) ?? [];
+  const helpful = parse?.levels.filter(isHelpful) ?? [];
   const level =
     helpful.find(({ unknownOptions }) => unknownOptions.some((text) => left.has(text))) ??
     helpful.find((each) => each.extras.some((text) => left.has(text)));
-  return {
-    error: new ArgumentError(undefined, level ? withAdvice(message, level) : message, 'unrecognized_arguments'),
-    level,
-  };
-}
-
-/** A misspelt option is the likely cause of whatever else went wrong, so `helpful_errors` reports it instead. */
-export function earlierUnknownOption(outcome: Outcome): Refusal | undefined {
-  const { levels } = outcome;
-  const hasOne =
-    outcome.outermost.isStrict && levels.some((level) => isHelpful(level) && level.unknownOptions.length > 0);
-  return hasOne
-    ? unrecognized(
-        levels.flatMap(({ extras }) => extras),
-        outcome,
-      )
-    : undefined;
+  return { code: 'unrecognized_arguments', message: level ? withAdvice(message, level) : message, level };
 }

@@ -2,65 +2,116 @@
 import type { Action } from '../model/action.js';
 import { isChoice } from '../model/choices.js';
 import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
-import { ArgumentError } from '../model/errors.js';
-import { extrasOf, unlessSecret } from '../model/extra-options.js';
+import { convert } from '../model/converters.js';
+import { SHARED } from '../model/definitions.js';
+import { factsOf, HIDDEN } from '../model/facts.js';
 import { printable, shownChoices, visibleChoices } from '../model/naming.js';
+import { type Fault, masked, usageError } from '../model/usage-errors.js';
+import { after, collect, type Eventual, each, Pending } from '../model/waiting.js';
 import { closestMatch } from '../text/close-match.js';
 import { repr, str } from '../text/repr.js';
-import { say } from '../text/translation.js';
+import type { Level, Parse } from './record.js';
 
-/** The two steps that a parser's subclass may override. */
-export interface ValueHooks {
-  _get_value(action: Action, text: string): unknown;
-  _check_value(action: Action, value: unknown): void;
+/** As much of a level as converting needs. A parser's hooks can be called outside a parse too. */
+export interface Converting extends Pick<Level, 'parser' | 'overrides'> {
+  readonly parse: Pick<Parse, 'waits' | 'callHook'>;
 }
 
 /** The action is not to be called. `SUPPRESS` cannot say so, because a user may type that string. */
 export const NO_VALUE: unique symbol = Symbol('no value');
 
-export function checkChoice(action: Action, value: unknown, suggest: boolean): void {
-  const choices = action.choices ?? undefined;
-  if (choices === undefined || isChoice(choices, value)) return;
-  const shown = shownChoices(action);
+/** `input` is the string that `value` was converted from. */
+export function invalidChoice(action: Action, value: unknown, suggest: boolean, input?: string): Fault {
+  const shown = str(printable(action, value));
+  const choices = shownChoices(action);
   const comparable = typeof value === 'string' && visibleChoices(action).every((choice) => typeof choice === 'string');
-  const closest = suggest && comparable && !extrasOf(action).secret ? closestMatch(value, shown) : undefined;
+  const typed = { input: input ?? shown, shown };
+  const isOpen = masked(typed.input, action) === typed.input;
+  const closest = suggest && comparable && isOpen ? closestMatch(value, choices) : undefined;
   const values = {
-    value: unlessSecret(action, str(printable(action, value))),
-    closest,
-    choices: shown.map(repr).join(', '),
+    value: typed,
+    closest: closest ?? '',
+    choices: factsOf(action).secret ? HIDDEN : choices.map(repr).join(', '),
   };
-  throw new ArgumentError(
-    action,
-    say(closest === undefined ? 'invalidChoice' : 'invalidChoiceNear', values),
-    'invalid_choice',
-  );
+  const id = closest === undefined ? 'invalidChoice' : 'invalidChoiceNear';
+  return { code: 'invalid_choice', action, message: { id, values } };
 }
 
-function singleValue(hooks: ValueHooks, action: Action, text: string): unknown {
-  const value = hooks._get_value(action, text);
-  hooks._check_value(action, value);
-  return value === SUPPRESS && text !== SUPPRESS ? NO_VALUE : value;
+export function checkChoice(action: Action, value: unknown, suggest: boolean, input?: string): void {
+  const choices = action.choices ?? undefined;
+  if (choices !== undefined && !isChoice(choices, value))
+    throw usageError(invalidChoice(action, value, suggest, input));
+}
+
+/** One string, through the action's `type`. */
+export function converted({ parser, overrides, parse }: Converting, action: Action, text: string): Eventual<unknown> {
+  const { value } = overrides;
+  if (value) return parse.callHook(() => value(action, text));
+  return convert(action, text, parser[SHARED].registeredTypes, parse.waits);
+}
+
+function checked(
+  { parser, overrides, parse }: Converting,
+  action: Action,
+  value: unknown,
+  text: string,
+): Eventual<void> {
+  const { check } = overrides;
+  return check
+    ? parse.callHook(() => void check(action, value))
+    : checkChoice(action, value, parser.suggest_on_error, text);
+}
+
+function accepted(level: Converting, action: Action, value: unknown, text: string): Eventual<unknown> {
+  const checking = checked(level, action, value, text);
+  const result = value === SUPPRESS && text !== SUPPRESS ? NO_VALUE : value;
+  return checking instanceof Pending ? after(checking, () => result) : result;
+}
+
+/** One string, converted and checked against the choices. */
+export function singleValue(level: Converting, action: Action, text: string): Eventual<unknown> {
+  const value = converted(level, action, text);
+  if (!(value instanceof Pending)) return accepted(level, action, value, text);
+  return after(value, (settled) => accepted(level, action, settled, text));
 }
 
 /** What stands in for values that may be left out, and were. */
-function fallbackValue(hooks: ValueHooks, action: Action): unknown {
+function fallbackValue(level: Converting, action: Action): Eventual<unknown> {
   const fallback = (action.option_strings.length === 0 ? action.default : action.const) ?? undefined;
   if (fallback === SUPPRESS) return NO_VALUE;
   if (action.nargs === ZERO_OR_MORE) return fallback ?? [];
-  return typeof fallback === 'string' ? hooks._get_value(action, fallback) : fallback;
+  return typeof fallback === 'string' ? converted(level, action, fallback) : fallback;
 }
 
-export function valuesFor(hooks: ValueHooks, action: Action, texts: readonly string[]): unknown {
+function listValue(level: Converting, action: Action, texts: readonly string[]): Eventual<unknown> {
+  const { nargs } = action;
+  const isFree = nargs === REMAINDER || ((action.choices ?? undefined) === undefined && !level.overrides.check);
+  return after(
+    collect(texts, (text) => converted(level, action, text)),
+    (values) => {
+      if (isFree) return values;
+      let index = 0;
+      const checking = each(nargs === PARSER ? texts.slice(0, 1) : texts, (text) =>
+        checked(level, action, values[index++], text),
+      );
+      return after(checking, () => values);
+    },
+  );
+}
+
+/** What `_get_values` gives when it is not overridden. */
+export function stockValues(level: Converting, action: Action, texts: readonly string[]): Eventual<unknown> {
   const nargs = action.nargs ?? undefined;
   if (nargs === SUPPRESS) return NO_VALUE;
   if (texts.length === 1 && (nargs === undefined || nargs === OPTIONAL))
-    return singleValue(hooks, action, texts[0] as string);
-  if (texts.length === 0)
-    return nargs === OPTIONAL || (nargs === ZERO_OR_MORE && action.option_strings.length === 0)
-      ? fallbackValue(hooks, action)
-      : [];
-  const values = texts.map((text) => hooks._get_value(action, text));
-  const checked = nargs === REMAINDER ? 0 : nargs === PARSER ? 1 : values.length;
-  for (let index = 0; index < checked; index++) hooks._check_value(action, values[index]);
-  return values;
+    return singleValue(level, action, texts[0] as string);
+  if (texts.length > 0) return listValue(level, action, texts);
+  return nargs === OPTIONAL || (nargs === ZERO_OR_MORE && action.option_strings.length === 0)
+    ? fallbackValue(level, action)
+    : [];
+}
+
+export function valuesFor(level: Converting, action: Action, texts: readonly string[]): Eventual<unknown> {
+  const { values } = level.overrides;
+  return values ? level.parse.callHook(() => values(action, texts)) : stockValues(level, action, texts);
 }

@@ -3,54 +3,55 @@ import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { PARSER, REMAINDER } from '../model/constants.js';
 import { SHARED } from '../model/definitions.js';
-import { ArgumentError } from '../model/errors.js';
-import { extrasOf, HIDDEN } from '../model/extra-options.js';
-import { say } from '../text/translation.js';
-import { unpackCluster } from './clusters.js';
+import type { ArgumentError } from '../model/errors.js';
+import { usageError } from '../model/usage-errors.js';
+import { after, type Eventual, each, repeat } from '../model/waiting.js';
+import { type Cluster, unpackCluster } from './clusters.js';
 import { defaultCommandOf, type Line, startOfDefaultCommand, withDashValues } from './free-strings.js';
 import { attachedCount, endOfOptionValues } from './nargs.js';
-import { OptionFinder, type OptionSyntax, type Readings, type Spelling } from './options.js';
-import type { Outcome } from './outcome.js';
+import type { OptionSyntax, Readings, Spelling } from './options.js';
 import { matchPositionals } from './positionals.js';
-import { holdsSeparator, nextOption, optionAt, patternOf, type Tokens, tokenize } from './tokens.js';
+import { BY_DEFAULT, type Level } from './record.js';
+import { take } from './take.js';
+import { holdsSeparator, nextOption, optionAt, patternOf, release, type Tokens, tokenize } from './tokens.js';
 
 const NO_TEXTS: readonly string[] = [];
 
-function ambiguity(text: string, readings: Readings): ArgumentError {
-  const secret = readings.find(({ action, attached }) => attached && extrasOf(action).secret)?.attached;
-  const option = secret ? text.slice(0, -secret.length) + HIDDEN : text;
-  const matches = readings.map(({ name }) => name).join(', ');
-  return new ArgumentError(undefined, say('ambiguousOption', { option, matches }), 'ambiguous_option');
+function ambiguity(input: string, readings: Readings): ArgumentError {
+  const values = { option: { input }, matches: readings.map(({ name }) => name).join(', ') };
+  return usageError({ code: 'ambiguous_option', message: { id: 'ambiguousOption', values } });
 }
-
-/** Receives each argument that is met, with its strings and, for an option, the name that it was given by. */
-export type Taker = Pick<Outcome, 'take'>;
 
 class Walk implements Line {
   readonly syntax: OptionSyntax;
   positionals: readonly Action[];
   private served = 0;
+  /** The next string to read. */
+  private position = 0;
   private pattern: string | undefined = undefined;
+  /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
+  private readonly postponed: number[] | undefined;
 
   constructor(
-    private readonly outcome: Outcome,
-    private readonly taker: Taker,
+    private readonly level: Level,
     public tokens: Tokens,
+    intermixed: boolean,
   ) {
-    this.syntax = outcome.syntax;
-    this.positionals = outcome.parser._get_positional_actions();
+    this.syntax = level.syntax;
+    this.positionals = level.parser._get_positional_actions();
+    this.postponed = intermixed ? [] : undefined;
   }
 
-  run(intermixed: boolean): void {
+  run(): Eventual<void> {
     const action = this.positionals.find(isSubcommands);
     const name = action && defaultCommandOf(action);
     const start = action && name !== undefined ? startOfDefaultCommand(this, action, name) : undefined;
-    if (action && name !== undefined && start !== undefined) this.takeWithDefaultCommand(action, name, start);
-    else this.takeAll(intermixed);
+    if (action && name !== undefined && start !== undefined) return this.takeWithDefaultCommand(action, name, start);
+    return this.takeAll();
   }
 
   /** As if the command's name stood at `start`, except that no option before it can take the name for a value. */
-  private takeWithDefaultCommand(action: Action, name: string, start: number): void {
+  private takeWithDefaultCommand(action: Action, name: string, start: number): Eventual<void> {
     const { texts, options, separator } = this.tokens;
     const isPastSeparator = holdsSeparator(this.tokens, 0, start);
     this.tokens = {
@@ -61,111 +62,113 @@ class Walk implements Line {
     };
     this.pattern = undefined;
     this.positionals = this.positionals.slice(0, this.positionals.indexOf(action));
-    this.takeAll(false);
-    this.outcome.tookDefaultCommand = true;
-    this.taker.take(action, (isPastSeparator ? [name, '--'] : [name]).concat(texts.slice(start)));
+    return after(this.takeAll(), () => {
+      this.level.tookDefaultCommand = true;
+      const line = (isPastSeparator ? [name, '--'] : [name]).concat(texts.slice(start));
+      return take(this.level, action, line, undefined, BY_DEFAULT);
+    });
   }
 
-  private takeAll(intermixed: boolean): void {
+  private takeAll(): Eventual<void> {
     // Options go on seeing the tokens as they were, so that only a positional that allows it gets a dashed value.
     const tokens = this.syntax[SHARED].hasExtras ? withDashValues(this) : this.tokens;
-    const { texts } = tokens;
-    this.outcome.tokens = this.tokens;
-    const { extras } = this.outcome;
-    /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
-    const postponed: number[] = [];
-    for (let position = 0; position < texts.length; ) {
-      const option = optionAt(tokens, position);
-      if (option !== undefined) {
-        position = Array.isArray(option)
-          ? this.takeSpelling(option, position)
-          : this.takeOption(option as Action, texts[position] as string, position + 1);
-        continue;
-      }
-      if (!intermixed) position = this.takePositionals(tokens, position);
-      for (const end = nextOption(tokens, position); position < end; position++) {
-        if (intermixed) postponed.push(extras.length);
-        extras.push(texts[position] as string);
-      }
+    const walked = repeat(
+      () => this.position < tokens.texts.length,
+      () => this.takeNext(tokens),
+    );
+    return after(walked, () => (this.postponed ? this.takePostponed(this.postponed) : this.takePositionals(tokens)));
+  }
+
+  private takeNext(tokens: Tokens): Eventual<void> {
+    const option = optionAt(tokens, this.position);
+    if (option === undefined)
+      return this.postponed
+        ? this.leaveValues(tokens)
+        : after(this.takePositionals(tokens), () => this.leaveValues(tokens));
+    const text = tokens.texts[this.position++] as string;
+    if (Array.isArray(option)) return this.takeSpelling(option, text);
+    return this.takeOption(option as Action, text, this.endOfValues(option as Action, this.position));
+  }
+
+  /** Passes over the values up to the next option. */
+  private leaveValues(tokens: Tokens): void {
+    const { extras } = this.level;
+    for (const end = nextOption(tokens, this.position); this.position < end; this.position++) {
+      this.postponed?.push(extras.length);
+      extras.push(tokens.texts[this.position] as string);
     }
-    if (intermixed) this.takePostponed(postponed);
-    else this.takePositionals(tokens, texts.length);
   }
 
   endOfValues(action: Action, start: number): number {
-    const { overrides, parser } = this.outcome;
+    const { overrides, parser } = this.level;
     if (!overrides.countValues) return endOfOptionValues(action, this.tokens, start, parser[SHARED].dialect.traits);
     this.pattern ??= patternOf(this.tokens);
     return start + overrides.countValues(action, this.pattern.slice(start));
   }
 
-  private takeOption(action: Action, name: string, start: number, end = this.endOfValues(action, start)): number {
+  private takeOption(action: Action, name: string, end: number): Eventual<void> {
     const { texts } = this.tokens;
-    this.taker.take(
-      action,
-      end === start ? NO_TEXTS : end === start + 1 ? [texts[start] as string] : texts.slice(start, end),
-      name,
-    );
-    return end;
+    const start = this.position;
+    this.position = end;
+    const values = end === start ? NO_TEXTS : end === start + 1 ? [texts[start] as string] : texts.slice(start, end);
+    return take(this.level, action, values, name);
   }
 
-  private takeSpelling(readings: Readings, position: number): number {
-    const text = this.tokens.texts[position] as string;
+  private takeSpelling(readings: Readings, text: string): Eventual<void> {
     if (readings.length > 1) throw ambiguity(text, readings);
-    // Or the millions of `--name=value` that an argument file may hold would be in memory twice.
-    this.tokens.texts[position] = '';
-    const { outcome, taker } = this;
-    const { countValues } = outcome.overrides;
-    const countAttached = countValues ? (action: Action): number => countValues(action, 'A') : attachedCount;
     const reading: Spelling | undefined = readings[0];
-    const { flags, last } = reading ? unpackCluster(reading, this.syntax, countAttached) : { flags: [], last: text };
-    const start = position + 1;
+    if (!reading) return this.takeLast(text, this.position);
+    const { countValues } = this.level.overrides;
+    const countAttached = countValues ? (action: Action): number => countValues(action, 'A') : attachedCount;
+    const { flags, last } = unpackCluster(reading, this.syntax, countAttached);
+    const start = this.position;
     // A cluster that lacks its value is refused before any of its flags acts.
     const end = typeof last === 'string' || last.attached !== undefined ? start : this.endOfValues(last.action, start);
-    for (const { action, name } of flags) taker.take(action, NO_TEXTS, name);
-    if (typeof last === 'string') {
-      outcome.extras.push(last);
-      outcome.unknownOptions.push(last);
-      this.tokens.texts[position] = last;
-    } else if (last.attached === undefined) this.takeOption(last.action, last.name, start, end);
-    else taker.take(last.action, [last.attached], last.name);
-    return end;
+    if (typeof last !== 'string') release(this.tokens, start - 1);
+    if (!flags) return this.takeLast(last, end);
+    return after(
+      each(flags, ({ action, name }) => take(this.level, action, NO_TEXTS, name)),
+      () => this.takeLast(last, end),
+    );
   }
 
-  private takePositionals(tokens: Tokens, start: number): number {
-    if (this.served === this.positionals.length) return start;
-    let position = start;
-    matchPositionals(this.positionals, this.served, tokens, start).forEach((end) => {
+  private takeLast(last: Cluster['last'], end: number): Eventual<void> {
+    if (typeof last !== 'string') {
+      const { action, name, attached } = last;
+      return attached === undefined ? this.takeOption(action, name, end) : take(this.level, action, [attached], name);
+    }
+    this.level.extras.push(last);
+    this.level.unknownOptions.push(last);
+  }
+
+  private takePositionals(tokens: Tokens): Eventual<void> {
+    if (this.served === this.positionals.length) return;
+    return each(matchPositionals(this.positionals, this.served, tokens, this.position), (end) => {
       const action = this.positionals[this.served++] as Action;
-      const texts = tokens.texts.slice(position, end);
+      const start = this.position;
+      const texts = tokens.texts.slice(start, end);
       // What is passed on to another parser keeps the `--` that is meant for it.
-      const own = action.nargs === REMAINDER ? position : action.nargs === PARSER ? position + 1 : end;
-      if (holdsSeparator(tokens, position, own)) texts.splice(tokens.separator - position, 1);
-      this.taker.take(action, texts);
-      position = end;
+      const own = action.nargs === REMAINDER ? start : action.nargs === PARSER ? start + 1 : end;
+      if (holdsSeparator(tokens, start, own)) texts.splice(tokens.separator - start, 1);
+      this.position = end;
+      return take(this.level, action, texts);
     });
-    return position;
   }
 
   /** Serves the positionals from all the values at once, as if no option had stood between them. */
-  private takePostponed(postponed: readonly number[]): void {
-    const { extras } = this.outcome;
+  private takePostponed(postponed: readonly number[]): Eventual<void> {
+    const { extras } = this.level;
     const texts = postponed.map((index) => extras[index] as string);
-    const taken = this.takePositionals(
-      { texts, options: texts.map(() => undefined), separator: texts.indexOf('--') },
-      0,
-    );
-    let dropped = 0;
-    this.outcome.extras = extras.filter((_, index) => {
-      const wasTaken = dropped < taken && postponed[dropped] === index;
-      if (wasTaken) dropped++;
-      return !wasTaken;
+    this.position = 0;
+    const tokens = { texts, options: texts.map(() => undefined), separator: texts.indexOf('--') };
+    return after(this.takePositionals(tokens), () => {
+      const taken = new Set(postponed.slice(0, this.position));
+      this.level.extras = extras.filter((_, index) => !taken.has(index));
     });
   }
 }
 
-/** Hands each argument of the command line to `taker`, and leaves in the outcome what none took. Uses up `texts`. */
-export function walkCommandLine(outcome: Outcome, texts: string[], intermixed: boolean, taker: Taker): void {
-  const classifier = outcome.overrides.classifier ?? new OptionFinder(outcome.syntax);
-  new Walk(outcome, taker, tokenize(texts, classifier)).run(intermixed);
+/** Hands each argument of the command line to its action, and leaves in the level what none took. Uses up `texts`. */
+export function walkCommandLine(level: Level, texts: string[], intermixed: boolean): Eventual<void> {
+  return new Walk(level, tokenize(texts, level.syntax, level.overrides.classifier), intermixed).run();
 }

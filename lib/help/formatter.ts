@@ -1,5 +1,6 @@
 import type { Action } from '../model/action.js';
 import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../model/check-options.js';
+import { COMMANDS, isSubcommands } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import { currentDialect, type Dialect, sayIn } from '../model/dialect.js';
@@ -80,6 +81,8 @@ export class HelpFormatter {
   readonly #page: Block[] = [];
   /** The sections that have been started and not ended, innermost last. */
   readonly #openSections: Block[][] = [];
+  /** What follows the help of a row that stands for a default command. */
+  readonly #marks = new Map<Action, string>();
 
   constructor(options: HelpFormatterOptions) {
     checkOptions(options, RULES, 'HelpFormatter');
@@ -152,9 +155,21 @@ export class HelpFormatter {
 
   add_argument(action: Action): void {
     if (action.help === SUPPRESS) return;
+    this.#markDefaultCommand(action);
     this.#measure(action);
     for (const row of this._iter_indented_subactions(action)) if (row.help !== SUPPRESS) this.#measure(row);
     this.#add(() => this._format_action(action));
+  }
+
+  /** The mark goes on the command's own row. Without one, the row of all the commands names the default. */
+  #markDefaultCommand(action: Action): void {
+    if (!isSubcommands(action)) return;
+    const { default: name, byName, hidden } = action[COMMANDS];
+    if (name === undefined || hidden.has(name)) return;
+    const { dialect } = this[COMMISSION];
+    const row = byName.get(name)?.row;
+    const mark = row ? sayIn(dialect, 'defaultCommand', '') : sayIn(dialect, 'default', { default: name });
+    this.#marks.set(row ?? action, mark.trim());
   }
 
   #measure(row: Action): void {
@@ -216,7 +231,7 @@ export class HelpFormatter {
     const column = Math.min(this._action_max_length + 2, this._max_help_position);
     const shown = this._format_action_invocation(action);
     const label = spaces(this._current_indent) + shown;
-    const note = this[COMMISSION].noteFor?.(action);
+    const note = this.#marks.get(action) ?? this[COMMISSION].noteFor?.(action);
     if (!action.help && !note) return `${label}\n`;
 
     const gap = column - displayWidth(label);

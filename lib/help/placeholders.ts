@@ -11,14 +11,15 @@ import {
   ZERO_OR_MORE,
 } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
-import { extrasOf, HIDDEN } from '../model/extra-options.js';
-import { printable, shownChoices, typeName } from '../model/naming.js';
+import { factsOf, HIDDEN } from '../model/facts.js';
+import { printable, shownChoices, tellsSecret, typeName } from '../model/naming.js';
 import { fieldNames, interpolate, Verbatim } from '../text/percent.js';
 import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
 export function metavars(action: Action, fallback: string, count: number): readonly string[] {
-  const name = action.metavar ?? (action.choices ? `{${shownChoices(action).join(',')}}` : fallback);
+  const name =
+    action.metavar ?? (action.choices && !factsOf(action).secret ? `{${shownChoices(action).join(',')}}` : fallback);
   if (typeof name === 'object') return name;
   return count === 1 ? [name] : new Array<string>(count).fill(name);
 }
@@ -92,8 +93,7 @@ export function expandHelp(
     // A subclass may have made an attribute an accessor.
     const isAttribute = Object.hasOwn(action, key) || (ACTION_ATTRIBUTES as readonly string[]).includes(key);
     if (!isAttribute || value === SUPPRESS) continue;
-    const isHidden = (key === 'default' || key === 'const') && extrasOf(action).secret;
-    values.set(key, isHidden ? new Verbatim(HIDDEN) : helpValue(action, key, value));
+    values.set(key, tellsSecret(action, key) ? new Verbatim(HIDDEN) : helpValue(action, key, value));
   }
   return interpolate(template, values.set('prog', prog), decorate);
 }

@@ -1,10 +1,11 @@
 import type { Action } from '../model/action.js';
 import { OPTIONAL, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
-import { defaultShown } from '../model/extra-options.js';
+import { inDialect } from '../model/dialect.js';
+import { defaultShown } from '../model/facts.js';
 import { typeName } from '../model/naming.js';
 import { blocksOf } from '../text/paragraphs.js';
 import { indentLines, spaces, splitLines } from '../text/strings.js';
-import { template, translating } from '../text/translation.js';
+import { template } from '../text/translation.js';
 import { displayWidth } from '../text/width.js';
 import { COMMISSION, HelpFormatter, type HelpFormatterOptions } from './formatter.js';
 
@@ -37,8 +38,9 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const shown = defaultShown(action);
     const hasDefault = typeof shown === 'string' || (shown && action.default !== SUPPRESS);
     if (!canBeLeftOut || action.required || !hasDefault || help.includes('%(default)')) return help;
-    const { traits, translator } = this[COMMISSION].dialect;
-    const note = translating(translator, () => template('default', { default: '' }));
+    const { dialect } = this[COMMISSION];
+    const { traits } = dialect;
+    const note = inDialect(dialect, () => template('default', { default: '' }));
     const { default: color, reset } = traits.colorsHelpText ? this._theme : { default: '', reset: '' };
     const filled = note.replace(
       /%\(default\)\w/,

@@ -10,13 +10,16 @@ export function standardStream(name: 'stdout' | 'stderr'): OutputStream {
   return globals.process?.[name] ?? { write: (text: string): void => console[log](text.replace(/\n$/, '')) };
 }
 
+export const isStandardStream = (stream: OutputStream): boolean =>
+  stream === globals.process?.stdout || stream === globals.process?.stderr;
+
 type ProcessStream = Writable & { _handle?: { setBlocking?(blocking: boolean): void } };
 
 const unfinishedWrites = new Set<Promise<void>>();
 
 /** Writes so that an exit right afterwards loses nothing, and a reader that has gone away is no error. */
 export function write(stream: OutputStream, text: string): void {
-  if (stream !== globals.process?.stdout && stream !== globals.process?.stderr) {
+  if (!isStandardStream(stream)) {
     stream.write(text);
     return;
   }

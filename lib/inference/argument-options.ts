@@ -3,7 +3,7 @@ import type { Action, Completer } from '../model/action.js';
 import type { Choices } from '../model/choices.js';
 import type { Nargs } from '../model/constants.js';
 import type { Converter } from '../model/converters.js';
-import type { ExtraOptions } from '../model/extra-options.js';
+import type { ExtraOptions } from '../model/facts.js';
 
 /** Merge into this to name types for `register('type', ...)`: `interface RegisteredTypes { hex: number }`. */
 // biome-ignore lint/suspicious/noEmptyInterface: users add to it

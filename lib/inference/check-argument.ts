@@ -1,7 +1,7 @@
 // The compile-time twin of the checks in define.ts.
 import type { Completer } from '../model/action.js';
 import type { Nargs } from '../model/constants.js';
-import type { ExtraOptions } from '../model/extra-options.js';
+import type { ExtraOptions } from '../model/facts.js';
 import type { ArgumentOptions } from '../parser/container.js';
 import type {
   ActionClass,

@@ -1,5 +1,5 @@
 // The values that a schema's own arguments and `defaults` give, apart from its parents and subcommands.
-import type { ExtraOptions } from '../model/extra-options.js';
+import type { ExtraOptions } from '../model/facts.js';
 import type { ArgumentSchema, Schema } from '../schema/schema.js';
 import type { DefaultOf, Facts, FactsOf, GivenValue, MayBeMissing, Settings, SettingsOf, ValueOf } from './argument.js';
 import type { LooseOptions } from './argument-options.js';

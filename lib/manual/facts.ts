@@ -3,14 +3,14 @@ import { type Action, type ArgumentParser, BooleanOptionalAction, type HelpForma
 import {
   booleanWords,
   defaultShown,
-  extrasOf,
+  factsOf,
   helpOf,
   printable,
   relationsIn,
   type Subcommand,
   shownChoices,
   variablesOf,
-} from '../seam.js';
+} from '../seam/describe.js';
 import { oneLine } from '../text/escapes.js';
 import type { MessageName } from '../text/messages.js';
 import { repr, str } from '../text/repr.js';
@@ -53,7 +53,7 @@ export class Facts {
   }
 
   of(action: Action): Line[] {
-    const choices = extrasOf(action).secret ? [] : [...shownChoices(action), ...booleanWords(this.parser, action)];
+    const choices = factsOf(action).secret ? [] : [...shownChoices(action), ...booleanWords(this.parser, action)];
     return [
       ...stating('requiredFact', action.required && action.option_strings.length > 0),
       ...stating('deprecatedFact', action.deprecated),
@@ -94,7 +94,7 @@ export class Facts {
     if (value === undefined || value === SUPPRESS || typeof value === 'function') return [];
     const isFlag = action.nargs === 0 && !(action instanceof BooleanOptionalAction);
     const isObvious = isFlag || action.required || (Array.isArray(value) && value.length === 0);
-    return isObvious && !extrasOf(action).show_default ? [] : [code(str(printable(action, value)))];
+    return isObvious && !factsOf(action).show_default ? [] : [code(str(printable(action, value)))];
   }
 }
 

@@ -1,6 +1,7 @@
 import { optionalVariable } from '../host/process.js';
 import type { ArgumentParser } from '../index.js';
-import { checkOptions, inLanguageOf, type OptionRules, STRING } from '../seam.js';
+import { checkOptions, type OptionRules, STRING } from '../seam/define.js';
+import { inLanguageOf } from '../seam/describe.js';
 import { oneLine } from '../text/escapes.js';
 import { say } from '../text/translation.js';
 import { type Line, listed, phrase, textOf } from './lines.js';

@@ -15,7 +15,7 @@ import {
   valuesOf,
   variablesOf,
   withProg,
-} from '../seam.js';
+} from '../seam/describe.js';
 import { oneLine } from '../text/escapes.js';
 import { say } from '../text/translation.js';
 import { commandFacts, Facts } from './facts.js';

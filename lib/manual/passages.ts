@@ -1,5 +1,5 @@
 // A description or an argument's help as paragraphs, lists and examples.
-import type { Layout } from '../seam.js';
+import type { Layout } from '../seam/describe.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { type Block, blocksOf } from '../text/paragraphs.js';
 import { dedent, expandTabs } from '../text/strings.js';

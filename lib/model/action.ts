@@ -3,7 +3,7 @@ import type { OutputStream } from '../text/stream.js';
 import { type Choices, lasting } from './choices.js';
 import type { Nargs } from './constants.js';
 import type { Converter } from './converters.js';
-import { EXTRAS, type ExtraOptions } from './extra-options.js';
+import { FACTS, type Facts } from './facts.js';
 import type { Namespace } from './namespace.js';
 import { describeAction } from './naming.js';
 
@@ -79,7 +79,7 @@ export interface Action<Value = unknown> {
   /** @internal The help section that holds it, which a later conflicting argument may have to leave without it. */
   [SECTION]: Section | undefined;
   /** @internal */
-  [EXTRAS]: ExtraOptions | undefined;
+  [FACTS]: Facts | undefined;
 }
 
 /** One argument: how it is written, and what happens when it is. `Value` is what a subclass stores in the result. */
@@ -100,7 +100,7 @@ export class Action<Value = unknown> {
     this.metavar = options.metavar ?? undefined;
     this.deprecated = options.deprecated ?? false;
     this[SECTION] = undefined;
-    this[EXTRAS] = undefined;
+    this[FACTS] = undefined;
   }
 
   /** Runs each time the argument is met. `option_string` is `undefined` for a positional. */

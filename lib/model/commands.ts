@@ -10,6 +10,9 @@ export const COMMANDS: unique symbol = Symbol('commands');
 /** @internal */
 export const ADD_COMMAND: unique symbol = Symbol('add command');
 
+/** @internal */
+export const RUN_COMMAND: unique symbol = Symbol('run command');
+
 /** Builds a command's parser, given a function that makes the bare one. */
 export type BuildCommand = (make: (options: ParserOptions) => ArgumentParser) => ArgumentParser;
 

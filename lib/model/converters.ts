@@ -3,14 +3,15 @@
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
-import { awaited, canAwait } from './awaiting.js';
 import { type ClassOrFunction, invoke } from './callable.js';
-import { ArgumentError, ArgumentTypeError, DefinitionError } from './errors.js';
-import { unlessSecret, withoutSecrets } from './extra-options.js';
+import { ArgumentTypeError, DefinitionError } from './errors.js';
+import { factsOf } from './facts.js';
 import { FileType } from './file-type.js';
 import { typeName } from './naming.js';
 import { parseBigInteger, parseFloating, parseInteger } from './numbers.js';
-import { type StandardSchema, validate, validateLater } from './standard-schema.js';
+import { type StandardSchema, validate } from './standard-schema.js';
+import { masked, usageError, type Wording } from './usage-errors.js';
+import { catching, type Eventual, Pending, waitFor } from './waiting.js';
 
 /** Not `FileType<string>`, which as a contextual type would widen the mode of `new FileType()`. */
 type AnyFileType = Pick<FileType, '_opens_files'>;
@@ -70,23 +71,12 @@ function isSilentFailure(converter: Converter, text: string, value: unknown): bo
   return usesNaN && Number.isNaN(Number(value));
 }
 
-/** The actions whose `type` function's promise is the value, even in a parse that waits. */
-export const keepsPromises: WeakSet<Action> = new WeakSet();
-
-/** For the actions whose values a schema checks after the parse: whether it would refuse `''`. */
-export const emptyRefusals: WeakMap<Action, () => boolean> = new WeakMap();
-
-function run(action: Action, converter: Converter, text: string): unknown {
+function run(action: Action, converter: Converter, text: string, waits: boolean): Eventual<unknown> {
   if (converter instanceof FileType) return converter.call(text);
-  if ('~standard' in converter)
-    return canAwait()
-      ? awaited(action, text, () => validateLater(converter, text))()
-      : validate(action, converter, text);
-  const call = converter as ClassOrFunction<string, unknown>;
-  const waits = canAwait() && !keepsPromises.has(action);
-  const value = waits ? awaited(action, text, () => invoke(call, text)) : invoke(call, text);
+  if ('~standard' in converter) return validate(action, converter, text, waits);
+  const value = invoke(converter as ClassOrFunction<string, unknown>, text);
   if (isSilentFailure(converter, text, value)) throw new RangeError(`cannot convert ${text}`);
-  return value;
+  return waits && !factsOf(action).keepsPromises ? waitFor(value) : value;
 }
 
 const REJECTIONS = [TypeError, RangeError, SyntaxError, URIError];
@@ -96,22 +86,56 @@ export const isRejection = (error: unknown): boolean =>
   !(error instanceof DefinitionError) &&
   REJECTIONS.some((kind) => error instanceof kind || (error as Error | undefined)?.name === kind.name);
 
-/** A usage error if the converter rejected the text; any other failure as it is. */
-function conversionFailure(action: Action, text: string, error: unknown, builtIn: boolean): unknown {
-  if (error instanceof ArgumentTypeError)
-    return new ArgumentError(action, withoutSecrets(error.message, action, [text]), 'invalid_value');
-  if (!isRejection(error)) return error;
-  const type = typeof action.type === 'string' && !builtIn ? repr(action.type) : typeName(action.type);
-  return new ArgumentError(action, say('invalidValue', { type, value: unlessSecret(action, text) }), 'invalid_value');
+/** A failed `fetch` says only "fetch failed", and keeps the reason in its `cause`. */
+function reasonBehind(error: unknown): string | undefined {
+  const { message, errors } = Object((error as Error).cause) as Partial<AggregateError>;
+  return message || errors?.[0]?.message;
 }
 
-export function convert(action: Action, text: string, registry: TypeRegistry): unknown {
+/** A usage error if the converter rejected the text; any other failure as it is. */
+function conversionFailure(
+  action: Action,
+  text: string,
+  error: unknown,
+  isNamed: boolean,
+  wasAwaited: boolean,
+): unknown {
+  const hasMessage = error instanceof ArgumentTypeError;
+  if (!hasMessage && !isRejection(error)) return error;
+  const type = isNamed ? repr(action.type) : typeName(action.type);
+  const invalid: Wording = { id: 'invalidValue', values: { type, value: { input: text } } };
+  const reason = wasAwaited && reasonBehind(error);
+  const message: Wording = hasMessage
+    ? { foreign: error.message, quotes: text }
+    : reason
+      ? { id: 'withDetail', values: { message: invalid, detail: { foreign: reason, quotes: text } } }
+      : invalid;
+  // What was thrown may quote a secret.
+  return usageError({
+    code: 'invalid_value',
+    action,
+    message,
+    cause: masked(text, action) === text ? error : undefined,
+  });
+}
+
+/** With `waits`, a promise from the converter is waited for. */
+export function convert(action: Action, text: string, registry: TypeRegistry, waits: boolean): Eventual<unknown> {
   const type = action.type ?? undefined;
   if (type === undefined && registry === undefined) return text;
   const builtIn = registry?.has(type) ? undefined : BUILT_IN.get(type);
+  const isNamed = typeof type === 'string' && !builtIn;
+  let value: Eventual<unknown>;
   try {
-    return builtIn ? builtIn(text) : run(action, resolveConverter(type, registry), text);
+    value = builtIn ? builtIn(text) : run(action, resolveConverter(type, registry), text, waits);
   } catch (error) {
-    throw conversionFailure(action, text, error, builtIn !== undefined);
+    throw conversionFailure(action, text, error, isNamed, false);
   }
+  if (!(value instanceof Pending)) return value;
+  return catching(
+    () => value,
+    (error) => {
+      throw conversionFailure(action, text, error, isNamed, true);
+    },
+  );
 }

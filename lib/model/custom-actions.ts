@@ -1,5 +1,6 @@
 // Makes an action of a program's own class. Its constructor may give any key a meaning, and `super(options)` hands on
 // those keys too, so whether a key was a mistake shows only in what the constructor does with it.
+
 import { closestMatch } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import { Action, type ActionOptions, ON_ARRIVAL } from './action.js';
@@ -8,10 +9,8 @@ import { type ClassOrFunction, invoke } from './callable.js';
 import { optionFault } from './check-options.js';
 import { ACTION_ATTRIBUTES } from './constants.js';
 import { DefinitionError } from './errors.js';
+import { addFacts } from './facts.js';
 import { STOCK_ACTIONS, VALUE_OPTIONS } from './stock-actions.js';
-
-/** How each custom action was made, which its attributes alone do not tell. */
-export const recipes = new WeakMap<Action, { names: readonly string[]; options: GivenOptions; made: object }>();
 
 const isAttribute = (key: string): boolean => (ACTION_ATTRIBUTES as readonly string[]).includes(key);
 
@@ -19,6 +18,8 @@ export interface Construction {
   readonly action: Action;
   /** Whether the class's own code read the option, or took it out of those that it passed on. */
   used(key: string): boolean;
+  /** Whether the action has copied all its options onto itself, which says nothing of any one of them. */
+  readonly copiesOptions: boolean;
 }
 
 /** Constructs the action from options that count how often each is read. */
@@ -51,12 +52,13 @@ export function construct(actionClass: object, options: GivenOptions): Construct
   const isPassedOn = arrived === watched;
   // Only `Action` knows the symbol, so each other read of it was a copy of all the options.
   const copies = (counts.get(ON_ARRIVAL) ?? 0) - Number(isPassedOn);
+  const copiesOptions = ON_ARRIVAL in action;
   function used(key: string): boolean {
     const count = counts.get(key) ?? 0;
     if (count > copies + Number(isPassedOn && isAttribute(key))) return true;
-    return count > 0 && !(arrived && key in arrived);
+    return count > 0 && !(arrived && key in arrived) && !(copiesOptions && key in action);
   }
-  return { action, used };
+  return { action, used, copiesOptions };
 }
 
 /** The options that a class takes if no constructor on the way up to a stock class has a parameter. */
@@ -74,8 +76,10 @@ function keeps(action: Action, key: string, value: unknown): boolean {
 }
 
 /** Whether a custom action has a meaning of its own for an option that has one here too. */
-export function ownsOption({ action, used }: Construction, key: string, value: unknown, isValid: boolean): boolean {
-  return used(key) || action[key as keyof Action] === value || (!isValid && keeps(action, key, value));
+export function ownsOption(custom: Construction, key: string, value: unknown, isValid: boolean): boolean {
+  const { action, used, copiesOptions } = custom;
+  if (used(key)) return true;
+  return isValid ? !copiesOptions && action[key as keyof Action] === value : keeps(action, key, value);
 }
 
 export function makeCustomAction(
@@ -98,6 +102,6 @@ export function makeCustomAction(
     // `required` is also what a positional gets by itself.
     if (isStock && rule && key in given) checkApplies(key, takes, names, given);
   }
-  recipes.set(action, { names, options: { ...given }, made: { ...action } });
+  addFacts(action, { recipe: { names, options: { ...given }, made: { ...action } } });
   return construction;
 }

@@ -16,7 +16,7 @@ import { type Construction, makeCustomAction, ownsOption } from './custom-action
 import { SHARED, type Shared } from './definitions.js';
 import { inDialect } from './dialect.js';
 import { DefinitionError } from './errors.js';
-import { EXTRA_OPTIONS, EXTRAS, type ExtraOptions } from './extra-options.js';
+import { addFacts, EXTRA_OPTIONS, type ExtraOptions, factsOf } from './facts.js';
 import { STOCK_ACTIONS } from './stock-actions.js';
 import type { Traits } from './versions.js';
 
@@ -102,11 +102,8 @@ export function resolveAction(name: unknown, { registeredActions }: Shared, fall
   throw new DefinitionError(`unknown action ${repr(found)}${suggestion(String(found), known)}`, 'action');
 }
 
-/** Custom actions that read their `env` themselves. */
-const ownVariables = new WeakSet<Action>();
-
 /** Whether it counts on an `env()` source. */
-export const namesVariable = (action: Action): boolean => typeof action.env === 'string' && !ownVariables.has(action);
+export const namesVariable = (action: Action): boolean => typeof action.env === 'string' && !factsOf(action).ownsEnv;
 
 function keepAddOnOptions(action: Action, options: GivenOptions): void {
   for (const key of ADD_ON_OPTIONS)
@@ -169,9 +166,10 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
   if (!namesOwnOption(given)) return action;
 
   keepAddOnOptions(action, options);
-  if (custom?.used('env')) ownVariables.add(action);
+  if (custom?.used('env')) addFacts(action, { ownsEnv: true });
   else if (typeof given.env === 'string') shared.hasVariables = true;
   if (EXTRA_OPTIONS.some((key) => key in options))
-    action[EXTRAS] = extraOptions(action, ownerOf(names, given), options, custom);
+    addFacts(action, extraOptions(action, ownerOf(names, given), options, custom));
+  if (custom?.copiesOptions) addFacts(action, { copiesOptions: true });
   return action;
 }

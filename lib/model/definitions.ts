@@ -21,7 +21,9 @@ export class Shared {
   hasExtras = false;
   /** Whether any has had `env`. */
   hasVariables = false;
-  helpfulErrors = false;
+  hasGlobals = false;
+  /** `undefined` until a subcommand has its parent's. */
+  helpfulErrors: boolean | undefined = undefined;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
   registeredActions: Map<unknown, unknown> | undefined = undefined;
 
@@ -48,9 +50,6 @@ export function isNegativeNumber(matcher: RegExp, text: string): boolean {
     throw new DefinitionError('_negative_number_matcher must be a regular expression');
   return text.search(matcher) === 0;
 }
-
-/** An option string that an add-on made up for an action. Any later argument may take it. */
-export const automaticNames: WeakMap<Action, string> = new WeakMap();
 
 /** Takes an option string from its action, and drops the action if that was its last. */
 export function releaseOption({ _option_string_actions }: Definitions, name: string): void {

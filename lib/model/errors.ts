@@ -1,6 +1,7 @@
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { argumentName } from './naming.js';
+import type { Fault } from './usage-errors.js';
 
 export type ArgumentErrorCode =
   | 'ambiguous_option'
@@ -17,6 +18,9 @@ export type ArgumentErrorCode =
   | 'unexpected_value'
   | 'unrecognized_arguments';
 
+/** @internal */
+export const FAULT: unique symbol = Symbol('fault');
+
 /** A fault in the command line, or two arguments that claim one option string. */
 export class ArgumentError extends Error {
   override name = 'ArgumentError';
@@ -24,6 +28,8 @@ export class ArgumentError extends Error {
   readonly argument_name: string | undefined;
   /** The kind of fault, for programs; the message is for people. */
   readonly code: ArgumentErrorCode;
+  /** @internal What the message is about. Only an error that has been rendered has this. */
+  declare readonly [FAULT]?: Pick<Fault, 'action' | 'level'>;
 
   constructor(argument: Action | null | undefined, message: string, code: ArgumentErrorCode = 'custom') {
     const name = argument ? argumentName(argument) : undefined;

@@ -4,7 +4,7 @@ import type { Action } from './action.js';
 import { listChoices } from './choices.js';
 import { COMMANDS, isSubcommands } from './commands.js';
 import { ACTION_ATTRIBUTES, ONE_OR_MORE, SUPPRESS, ZERO_OR_MORE } from './constants.js';
-import { unlessSecret } from './extra-options.js';
+import { factsOf, HIDDEN } from './facts.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** What error messages call an argument. */
@@ -32,6 +32,7 @@ export const takesNumbers = ({ type }: Action): boolean =>
 
 /** The choices that help and errors may mention. */
 export function visibleChoices(action: Action): readonly unknown[] {
+  if (factsOf(action).secret) return [];
   const hidden = isSubcommands(action) ? action[COMMANDS].hidden : undefined;
   const all = listChoices(action.choices ?? [], takesNumbers(action));
   return hidden?.size ? all.filter((choice) => !hidden.has(choice)) : all;
@@ -49,10 +50,14 @@ export function typeName(type: unknown): string {
   return type.name === '' || type.name === 'type' ? '<lambda>' : type.name;
 }
 
+/** Whether the attribute would give a secret argument's value away. */
+export const tellsSecret = (action: Action, key: string): boolean =>
+  factsOf(action).secret === true && (key === 'default' || key === 'const' || (key === 'choices' && !!action.choices));
+
 export function describeAction(action: Action): string {
   function shown(key: (typeof ACTION_ATTRIBUTES)[number]): unknown {
     const value = key === 'nargs' ? action.nargs : printable(action, action[key]);
-    return key === 'default' || key === 'const' ? unlessSecret(action, value) : value;
+    return tellsSecret(action, key) ? HIDDEN : value;
   }
   return callText(
     action.constructor.name,

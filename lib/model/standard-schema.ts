@@ -1,9 +1,10 @@
+import { currentFrame } from '../text/frame.js';
 import { isPlainObject } from '../text/objects.js';
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
-import { isThenable } from './awaiting.js';
 import { ArgumentTypeError, DefinitionError } from './errors.js';
 import { argumentName } from './naming.js';
+import { after, catching, type Eventual, isThenable, waitFor } from './waiting.js';
 
 interface StandardIssue {
   readonly message: string;
@@ -34,6 +35,9 @@ type ZodResult = { readonly data?: unknown; readonly error?: { readonly issues: 
 interface ZodSchema {
   safeParse(value: unknown): ZodResult;
   safeParseAsync(value: unknown): Promise<ZodResult>;
+  clone(): ZodSchema;
+  /** From zod 4 on. */
+  readonly _zod?: { run(payload: { value: unknown; issues: unknown[] }, context: { async: boolean }): unknown };
 }
 
 const fromZod = ({ data, error }: ZodResult): Result => (error ? { issues: error.issues } : { value: data });
@@ -42,19 +46,8 @@ export interface Offer {
   readonly data: unknown;
   /** The text only names the data, so the schema is not to be tried on it. */
   readonly isOpaque: boolean;
-}
-
-let offers: ReadonlyMap<string, Offer> | undefined;
-
-/** While `work` runs, a schema that is given one of the texts is first offered the data that it stands for. */
-export function offering<Done>(data: ReadonlyMap<string, Offer>, work: () => Done): Done {
-  const outer = offers;
-  offers = data;
-  try {
-    return work();
-  } finally {
-    offers = outer;
-  }
+  /** What messages show in the place of the text, if the data holds a table: a password may be in it. */
+  readonly sketch?: string | undefined;
 }
 
 /** `undefined` if the schema is async. */
@@ -80,11 +73,25 @@ function checkNow(action: Action, schema: StandardSchema, value: unknown): Resul
   );
 }
 
-export async function checkLater(schema: StandardSchema, value: unknown): Promise<Result> {
+/**
+ * zod's public methods either refuse a promise or always give one, and trying both would run the program's checks twice.
+ * Its runner gives a promise only if there is one. A copy of the schema then words the issues.
+ */
+function checkWithZod(schema: ZodSchema, value: unknown): Eventual<ZodResult> {
+  if (typeof schema._zod?.run !== 'function') return waitFor(schema.safeParseAsync(value));
+  return after(waitFor(schema._zod.run({ value, issues: [] }, { async: true })), (payload) => {
+    const finished = schema.clone();
+    Object.assign(finished._zod as object, { run: () => payload });
+    return finished.safeParse(value);
+  });
+}
+
+/** Waits only for a schema that really is async. */
+export function checkWaiting(schema: StandardSchema, value: unknown): Eventual<Result> {
   const isZod = schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
   return isZod
-    ? fromZod(await (schema as unknown as ZodSchema).safeParseAsync(value))
-    : schema['~standard'].validate(value);
+    ? after(checkWithZod(schema as unknown as ZodSchema, value), fromZod)
+    : waitFor<Result>(schema['~standard'].validate(value));
 }
 
 /** As zod, valibot and arktype mark it. */
@@ -108,25 +115,22 @@ function settles({ data, isOpaque }: Offer, result: Result): boolean {
   return typeof result.value !== 'string' || result.value !== (isPlainObject(data) ? '[object Object]' : String(data));
 }
 
-export function validate(action: Action, schema: StandardSchema, text: string): unknown {
-  const offer = offers?.get(text);
-  let ofData: Result | undefined;
-  try {
-    ofData = offer && checkNow(action, schema, offer.data);
-  } catch (error) {
-    // A transform that expects text gets its turn below.
-    if (offer?.isOpaque) throw error;
-  }
-  if (offer && ofData && settles(offer, ofData)) return valueFrom(text, ofData, undefined);
-  return valueFrom(text, checkNow(action, schema, text), ofData);
-}
-
-/** Resolves to a function that gives the value or throws, so that a refusal is worded while the parser is at work. */
-export async function validateLater(schema: StandardSchema, text: string): Promise<() => unknown> {
-  const offer = offers?.get(text);
-  const checking = offer && checkLater(schema, offer.data);
-  const ofData = await (offer?.isOpaque ? checking : checking?.catch(() => undefined));
-  if (offer && ofData && settles(offer, ofData)) return () => valueFrom(text, ofData, undefined);
-  const ofText = await checkLater(schema, text);
-  return () => valueFrom(text, ofText, ofData);
+/** A source's own data, such as a number in a file, is offered before its text. */
+export function validate(action: Action, schema: StandardSchema, text: string, waits: boolean): Eventual<unknown> {
+  const check = (value: unknown): Eventual<Result> =>
+    waits ? checkWaiting(schema, value) : checkNow(action, schema, value);
+  const offer = currentFrame().supply?.offers?.get(text);
+  const offered = catching<Result | undefined>(
+    () => offer && check(offer.data),
+    (error) => {
+      if (offer?.isOpaque) throw error;
+      // A transform that expects text gets its turn below.
+      return undefined;
+    },
+  );
+  return after(offered, (ofData) =>
+    offer && ofData && settles(offer, ofData)
+      ? valueFrom(text, ofData, undefined)
+      : after(check(text), (ofText) => valueFrom(text, ofText, ofData)),
+  );
 }

@@ -1,7 +1,7 @@
 import { endOfOptionValues, swallowsOptions } from '../engine/nargs.js';
 import { OptionFinder } from '../engine/options.js';
 import { tokensOf } from '../engine/tokens.js';
-import { checkChoice, NO_VALUE, valuesFor } from '../engine/values.js';
+import { checkChoice } from '../engine/values.js';
 import { COLOR_CHOSEN, COMMISSION, HelpFormatter } from '../help/formatter.js';
 import { checkHelp, checkMetavarCount } from '../help/placeholders.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
@@ -20,27 +20,39 @@ import { mainPrefix } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { DEFAULT_DIALECT, type Dialect, sayIn } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { extrasOf } from '../model/extra-options.js';
+import { factsOf } from '../model/facts.js';
+import { answer, isInWaitingHook } from '../model/hook-runs.js';
 import type { Namespace } from '../model/namespace.js';
+import { scrubbed, usageError } from '../model/usage-errors.js';
 import { traitsOf } from '../model/versions.js';
+import { promiseOf } from '../model/waiting.js';
 import { parserFromSchema } from '../schema/from-schema.js';
 import type { Schema } from '../schema/schema.js';
 import { schemaOf } from '../schema/to-schema.js';
+import { currentFrame, inFrame } from '../text/frame.js';
 import { printAs } from '../text/objects.js';
 import { callText, repr } from '../text/repr.js';
 import type { OutputStream } from '../text/stream.js';
 import { strip } from '../text/strings.js';
-import { say } from '../text/translation.js';
 import { _ActionsContainer, type _ArgumentGroup, CHECK_ACTION, ownGroup } from './container.js';
-import { type OptionTuple, optionTuples, rememberStock, STOCK, tuplesOf } from './hooks.js';
+import { parseAll, parseKnown, parseRecorded } from './entering.js';
+import {
+  actionValues,
+  type OptionTuple,
+  optionTuples,
+  readArgumentFiles,
+  rememberStock,
+  STOCK,
+  tuplesOf,
+} from './hooks.js';
 import { globalActionsOf, usageOf, variablesOf } from './outline.js';
 import { type IO, labelled, print, printFormatted, standInFor, stop, streamOf } from './output.js';
 import { inherit } from './parents.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
-import { type Argv, parse, parseAll, parseAwaiting, readArgumentFiles } from './parsing.js';
+import type { Argv } from './parsing.js';
 import { checkFormatterNames, checkParserNames } from './private-names.js';
 import { attempt, noteError, type ParseResult } from './recording.js';
-import { checkRelationNames, type Parser, ParserState, parentToBe, STATE, sourcesOf, syntaxOf } from './state.js';
+import { checkRelationNames, type Parser, ParserState, STATE, sourcesOf, syntaxOf } from './state.js';
 import { _SubParsersAction, defineSubparsers, type SubparsersOptions } from './subparsers.js';
 
 /** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
@@ -84,11 +96,10 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
     checkOptions(options, PARSER_RULES, 'ArgumentParser');
     if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
     super(options);
-    const parent = parentToBe();
-    const dialect = dialectFor(options, parent?.[SHARED].dialect ?? DEFAULT_DIALECT);
+    const dialect = dialectFor(options, currentFrame().inheritedDialect ?? DEFAULT_DIALECT);
     this[SHARED].dialect = dialect;
-    this[SHARED].helpfulErrors = options.helpful_errors ?? parent?.[SHARED].helpfulErrors ?? false;
-    this[STATE] = new ParserState(parent);
+    this[SHARED].helpfulErrors = options.helpful_errors ?? undefined;
+    this[STATE] = new ParserState();
     this.prog = options.prog ?? programName();
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog ?? undefined;
@@ -187,7 +198,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   parse_args<Result = Args, Wanted = unknown>(args?: Argv, namespace?: object | null): Returned<Result, Wanted>;
   parse_args(args?: Argv, namespace?: object | null): Args;
   parse_args(args?: Argv, namespace?: object | null): Args {
-    return parseAll(this, () => this.parse_known_args(args, namespace));
+    return parseAll(this, namespace, () => this.parse_known_args(args, namespace));
   }
 
   /** Like `parse_args`, but returns the strings that it does not recognize instead of refusing them. */
@@ -197,7 +208,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   ): [Returned<Result, Wanted>, string[]];
   parse_known_args(args?: Argv, namespace?: object | null): [Args, string[]];
   parse_known_args(args?: Argv, namespace?: object | null): [Args, string[]] {
-    return parse(this, args, namespace, false) as [Args, string[]];
+    return parseKnown(this, args, namespace, false) as [Args, string[]];
   }
 
   /** Like `parse_args`, but a positional's values may have options between them. */
@@ -207,7 +218,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   ): Returned<Result, Wanted>;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args {
-    return parseAll(this, () => this.parse_known_intermixed_args(args, namespace));
+    return parseAll(this, namespace, () => this.parse_known_intermixed_args(args, namespace));
   }
 
   parse_known_intermixed_args<Result = Args, Wanted = unknown>(
@@ -218,7 +229,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   parse_known_intermixed_args(args?: Argv, namespace?: object | null): [Args, string[]] {
     const greedy = this._get_positional_actions().find(swallowsOptions);
     if (greedy) throw new TypeError(`parse_intermixed_args: positional arg with nargs=${greedy.nargs}`);
-    return parse(this, args, namespace, true) as [Args, string[]];
+    return parseKnown(this, args, namespace, true) as [Args, string[]];
   }
 
   /** Like `parse_args`, but waits for async converters and Standard Schemas, one after another. */
@@ -227,8 +238,8 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
     namespace?: object | null,
   ): Promise<Returned<Result, Wanted>>;
   parse_args_async(args?: Argv, namespace?: object | null): Promise<AwaitedArgs<Args>>;
-  parse_args_async(args?: Argv, namespace?: object | null): Promise<unknown> {
-    return parseAwaiting(this, args, (texts) => this.parse_args(texts, namespace));
+  async parse_args_async(args?: Argv, namespace?: object | null): Promise<unknown> {
+    return await promiseOf(parseRecorded(this, args, namespace, true));
   }
 
   /** Like `parse_args`, but neither prints nor exits. */
@@ -262,7 +273,10 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   _get_option_tuples(option_string: string): OptionTuple[] {
     const syntax = syntaxOf(this);
     if (option_string === '' || !syntax.prefix_chars.includes(option_string.charAt(0)))
-      throw new ArgumentError(undefined, say('unexpectedOptionString', option_string));
+      throw usageError({
+        code: 'custom',
+        message: { id: 'unexpectedOptionString', values: [{ input: option_string }] },
+      });
     return tuplesOf(new OptionFinder(syntax).guess(option_string));
   }
 
@@ -273,13 +287,14 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
 
   /** The value that an action is called with. With `SUPPRESS`, it is not called. */
   _get_values(action: Action, arg_strings: string[]): unknown {
-    const values = valuesFor(this, action, arg_strings);
-    return values === NO_VALUE ? SUPPRESS : values;
+    return actionValues(this, action, arg_strings);
   }
 
   /** Converts one string with the action's `type`. */
   _get_value(action: Action, arg_string: string): unknown {
-    return convert(action, arg_string, this[SHARED].registeredTypes);
+    const waits = isInWaitingHook();
+    const start = (): unknown => convert(action, arg_string, this[SHARED].registeredTypes, waits);
+    return answer({ owner: action, key: arg_string, start });
   }
 
   /** Throws an `ArgumentError` unless the value is one of the action's choices. */
@@ -292,7 +307,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   /** Makes the formatter for one message, in colour if `file` can show it. */
   _get_formatter(file?: OutputStream | null): HelpFormatter {
     const formatter = newFormatter(this);
-    formatter._set_color(this.color, file ?? this[STATE].target ?? standInFor(this, 'stdout'));
+    formatter._set_color(this.color, file ?? currentFrame().target ?? standInFor(this, 'stdout'));
     checkFormatterNames(this, formatter);
     return formatter;
   }
@@ -349,7 +364,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
 
   /** Everything that a parser prints passes through here. `file` is stderr by default. */
   _print_message(message: string, file?: OutputStream | null): void {
-    if (message) print(file ?? streamOf(this, 'stderr'), message);
+    if (message) print(this, file ?? streamOf(this, 'stderr'), message);
   }
 
   /** Prints a warning, such as that an argument is deprecated, to stderr. */
@@ -360,18 +375,19 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   /** Prints `message` to stderr and ends the program. */
   exit(status: number | string = 0, message?: string | null): never {
     if (typeof status === 'object') throw new TypeError('exit takes a status and then a message');
-    if (message) this._print_message(message, streamOf(this, 'stderr'));
+    if (message) this._print_message(scrubbed(String(message)), streamOf(this, 'stderr'));
     // As Python's `sys.exit('text')`.
-    if (typeof status !== 'number') this._print_message(`${status}\n`, streamOf(this, 'stderr'));
+    if (typeof status !== 'number') this._print_message(scrubbed(`${status}\n`), streamOf(this, 'stderr'));
     return stop(this, typeof status === 'number' ? status : 1);
   }
 
   /** Prints usage and `message` to stderr, and exits with status 2. An override should not return. */
   error(message: string | Error): never;
   error(message: string): never {
-    noteError(new ArgumentError(undefined, message));
+    const shown = scrubbed(String(message));
+    noteError(new ArgumentError(undefined, shown));
     this.print_usage(streamOf(this, 'stderr'));
-    return this.exit(2, labelled(this, 'error', message));
+    return inFrame({ isMasked: true }, () => this.exit(2, labelled(this, 'error', shown)));
   }
 }
 
@@ -431,7 +447,7 @@ function startPage(parser: Parser, given: HelpFormatter | null | undefined): Hel
 function usagePrefix(parser: Parser): string {
   const { dialect } = parser[SHARED];
   const required = dialect.traits.showsRequiredInPrefix
-    ? parser._get_optional_actions().filter((action) => action.required && !extrasOf(action).global)
+    ? parser._get_optional_actions().filter((action) => action.required && !factsOf(action).global)
     : [];
   const actions = [...required, ...parser._get_positional_actions()];
   if (actions.length === 0 && stockFormatterName(parser.formatter_class)) return parser.prog.trim();

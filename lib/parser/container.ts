@@ -19,17 +19,10 @@ import {
 } from '../model/check-options.js';
 import type { Converter } from '../model/converters.js';
 import { defineAction } from '../model/define.js';
-import {
-  automaticNames,
-  isNegativeNumber,
-  NEGATIVE_NUMBER,
-  releaseOption,
-  SHARED,
-  Shared,
-} from '../model/definitions.js';
+import { isNegativeNumber, NEGATIVE_NUMBER, releaseOption, SHARED, Shared } from '../model/definitions.js';
 import { DEFAULT_DIALECT, inDialect } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { EXTRAS } from '../model/extra-options.js';
+import { FACTS, factsOf } from '../model/facts.js';
 import { repr } from '../text/repr.js';
 
 export type ConflictHandler = 'error' | 'resolve';
@@ -85,7 +78,7 @@ function remove(actions: Action[], action: Action): void {
 function makeRoomFor(action: Action, container: _ActionsContainer): void {
   const byOption = container._option_string_actions;
   const taken = action.option_strings.filter((name) => byOption[name] !== undefined);
-  const clashes = taken.filter((name) => automaticNames.get(byOption[name] as Action) !== name);
+  const clashes = taken.filter((name) => factsOf(byOption[name] as Action).automaticName !== name);
   if (clashes.length > 0 && container.conflict_handler === 'error') {
     const message = `conflicting option string${clashes.length > 1 ? 's' : ''}: ${clashes.join(', ')}`;
     throw inDialect(DEFAULT_DIALECT, () => new ArgumentError(action, message, 'conflicting_option_string'));
@@ -168,7 +161,8 @@ export class _ActionsContainer {
     const byOption = this._option_string_actions;
     if (action.option_strings.some((name) => byOption[name] !== undefined)) makeRoomFor(action, this);
     this._actions.push(action);
-    if (action[EXTRAS]) this[SHARED].hasExtras = true;
+    if (action[FACTS]) this[SHARED].hasExtras = true;
+    if (action[FACTS]?.global) this[SHARED].hasGlobals = true;
     for (const name of action.option_strings) {
       byOption[name] = action;
       if (isNegativeNumber(this._negative_number_matcher, name)) this[SHARED].hasNegativeOption = true;

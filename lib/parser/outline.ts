@@ -1,14 +1,16 @@
 // A parser as its users see it, for the add-ons that describe it.
 
-import { globalOptions, withGlobalOptions } from '../engine/global-options.js';
+import { globalOptions, withInheritedOptions } from '../engine/inherited-options.js';
 import { OptionFinder } from '../engine/options.js';
 import { relationsOf } from '../engine/relations.js';
+import { areTwins } from '../engine/slots.js';
 import type { HelpFormatter } from '../help/formatter.js';
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import { SHARED } from '../model/definitions.js';
 import { inDialect } from '../model/dialect.js';
+import { factsOf } from '../model/facts.js';
 import type { Traits } from '../model/versions.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { ancestorsOf, type Parser, sourcesOf } from './state.js';
@@ -44,7 +46,16 @@ export function helpOf(action: Action | undefined, formatter: HelpFormatter): st
 /** The environment variables that the parser's sources read for an argument. */
 export function variablesOf(parser: Parser, action: Action): string[] {
   const sources = sourcesOf(parser);
-  return sources?.[0]?._hook.variables(sources, action) ?? [];
+  const chain = [parser, ...ancestorsOf(parser)];
+  const isOwn = !factsOf(action).global || parser._actions.includes(action);
+  // Help may show a copy of a global option, so the parser that declares it is found by its dest.
+  const declares = ({ _actions }: Parser): boolean =>
+    _actions.some(
+      (each) => each.dest === action.dest && factsOf(each).global && areTwins(each, action) && each.env === action.env,
+    );
+  const below = isOwn ? [] : chain.slice(0, Math.max(chain.slice(1).findIndex(declares), 0) + 1);
+  const inner = below.flatMap(({ _actions }) => _actions.filter(({ dest }) => dest === action.dest));
+  return sources?.[0]?._hook.variables(sources, action, inner) ?? [];
 }
 
 /** An argument, and the parser that holds its value. */
@@ -56,13 +67,13 @@ export interface HeldArgument {
 /** The global options from above that have a name left here. `shown` is a copy if one has lost a name. */
 export function inheritedOptionsOf(parser: Parser): (HeldArgument & { readonly shown: Action })[] {
   const ancestors = ancestorsOf(parser);
-  return globalOptions(parser, ancestors).flatMap(({ action, names, level }) => {
+  return globalOptions(parser, ancestors).flatMap(({ action, names, distance }) => {
     if (names.length === 0) return [];
     const shown =
       names.length === action.option_strings.length
         ? action
         : Object.assign(Object.create(Object.getPrototypeOf(action)), action, { option_strings: names });
-    return { holder: ancestors[level] as Parser, action, shown };
+    return { holder: ancestors[distance] as Parser, action, shown };
   });
 }
 
@@ -79,10 +90,10 @@ export interface NamedRelation {
 
 export function relationsIn(parser: Parser): NamedRelation[] {
   const parsers = [parser, ...ancestorsOf(parser)];
-  return relationsOf(parsers).map(({ action, kind, others, level }) => ({
+  return relationsOf(parsers).map(({ action, kind, others, distance }) => ({
     action,
     kind,
-    others: others.map((other) => ({ holder: parsers[level] as Parser, action: other })),
+    others: others.map((other) => ({ holder: parsers[distance] as Parser, action: other })),
   }));
 }
 
@@ -102,7 +113,7 @@ export function usageOf(parser: Parser): [readonly Action[], readonly ExclusiveS
 
 /** Gives a test of whether the parser would read a word as an option. */
 export function optionTest(parser: Parser): (word: string) => boolean {
-  const finder = new OptionFinder(withGlobalOptions(parser, globalOptions(parser, ancestorsOf(parser))));
+  const finder = new OptionFinder(withInheritedOptions(parser, globalOptions(parser, ancestorsOf(parser))));
   return (word) => finder.classify(word) !== undefined;
 }
 

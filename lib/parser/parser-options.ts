@@ -1,4 +1,4 @@
-import type { Outcome } from '../engine/outcome.js';
+import type { Parse } from '../engine/record.js';
 import type { FormatterClass } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import {
@@ -13,6 +13,7 @@ import {
   STRING,
 } from '../model/check-options.js';
 import { PYTHON_VERSIONS, type PythonVersion } from '../model/versions.js';
+import type { Eventual } from '../model/waiting.js';
 import type { Translator } from '../text/translation.js';
 import { type ConflictHandler, PREFIX_CHARS } from './container.js';
 import type { IO } from './output.js';
@@ -24,20 +25,13 @@ export interface Source {
   readonly _hook: SourceHook;
 }
 
-export interface FillStep {
-  (): void;
-  /** The step's conversions one by one, so that it need not be run again for each that has to be waited for. */
-  readonly conversions?: readonly (() => unknown)[] | undefined;
-}
-
 export interface SourceHook {
-  /**
-   * @internal Runs after the command line has been applied, and gives the steps to take before the final checks. In
-   * `parse_args_async`, this and each step are run again if a converter that they call has to be waited for.
-   */
-  fill(outcome: Outcome): readonly FillStep[];
-  /** The environment variables that are read for the argument. */
-  variables(sources: readonly Source[], action: Action): string[];
+  /** @internal Gives the parse the values that the sources of all its levels hold, once every string has been read. */
+  resolve(parse: Parse): Eventual<void>;
+  /** The environment variables that are read for the argument. `inner` are subcommands' arguments with the same dest. */
+  variables(sources: readonly Source[], action: Action, inner: readonly Action[]): string[];
+  /** Whether an argument's `env` may have any effect. */
+  readsVariables(sources: readonly Source[]): boolean;
 }
 
 /** Any parser, whatever its result. */

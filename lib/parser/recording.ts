@@ -1,6 +1,8 @@
 // `try_parse_args`: a parse whose printing and exit are caught.
+
 import { SystemExit } from '../host/exit.js';
 import { ArgumentError } from '../model/errors.js';
+import { currentFrame, inFrame } from '../text/frame.js';
 import type { OutputStream } from '../text/stream.js';
 
 /** What `try_parse_args` returns. `output` is what would have been printed: help, an error or warnings. */
@@ -8,7 +10,7 @@ export type ParseResult<Args> =
   { ok: true; args: Args; output?: string } | { ok: false; status: number; output: string; error?: ArgumentError };
 
 /** Collects what every parser would print while `try_parse_args` runs. */
-class Recording implements OutputStream {
+export class Recording implements OutputStream {
   output = '';
   error: ArgumentError | undefined;
 
@@ -17,23 +19,15 @@ class Recording implements OutputStream {
   }
 }
 
-let recording: Recording | undefined;
-
-export const currentRecording = (): OutputStream | undefined => recording;
-
 /** Runs `parse` without printing or exiting. `report` is for an error that `exit_on_error: false` lets through. */
 export function attempt<Args>(parse: () => Args, report: (message: string) => never): ParseResult<Args> {
-  const outer = recording;
   const own = new Recording();
-  recording = own;
   try {
-    const args = reporting(parse, report);
+    const args = inFrame({ recording: own, hook: undefined }, () => reporting(parse, report));
     return own.output ? { ok: true, args, output: own.output } : { ok: true, args };
   } catch (thrown) {
     if (!(thrown instanceof SystemExit)) throw thrown;
     return { ok: false, status: thrown.status, output: own.output, ...(own.error && { error: own.error }) };
-  } finally {
-    recording = outer;
   }
 }
 
@@ -49,5 +43,6 @@ function reporting<Args>(parse: () => Args, report: (message: string) => never):
 
 /** Keeps the first error, which is the most exact: it becomes a mere message on its way to `error()`. */
 export function noteError(error: ArgumentError): void {
+  const { recording } = currentFrame();
   if (recording) recording.error ??= error;
 }

@@ -19,21 +19,28 @@ import {
   type Command,
   type Commands,
   isSubcommands,
+  RUN_COMMAND,
 } from '../model/commands.js';
 import { _UNRECOGNIZED_ARGS_ATTR, PARSER, SUPPRESS } from '../model/constants.js';
-import { construct, recipes } from '../model/custom-actions.js';
+import { construct } from '../model/custom-actions.js';
 import { resolveAction } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { setValue } from '../model/dests.js';
-import { ArgumentError, DefinitionError } from '../model/errors.js';
+import { DefinitionError } from '../model/errors.js';
+import { addFacts } from '../model/facts.js';
+import { answer } from '../model/hook-runs.js';
 import type { Namespace } from '../model/namespace.js';
+import { STOCK_CALLS } from '../model/stock-actions.js';
+import { usageError } from '../model/usage-errors.js';
+import { after, type Eventual } from '../model/waiting.js';
+import { inFrame } from '../text/frame.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { ArgumentParser } from './argument-parser.js';
 import { type _ArgumentGroup, CHECK_ACTION } from './container.js';
+import { parseUnder } from './entering.js';
 import type { ParserOptions } from './parser-options.js';
-import { parseUnder } from './parsing.js';
-import { asSubcommandOf, type Parser, STATE } from './state.js';
+import { type Parser, STATE } from './state.js';
 
 export interface SubparsersOptions {
   /** With `title` or `description`, the subcommands get a help section of their own. */
@@ -198,33 +205,33 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
   }
 
   override call(parser: ActionParser, namespace: Namespace, values: unknown, _option_string?: string): void {
+    const start = (): Eventual<void> => this[RUN_COMMAND](parser, namespace, values as string[]);
+    answer({ owner: this, key: (values as string[])[0], start, writesTo: namespace });
+  }
+
+  /** @internal */
+  [RUN_COMMAND](parser: ActionParser, namespace: Namespace, values: readonly string[]): Eventual<void> {
     const parent = parser as Parser;
-    const name = (values as string[])[0] as string;
+    const name = values[0] as string;
     const table = this._name_parser_map as CommandTable<Parser>;
     if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
     const subparser = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!subparser) {
       const choices = listChoices(table).filter((each) => !this[COMMANDS].hidden.has(each));
-      throw new ArgumentError(
-        this,
-        say('unknownCommand', { parser_name: name, choices: choices.join(', ') }),
-        'invalid_choice',
-      );
+      const fields = { parser_name: { input: name }, choices: choices.join(', ') };
+      throw usageError({ code: 'invalid_choice', action: this, message: { id: 'unknownCommand', values: fields } });
     }
     const command = this[COMMANDS].byName.get(name);
-    if (command?.deprecated) {
-      const warning = say('deprecatedCommand', { parser_name: name });
-      const { outcome } = parent[STATE];
-      // `parse_args_async` comes by here twice.
-      if (outcome) outcome.warnOnce(warning);
-      else parent._warning(warning);
-    }
-    const [result, extras] = parseUnder(parent, command?.name ?? name, subparser, (values as string[]).slice(1));
-    for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
-    if (extras.length > 0)
-      namespace[_UNRECOGNIZED_ARGS_ATTR] = (namespace[_UNRECOGNIZED_ARGS_ATTR] ?? []).concat(extras);
+    if (command?.deprecated) parent._warning(say('deprecatedCommand', { parser_name: name }));
+    return after(parseUnder(parent, command?.name ?? name, subparser, values.slice(1)), ([result, extras]) => {
+      for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
+      if (extras.length > 0)
+        namespace[_UNRECOGNIZED_ARGS_ATTR] = (namespace[_UNRECOGNIZED_ARGS_ATTR] ?? []).concat(extras);
+    });
   }
 }
+
+STOCK_CALLS.add(_SubParsersAction.prototype.call);
 
 function makeParser(
   action: _SubParsersAction,
@@ -238,12 +245,14 @@ function makeParser(
     prog: options.prog ?? `${action._prog_prefix} ${name}`,
     color: options.color ?? owner?.color ?? true,
   };
-  const parser = asSubcommandOf(owner, () =>
+  const parser = inFrame({ inheritedDialect: owner?.[SHARED].dialect }, () =>
     invoke(action._parser_class as ClassOrFunction<ParserOptions, ArgumentParser>, all),
   );
   if (row) parser[CHECK_ACTION]?.(row);
-  // A `parser_class` may hand over a parser that it made earlier.
-  if (parser[STATE]) parser[STATE].parent = owner;
+  // A `parser_class` may make anything that can parse.
+  if (!parser[STATE]) return parser;
+  parser[STATE].parent = owner;
+  parser[SHARED].helpfulErrors ??= owner?.[SHARED].helpfulErrors;
   return parser;
 }
 
@@ -275,6 +284,8 @@ export function defineSubparsers(owner: Parser, options: SubparsersOptions, pref
     action.default = undefined;
   }
   if (custom)
-    recipes.set(action, { names: [], options: Object.fromEntries(entries.filter(isOwn)), made: { ...action } });
+    addFacts(action, {
+      recipe: { names: [], options: Object.fromEntries(entries.filter(isOwn)), made: { ...action } },
+    });
   return action;
 }

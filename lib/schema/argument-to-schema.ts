@@ -6,11 +6,10 @@ import { ADD_ON_OPTIONS } from '../model/argument-rules.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
 import { equalValues, isContainer, isEnumNumber, listChoices } from '../model/choices.js';
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
-import { recipes } from '../model/custom-actions.js';
 import { defineAction, impliedDest, isGroup, resolveAction, type Surroundings } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
 import { sayIn } from '../model/dialect.js';
-import { extrasOf } from '../model/extra-options.js';
+import { extraOptionsOf, factsOf } from '../model/facts.js';
 import { FILE_OPTIONS, FileType } from '../model/file-type.js';
 import {
   _VersionAction,
@@ -102,7 +101,7 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
         ? undefined
         : action.help,
     deprecated: action.deprecated || undefined,
-    ...extrasOf(action),
+    ...extraOptionsOf(action),
     ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
   });
   if (context[SHARED].registeredActions?.has(stock.name)) options.action = stock.class;
@@ -123,7 +122,7 @@ const binding =
 
 export function argumentEntry(action: Action, context: Context): Entry {
   const stock = STOCK_ACTIONS.get(action.constructor);
-  const recipe = recipes.get(action);
+  const recipe = factsOf(action).recipe;
   let names = namesOf(action);
   let options: Spec;
   let made: Spec;

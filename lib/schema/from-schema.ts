@@ -5,12 +5,10 @@ import type { Action } from '../model/action.js';
 import { isGiven, isObject, isStringArray } from '../model/check-options.js';
 import { ADD_COMMAND } from '../model/commands.js';
 import { SHARED } from '../model/definitions.js';
-import { extrasOf } from '../model/extra-options.js';
 import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
 import type { _ArgumentGroup } from '../parser/container.js';
 import type { ParserOptions } from '../parser/parser-options.js';
 import type { _SubParsersAction, CommandOptions } from '../parser/subparsers.js';
-import { isPlainObject } from '../text/objects.js';
 import { located, type Path, unexpected, unknownName, unknownVersion } from './faults.js';
 import {
   arrangeSections,
@@ -81,14 +79,6 @@ function mentionsSecret(schema: Spec, visited = new Set<Spec>()): boolean {
   );
 }
 
-/** Arrays and plain objects compare by value. */
-function isSameSpec(left: unknown, right: unknown): boolean {
-  if (Object.is(left, right)) return true;
-  const areAlike = [Array.isArray, isPlainObject].some((isKind) => isKind(left) && isKind(right));
-  const keys = areAlike ? Object.keys({ ...(left as Spec), ...(right as Spec) }) : undefined;
-  return keys?.every((key) => isSameSpec((left as Spec)[key], (right as Spec)[key])) ?? false;
-}
-
 class Builder {
   readonly parser: Parser;
   private readonly groups = new Map<unknown, _ArgumentGroup>();
@@ -97,20 +87,17 @@ class Builder {
 
   /** Whether values may be in their tagged JSON form. */
   private readonly tagged: boolean;
-  /** Its global options, with the names and options that each was written with. */
-  private readonly globals: [definition: unknown, action: Action][] = [];
 
-  /** `above` builds the parser of which this one is a subcommand. */
   constructor(
     schema: Spec,
     make: MakeParser,
     private readonly stock: StockSubparsers,
     path: Path,
-    private readonly above: Builder | undefined,
+    inTagged: boolean,
   ) {
     const { schema_version, $schema: _, types, actions, groups, arguments: args, defaults, ...options } = schema;
     if ((schema_version ?? SCHEMA_VERSION) !== SCHEMA_VERSION) throw unknownVersion(schema_version, SCHEMA_VERSION);
-    this.tagged = above?.tagged || schema_version === SCHEMA_VERSION;
+    this.tagged = inTagged || schema_version === SCHEMA_VERSION;
     const formatter = options.formatter_class;
     if (typeof formatter === 'string' || Array.isArray(formatter)) options.formatter_class = formatterNamed(formatter);
     this.parser = make(this.decoded(options));
@@ -189,26 +176,10 @@ class Builder {
     }
     const action =
       subcommands === undefined
-        ? this.addPlainArgument(container, names, options, set)
+        ? container.add_argument(...names, options as never)
         : this.addSubcommands({ ...options, dest: options.dest ?? name, group }, subcommands, path);
     if (isGiven('set', set))
       this.assignments.push(assignment(this.parser, action, this.decoded({ ...asSpec(set, 'set') })));
-  }
-
-  /** A global option that is written again below is the same option, as it is when both levels have it from `parents`. */
-  private addPlainArgument(container: Parser | _ArgumentGroup, names: [string], options: Spec, set: unknown): Action {
-    const shared = options.global ? this.above?.globalLike([names, options, set]) : undefined;
-    const { _defaults } = this.parser;
-    // Other `defaults` down here would change it for every command.
-    if (shared && (!(shared.dest in _defaults) || isSameSpec(_defaults[shared.dest], shared.default)))
-      return container._add_action(shared);
-    const action = container.add_argument(...names, options as never);
-    if (extrasOf(action).global) this.globals.push([[names, options, set], action]);
-    return action;
-  }
-
-  private globalLike(definition: unknown): Action | undefined {
-    return this.globals.find(([own]) => isSameSpec(own, definition))?.[1] ?? this.above?.globalLike(definition);
   }
 
   private addSubcommands(options: Spec, subcommands: unknown, parent: Path): Action {
@@ -219,7 +190,7 @@ class Builder {
       const listing = { help: spec.help, aliases: spec.aliases, deprecated: spec.deprecated } as CommandOptions;
       const build = (make: MakeParser): Parser => {
         const { help: _, aliases: __, deprecated: ___, ...schema } = spec;
-        return parserFromSchema(schema, make, this.stock, path, this);
+        return parserFromSchema(schema, make, this.stock, path, this.tagged);
       };
       if (canWait) action[ADD_COMMAND](name as string, listing, build, { mayHaveSecret: () => mentionsSecret(spec) });
       else build((own) => action.add_parser(name as string, { ...listing, ...own }));
@@ -234,10 +205,10 @@ export function parserFromSchema(
   make: MakeParser,
   stock: StockSubparsers,
   path: Path = [],
-  above?: Builder,
+  inTagged = false,
 ): Parser {
   try {
-    return new Builder(asSpec(schema), make, stock, path, above).parser;
+    return new Builder(asSpec(schema), make, stock, path, inTagged).parser;
   } catch (error) {
     throw located(error, path);
   }

@@ -8,10 +8,10 @@ import type { Action } from '../model/action.js';
 import { SECTION } from '../model/action.js';
 import { isSubcommands, subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
-import { recipes } from '../model/custom-actions.js';
 import { mainPrefix } from '../model/define.js';
 import { SHARED, Shared } from '../model/definitions.js';
 import { DEFAULT_DIALECT, sayIn } from '../model/dialect.js';
+import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_ACTIONS } from '../model/stock-actions.js';
 import type { ArgumentParser as Parser } from '../parser/argument-parser.js';
@@ -113,7 +113,7 @@ class Writer {
       sources: parser.sources,
       python_version: unless(dialect.traits.version, usual.shared.dialect.traits.version),
       translate: unless(dialect.translator, usual.shared.dialect.translator),
-      helpful_errors: unless(helpfulErrors, usual.shared.helpfulErrors),
+      helpful_errors: unless(helpfulErrors ?? false, usual.shared.helpfulErrors ?? false),
       types: registrySpec(registeredTypes),
       actions: registrySpec(registeredActions),
       groups: named(this.groupEntries()),
@@ -192,13 +192,13 @@ class Writer {
       choices: action.choices === action._name_parser_map ? undefined : written('choices', action.choices),
     });
     const spec = definedOnly({
-      ...recipes.get(action)?.options,
+      ...factsOf(action).recipe?.options,
       dest: action.dest === SUPPRESS ? SUPPRESS : undefined,
       action: unless(action.constructor, this.stock),
       parser_class: unless(action._parser_class, parser.constructor),
       prog: hasPrefix ? action._prog_prefix : unless(action._prog_prefix, parser.prog),
       required: unless(action.required, false),
-      default: defaultCommandOf(action) ?? recipes.get(action)?.options.default,
+      default: defaultCommandOf(action) ?? factsOf(action).recipe?.options.default,
       help: action.help,
       metavar: action.metavar,
       set: Object.keys(changed).length > 0 ? changed : undefined,

@@ -8,7 +8,7 @@ import {
   type Namespace,
   SUPPRESS,
 } from '../index.js';
-import { number } from '../seam.js';
+import { number } from '../seam/define.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { Code } from './arguments.js';

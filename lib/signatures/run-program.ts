@@ -2,7 +2,7 @@
 import { CommandError, type Commands, group, run } from '../dispatch/index.js';
 import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
 import type { ArgumentParser } from '../index.js';
-import { labelled } from '../seam.js';
+import { labelled } from '../seam/parse.js';
 import { asDescription, DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
 import { readsTypeScript } from './syntax/modules.js';
 import { membersOf } from './syntax/references.js';

@@ -1,12 +1,12 @@
 import { expandHome, fileExists, isFolder } from '../host/files.js';
 import { environmentVariable } from '../host/process.js';
-import type { Source } from '../parser/parser-options.js';
-import { checkOptions, OBJECT, STRING } from '../seam.js';
+import { checkOptions, OBJECT, STRING } from '../seam/define.js';
+import type { Source } from '../seam/parse.js';
 import { snakeCase } from '../text/names.js';
 import { say } from '../text/translation.js';
-import { layeredSource } from './define.js';
-import { readVariables } from './formats/dotenv.js';
+import { readVariables } from './config/formats/dotenv.js';
 import { cached, type Held, type SourceKey } from './reader.js';
+import { layeredSource } from './source.js';
 
 export interface EnvOptions {
   /** With `'app'`, `--dry-run` reads `APP_DRY_RUN`. */

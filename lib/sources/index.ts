@@ -1,10 +1,10 @@
-export type { Source } from '../parser/parser-options.js';
-export { config_file } from './config-file.js';
-export type { ConfigFileOptions } from './config-paths.js';
-export { DEFAULT, define_source, PASSED } from './define.js';
+export type { Source } from '../seam/parse.js';
+export { config_file } from './config/config-file.js';
+export type { ConfigFileOptions } from './config/search.js';
 export { type EnvOptions, env } from './env.js';
-export { constant, values } from './fixed.js';
-export { type Origin, source_of } from './origins.js';
+export { assign_args, resolve_args, with_sources } from './functions/api.js';
+export type { ResolveOptions } from './functions/complete.js';
 export type { SourceKey, SourceReader, SourceScope } from './reader.js';
-export { assign_args, resolve_args, with_sources } from './resolve-args.js';
-export type { ResolveOptions } from './resolver.js';
+export { type Origin, source_of } from './resolve.js';
+export { DEFAULT, define_source, PASSED } from './source.js';
+export { constant, values } from './values.js';

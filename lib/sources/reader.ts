@@ -1,5 +1,6 @@
-import type { Source } from '../parser/parser-options.js';
-import type { Option, Stage } from './vocabulary.js';
+// What a source is asked, and what it answers.
+import type { Source } from '../seam/parse.js';
+import type { Option, ParserKeys } from './config/keys.js';
 
 /** The argument that a value is wanted for. */
 export interface SourceKey {
@@ -41,7 +42,9 @@ export interface SourceReader {
 /** What the stock sources know of a scope besides. */
 export interface FullScope extends SourceScope {
   /** The parsers from the outermost down to the one that is asking. */
-  readonly stages: readonly Stage[];
+  readonly parsers: readonly ParserKeys[];
+  /** How many parsers the parse has in all. */
+  readonly chainLength: number;
   /** Whether the argument's value is another than its default. */
   isGiven(dest: string): boolean;
   warn(message: string): void;
@@ -64,17 +67,13 @@ export interface FullReader extends SourceReader {
   readonly files?: { readonly dest: string | undefined };
 }
 
-export interface ReadableSource extends Source {
+interface ReadableSource extends Source {
   readonly reader: FullReader;
 }
 
 /** Stands for what was typed on the command line or passed to the function. */
 export const PASSED_READER: SourceReader = { name: 'passed', get: () => undefined };
 export const DEFAULT_READER: SourceReader = { name: 'default', get: () => undefined };
-
-/** A program's own source is given each argument's `env`, and may read it without saying so. */
-export const mayReadVariables = (reader: FullReader): boolean =>
-  reader.variable !== undefined || (!reader.all && reader !== PASSED_READER && reader !== DEFAULT_READER);
 
 /** The readers from strongest to weakest. Unless placed, what was passed comes first and the default last. */
 export function readersOf(sources: readonly Source[]): FullReader[] {
@@ -90,52 +89,22 @@ export interface Finding extends Held {
   readonly variable?: string | undefined;
 }
 
-export const isSource = ({ reader }: Finding): boolean => reader !== PASSED_READER && reader !== DEFAULT_READER;
-
-/** What the search needs to know of an argument. */
-export interface Wanted {
-  readonly key: SourceKey;
-  readonly isPassed: boolean;
-  readonly hasDefault: boolean;
-  /** If not, an empty variable counts as unset. */
-  takesEmpty(): boolean;
-}
-
-/** The first reader that has a value. */
-export function find(readers: readonly FullReader[], wanted: Wanted, scope: FullScope): Finding | undefined {
-  const { key } = wanted;
-  for (const reader of readers) {
-    if ((reader === PASSED_READER && wanted.isPassed) || (reader === DEFAULT_READER && wanted.hasDefault))
-      return { reader, value: undefined };
-    for (const held of reader.all?.(key, scope) ?? [{ value: reader.get(key, scope) }]) {
-      if (held.value === undefined || held.value === null) continue;
-      const variable = reader.variable?.(key);
-      if (variable && held.value === '' && !wanted.takesEmpty()) continue;
-      return { ...held, reader, variable, place: held.place ?? placeOf(reader, key, scope) };
-    }
-  }
-  return undefined;
-}
-
 export const placeOf = (reader: SourceReader, key: SourceKey, scope: SourceScope): string | undefined =>
   reader.locate ? reader.locate(key, scope) : reader.name;
-
-/** Keeps two sources that each ask for the other's value from doing so forever. */
-export function withoutLoops(value: (dest: string) => unknown): (dest: string) => unknown {
-  const asked = new Set<string>();
-  return (dest): unknown => {
-    if (asked.has(dest)) return undefined;
-    asked.add(dest);
-    try {
-      return value(dest);
-    } finally {
-      asked.delete(dest);
-    }
-  };
-}
 
 /** What `make` gives, made once for each parse. */
 export function cached<Value>({ cache }: SourceScope, key: unknown, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
+}
+
+/** The layer of the section of the parser at `depth`, in a source's file at `index`. A deeper section wins. */
+export const layerOf = ({ chainLength }: FullScope, depth: number, index = 0): number =>
+  (index + 1) * (chainLength + 1) - depth;
+
+/** What `make` gives, made once for each `owner` and scope. */
+export function cachedFor<Value>(scope: FullScope, owner: object, make: () => Value): Value {
+  const byOwner = cached(scope, scope, () => new Map<object, Value>());
+  if (!byOwner.has(owner)) byOwner.set(owner, make());
+  return byOwner.get(owner) as Value;
 }

@@ -1,5 +1,5 @@
 // `argparse-typed/text`: what ported formatters and actions take from Python's standard library.
-import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../seam.js';
+import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../seam/define.js';
 import { closeMatches } from './close-match.js';
 import { repr } from './repr.js';
 import { dedent as withoutMargin } from './strings.js';

@@ -35,6 +35,7 @@ export const MESSAGES = {
 
   // Options that CPython lacks
   globalOptionsTitle: 'global options',
+  defaultCommand: '%s (default)',
   notAllowedWithout: 'not allowed without argument %s',
   withNearOption: '%(message)s, maybe you meant %(closest)r?',
   withEarlierPlace: '%(message)s (%(option)s goes before %(command)r)',
@@ -44,6 +45,7 @@ export const MESSAGES = {
   // Values
   invalidBool: 'invalid bool value: %(value)r (choose from yes/no, true/false, on/off, 1/0)',
   intTooLarge: 'invalid int value: %(value)r (beyond 2^53, the largest size held exactly)',
+  withDetail: '%(message)s (%(detail)s)',
   refusedBySchema: 'invalid value %(value)r: %(issues)s',
 
   // Text files
@@ -63,7 +65,6 @@ export const MESSAGES = {
   // Dispatch
   commandsTitle: 'commands',
   commandRequired: 'a command is required',
-  defaultCommand: '%s (default)',
   expectedRange: 'expected %(fewest)s to %(most)s arguments',
 
   // Completion

@@ -15,6 +15,8 @@ const ERRNO: Readonly<Record<string, string>> = {
 
 /** A failure to open or read `path`, as Python on Linux words it. */
 export function describeSystemError(error: unknown, path: string): string {
-  const { code = '', message } = error as { code?: string; message: string };
-  return `${ERRNO[code] ? `[Errno ${ERRNO[code]}` : message}: ${repr(path)}`;
+  const { code = '', message, path: opened } = error as { code?: string; message: string; path?: string };
+  // Node's own message quotes the path, which the caller may have masked.
+  const reason = ERRNO[code] ? `[Errno ${ERRNO[code]}` : opened ? message.replace(opened, () => path) : message;
+  return `${reason}: ${repr(path)}`;
 }

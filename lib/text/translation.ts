@@ -1,6 +1,7 @@
 // Puts messages into the language of the parser that is at work.
+import { currentFrame } from './frame.js';
 import { MESSAGES, type MessageName } from './messages.js';
-import { fieldNames, interpolate, interpolateOne } from './percent.js';
+import { fieldNames, interpolate, interpolateOne, Verbatim } from './percent.js';
 
 /** A message catalog, as gettext libraries offer it. */
 export interface Translator {
@@ -10,26 +11,11 @@ export interface Translator {
 }
 
 /** Values by name for `%(name)s`, or the one value for `%s`. For a plural, that is the count. */
-export type MessageValues = Readonly<Record<string, unknown>> | string | number;
-
-/** Parsing and formatting are synchronous, so the translator need not be handed to all that may throw an error. */
-let current: Translator | undefined;
-
-export function translating<Result>(translator: Translator | undefined, work: () => Result): Result {
-  const outer = current;
-  current = translator;
-  try {
-    return work();
-  } finally {
-    current = outer;
-  }
-}
-
-export const currentTranslator = (): Translator | undefined => current;
+export type MessageValues = Readonly<Record<string, unknown>> | string | number | Verbatim;
 
 export function fillIn(template: string, values: MessageValues | undefined): string {
   if (values === undefined) return template;
-  return typeof values === 'object'
+  return typeof values === 'object' && !(values instanceof Verbatim)
     ? interpolate(template, new Map(Object.entries(values)))
     : interpolateOne(template, values);
 }
@@ -52,6 +38,7 @@ export function template(name: MessageName, values?: MessageValues): string {
   const message = MESSAGES[name];
   const count = typeof values === 'number' ? values : 2;
   const english = typeof message === 'string' ? message : message[count === 1 ? 0 : 1];
+  const current = currentFrame().dialect?.translator;
   if (!current) return english;
   try {
     const translation = ask(current, message, count);

@@ -24,7 +24,7 @@ function shouting(text) {
 test.each([
   [{ type: 'int' }, "invalid int value: '***'"],
   [{ type: 'bool' }, 'invalid bool value: "***"'],
-  [{ choices: ['Hunter'] }, "invalid choice: '***' (choose from 'Hunter')"],
+  [{ choices: ['Hunter'] }, "invalid choice: '***' (choose from ***)"],
   [{ type: shouting }, '*** is too short'],
   [{ type: z.url('no URL') }, 'invalid value "***": no URL'],
   [{ action: Echoing }, '"***" has expired'],

@@ -113,7 +113,7 @@ test("a subclass's overrides take effect, and parses may overlap", async () => {
   expect(results.map((args) => ({ ...args }))).toEqual([1, 2].map((x) => ({ x, extras: ['-q'] })));
 });
 
-test('on random parsers it answers as parse_args does', async () => {
+test('on random parsers it answers as parse_args does with synchronous converters', async () => {
   async function answer(parse) {
     const written = [vi.spyOn(io.stdout, 'write'), vi.spyOn(io.stderr, 'write')];
     const result = await (async () => ({ ...(await parse()) }))().catch((error) => [error.status, error.message]);
@@ -121,15 +121,44 @@ test('on random parsers it answers as parse_args does', async () => {
     vi.restoreAllMocks();
     return [result, output];
   }
+  let promises = 0;
+  /** The case with a converter of ours on every argument that takes values. */
+  function converting(testCase, waits) {
+    function converterFor(type) {
+      function convertNow(text) {
+        if (text === 'baz') throw new ArgumentTypeError('no good');
+        if (type !== 'int' && type !== 'float') return text;
+        if (Number.isNaN(Number(text))) throw new RangeError();
+        return Number(text);
+      }
+      // Messages and help name the converter, so the twins have one name.
+      return function convert(text) {
+        if (!waits) return convertNow(text);
+        promises++;
+        return Promise.resolve(text).then(convertNow);
+      };
+    }
+    const takesValues = ({ call, kwargs }) =>
+      call === 'add_argument' && ['store', 'append', 'extend'].includes(kwargs.action ?? 'store');
+    const steps = testCase.steps.map((step) =>
+      takesValues(step) ? { ...step, kwargs: { ...step.kwargs, type: converterFor(step.kwargs.type) } } : step,
+    );
+    return { ...testCase, steps };
+  }
+  const waited = { accepted: 0, refused: 0 };
   const agrees = fc.asyncProperty(cases, async (testCase) => {
-    const made = build(testCase);
-    fc.pre(made.length === testCase.steps.length);
-    for (const { on, argv } of testCase.checks.filter((check) => check.argv))
-      expect(await answer(() => made[on].parse_args_async(argv))).toEqual(
-        await answer(() => made[on].parse_args(argv)),
-      );
+    const [plain, awaiting] = [false, true].map((waits) => build(converting(testCase, waits)));
+    fc.pre(plain.length === testCase.steps.length);
+    for (const { on, argv } of testCase.checks.filter((check) => check.argv)) {
+      promises = 0;
+      const awaited = await answer(() => awaiting[on].parse_args_async(argv));
+      expect(awaited).toEqual(await answer(() => plain[on].parse_args(argv)));
+      if (promises > 0) waited[Array.isArray(awaited[0]) ? 'refused' : 'accepted']++;
+    }
   });
   await fc.assert(agrees, { seed: 314, numRuns: 300 });
+  expect(waited.accepted).toBeGreaterThan(100);
+  expect(waited.refused).toBeGreaterThan(500);
 });
 
 test('a converter runs once for each string, even if strings repeat or it does not always wait', async () => {

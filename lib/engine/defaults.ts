@@ -1,0 +1,75 @@
+// The values that a level's dests have when nothing is given.
+import type { Action } from '../model/action.js';
+import { SUPPRESS } from '../model/constants.js';
+import type { Definitions } from '../model/definitions.js';
+import { getValue, hasValue, setValue } from '../model/dests.js';
+import { Namespace } from '../model/namespace.js';
+import { after, type Eventual } from '../model/waiting.js';
+import { isPlainObject } from '../text/objects.js';
+import type { Level } from './record.js';
+import { areTwins, type Slot } from './slots.js';
+import { converted } from './values.js';
+
+/** A class field without a value is an own `undefined`, which was never meant as a `None` that outranks the default. */
+export function clearDeclaredFields({ _actions, _defaults }: Definitions, namespace: Namespace): void {
+  if (isPlainObject(namespace) || Object.getPrototypeOf(namespace) === Namespace.prototype) return;
+  for (const dest of [..._actions.map((action) => action.dest), ...Object.keys(_defaults)]) {
+    if (namespace[dest] === undefined) Reflect.deleteProperty(namespace, dest);
+  }
+}
+
+export function applyDefaults(level: Level): void {
+  const { namespace, parser, parse } = level;
+  for (const { dest, default: value } of parser._actions) {
+    if (value !== SUPPRESS && dest !== SUPPRESS && !hasValue(namespace, dest))
+      setValue(namespace, dest, value ?? undefined);
+  }
+  for (const dest in parser._defaults)
+    if (!hasValue(namespace, dest)) setValue(namespace, dest, parser._defaults[dest]);
+  if (!level.parent || !parse.hasGlobals) return;
+  for (const slot of parse.slots.values()) if (slot.isShared) share(slot, level);
+}
+
+/** A shared dest keeps the value that it was given above. Otherwise the innermost default is the default of all levels. */
+function share(slot: Slot, level: Level): void {
+  const { dest, declarations, given } = slot;
+  const own = declarations.filter((each) => each.level === level).map(({ action }) => action);
+  const above = declarations.filter((each) => each.level !== level);
+  // A flag that only adds a way to set the dest, such as `--json` beside `--format`, leaves the default as it is.
+  const redeclares = (action: Action): boolean =>
+    action.option_strings.length === 0 || above.some((other) => areTwins(other.action, action));
+  const hasDefault =
+    hasValue(level.namespace, dest) &&
+    (getValue(level.namespace, dest) !== undefined || dest in level.parser._defaults || own.some(redeclares));
+  if (given.length === 0 && hasDefault) {
+    slot.spreadFrom(level);
+    slot.satisfy(above.filter(({ action }) => !action.required));
+    return;
+  }
+  const holder = given[0]?.level ?? level.ancestors.find(({ namespace }) => hasValue(namespace, dest));
+  if (holder) slot.spreadFrom(holder);
+}
+
+/**
+ * Whether another argument put the same text there. CPython asks by object identity, and it shares the objects of
+ * one-character strings, so those count as the default.
+ */
+function wasTyped({ met }: Level, dest: string, text: string): boolean {
+  if (text.length <= 1) return false;
+  for (const [other, giving] of met) if (giving && other.dest === dest && other.nargs !== 0) return true;
+  return false;
+}
+
+/** Converts a default that is a string, if the default is still in place. */
+export function convertDefault(level: Level, action: Action): Eventual<void> {
+  const { dest, default: text } = action;
+  if (typeof text !== 'string' || text === SUPPRESS || level.met.has(action)) return;
+  const shared = level.parse.sharedSlot(dest);
+  if (getValue(level.namespace, dest) !== text || shared?.given.length) return;
+  if (action.type !== undefined && wasTyped(level, dest, text)) return;
+  return after(converted(level, action, text), (value) => {
+    setValue(level.namespace, dest, value);
+    level.met.set(action, undefined);
+    shared?.spreadFrom(level);
+  });
+}

@@ -1,0 +1,88 @@
+// One occurrence of an argument, whether it was typed or a source gave it.
+import type { Action } from '../model/action.js';
+import { isSubcommands, RUN_COMMAND } from '../model/commands.js';
+import { factsOf } from '../model/facts.js';
+import { argumentName } from '../model/naming.js';
+import { STOCK_CALLS } from '../model/stock-actions.js';
+import { usageError } from '../model/usage-errors.js';
+import { after, type Eventual, Pending } from '../model/waiting.js';
+import { say } from '../text/translation.js';
+import { type Level, type Provenance, TYPED } from './record.js';
+import { givenRivals } from './slots.js';
+import { NO_VALUE, valuesFor } from './values.js';
+
+export function warnIfDeprecated({ parse, parser }: Level, action: Action, name: string | undefined): void {
+  if (!action.deprecated) return;
+  const warning =
+    name === undefined
+      ? say('deprecatedArgument', { argument_name: action.dest })
+      : say('deprecatedOption', { option: name });
+  parse.warnOnce(parser, warning);
+}
+
+function checkRivals(level: Level, action: Action): void {
+  if (!level.parse.hasGlobals && level.parser._mutually_exclusive_groups.length === 0) return;
+  const [rival] = givenRivals({ action, level });
+  if (!rival) return;
+  const message = { id: 'notAllowedWith', values: [argumentName(rival.action) ?? ''] } as const;
+  throw usageError({ code: 'conflicting_arguments', action, message });
+}
+
+/** A program's own action may write to any dest, and may keep any list that it finds. */
+function callCustom(level: Level, action: Action, values: unknown, name: string | undefined): Eventual<void> {
+  const { parse, parser, namespace } = level;
+  parse.growingLists = undefined;
+  return after(
+    parse.callHook(() => void action.call(parser, namespace, values, name)),
+    () => {
+      parse.growingLists = undefined;
+      if (parse.hasGlobals) for (const dest of Object.keys(namespace)) parse.sharedSlot(dest)?.spreadFrom(level);
+    },
+  );
+}
+
+function act(level: Level, action: Action, values: unknown, name: string | undefined): Eventual<void> {
+  if (values === NO_VALUE) return;
+  const { parse, parser, namespace } = level;
+  if (!STOCK_CALLS.has(action.call)) return callCustom(level, action, values, name);
+  if (isSubcommands(action)) return action[RUN_COMMAND](parser, namespace, values as string[]);
+  action.call(parser, namespace, values, name);
+  parse.sharedSlot(action.dest)?.spreadFrom(level);
+}
+
+/** `name` is the option string, or `undefined` for a positional. `at` is the level whose strings are being read. */
+export function take(
+  at: Level,
+  action: Action,
+  texts: readonly string[],
+  name?: string,
+  from: Provenance = TYPED,
+): Eventual<void> {
+  const level = at.holderOf(action);
+  if (name === undefined && texts.length === 0) return leaveOut(level, action);
+  if (factsOf(action).secret) level.parse.conceal(texts);
+  warnIfDeprecated(level, action, name);
+  const values = valuesFor(level, action, texts);
+  // Most arguments come by here, and so are spared a closure.
+  if (!(values instanceof Pending)) return give(level, action, values, name, from);
+  return after(values, (settled) => give(level, action, settled, name, from));
+}
+
+function give(
+  level: Level,
+  action: Action,
+  values: unknown,
+  name: string | undefined,
+  from: Provenance,
+): Eventual<void> {
+  if (!level.met.get(action)) checkRivals(level, action);
+  level.met.set(action, { name, from });
+  return act(level, action, values, name);
+}
+
+/** A positional that has matched no strings acts with its default, unless its dest has been given a value elsewhere. */
+function leaveOut(level: Level, action: Action): Eventual<void> {
+  level.met.set(action, undefined);
+  if (level.parse.sharedSlot(action.dest)?.given.length) return;
+  return after(valuesFor(level, action, []), (values) => act(level, action, values, undefined));
+}

@@ -1,0 +1,23 @@
+// For the add-ons: a parser's outline, read-only.
+export { fewestValues, mostValues, swallowsOptions } from '../engine/nargs.js';
+export { valuesOf, withProg } from '../help/placeholders.js';
+export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from '../model/commands.js';
+export { defaultShown, factsOf } from '../model/facts.js';
+export { argumentName, printable, shownChoices, takesNumbers } from '../model/naming.js';
+export { isNegation } from '../model/stock-actions.js';
+export {
+  booleanWords,
+  type HeldArgument,
+  helpOf,
+  inheritedOptionsOf,
+  inLanguageOf,
+  type Layout,
+  layoutsOf,
+  optionTest,
+  plainFormatter,
+  relationsIn,
+  traitsIn,
+  usageOf,
+  variablesOf,
+} from '../parser/outline.js';
+export { ancestorsOf } from '../parser/state.js';

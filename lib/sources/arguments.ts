@@ -1,0 +1,60 @@
+// Which arguments sources serve, and under which variable. Help and the lookup both ask here.
+import { _HelpAction, _SubParsersAction, _VersionAction, type Action, PARSER, SUPPRESS } from '../index.js';
+import { areTwins } from '../seam/parse.js';
+import type { FullReader, SourceKey } from './reader.js';
+
+const isCommandRow = (action: Action): boolean => action instanceof _SubParsersAction._ChoicesPseudoAction;
+
+export function isSourced(action: Action): boolean {
+  const storesNothing =
+    action.dest === SUPPRESS ||
+    action instanceof _HelpAction ||
+    action instanceof _VersionAction ||
+    isCommandRow(action);
+  return !storesNothing && action.sources !== false && action.nargs !== PARSER && action.nargs !== SUPPRESS;
+}
+
+/** An argument, and the key that it is looked up under. */
+export interface Lookup {
+  readonly action: Action;
+  readonly key: SourceKey;
+}
+
+/** `inner` are the arguments that subcommands have for the same dest. What they say of `env` and `sources` governs. */
+export function lookupOf(action: Action, inner: readonly Action[]): Lookup | undefined {
+  if (!isSourced(action) || inner.some(({ sources }) => sources === false)) return undefined;
+  // A flag that only adds a way to set the dest may have a variable of its own beside the dest's.
+  const governs = (other: Action): boolean =>
+    other.env !== undefined && (other.env === false || other.nargs !== 0 || areTwins(other, action));
+  return { action, key: { dest: action.dest, env: inner.some(governs) ? false : action.env } };
+}
+
+export function variablesFor(readers: readonly FullReader[], action: Action, inner: readonly Action[]): string[] {
+  const lookup = lookupOf(action, inner);
+  return lookup ? [...new Set(readers.flatMap((reader) => reader.variable?.(lookup.key) ?? []))] : [];
+}
+
+/** One key to ask a source for, and the arguments that answer to it. */
+export interface Question {
+  readonly key: SourceKey;
+  readonly actions: readonly Action[];
+  /** The other arguments of the dest, which may take what is found too. */
+  readonly others: readonly Action[];
+}
+
+/** A source of variables is asked once for each variable, the named ones first. Any other is asked once for the dest. */
+export function questionsFor(reader: FullReader, lookups: readonly Lookup[]): Question[] {
+  const { dest } = (lookups[0] as Lookup).key;
+  const named = [...new Set(lookups.flatMap(({ key }) => key.env ?? []))];
+  const actionsWith = (test: (env: SourceKey['env']) => boolean): Action[] =>
+    lookups.flatMap(({ action, key }) => (test(key.env) ? action : []));
+  if (!reader.variable)
+    return [{ key: { dest, env: named.length > 1 ? false : named[0] }, actions: actionsWith(() => true), others: [] }];
+  return [...named, undefined]
+    .map((env) => ({
+      key: { dest, env },
+      actions: actionsWith((own) => own === env),
+      others: actionsWith((own) => own !== env && own !== false),
+    }))
+    .filter(({ actions }) => actions.length > 0);
+}

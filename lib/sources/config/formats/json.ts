@@ -1,0 +1,98 @@
+// JSON with comments and trailing commas. JSON.parse has neither, rounds large integers, forgets how a number was
+// spelt, and names the place of an error only on some runtimes.
+import { say } from '../../../text/translation.js';
+import { writtenNumber } from '../../decode/written.js';
+import { MAX_DEPTH, type TextFile } from './text-file.js';
+
+const TOKEN =
+  /"(?:[^"\\\0-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|\/\/[^\n]*|\/\*.*?\*\/|[^ \t\r\n]/gsu;
+
+export class JsonFault extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+function numberFrom(text: string): unknown {
+  const value = Number(text);
+  // An integer too large for a number is kept as text.
+  return /^-?\d+$/.test(text) && !Number.isSafeInteger(value) ? text : writtenNumber(value, text);
+}
+
+class JsonReader {
+  private readonly tokens = new RegExp(TOKEN);
+  /** Empty at the end of the text. */
+  private token = '';
+  private offset = 0;
+
+  constructor(private readonly text: string) {
+    this.advance();
+  }
+
+  document(): unknown {
+    const data = this.token === '' ? undefined : this.value(0);
+    if (this.token !== '') throw this.unexpected();
+    return data;
+  }
+
+  /** Gives the token that it leaves. */
+  private advance(): string {
+    const left = this.token;
+    do {
+      const match = this.tokens.exec(this.text);
+      this.token = match?.[0] ?? '';
+      this.offset = match?.index ?? this.text.trimEnd().length;
+    } while (/^\/[/*]/.test(this.token));
+    return left;
+  }
+
+  private skip(token: string): boolean {
+    const isThere = this.token === token;
+    if (isThere) this.advance();
+    return isThere;
+  }
+
+  private unexpected(): JsonFault {
+    const [character] = this.token;
+    return new JsonFault(character ? say('jsonUnexpected', character) : say('jsonUnfinished'), this.offset);
+  }
+
+  private value(depth: number): unknown {
+    if (depth > MAX_DEPTH) throw new JsonFault(say('configTooDeep'), this.offset);
+    if (this.skip('[')) return this.items(']', () => this.value(depth + 1));
+    if (this.skip('{')) return Object.fromEntries(this.items('}', () => [this.key(), this.value(depth + 1)]));
+    if (/^-?\d/.test(this.token)) return numberFrom(this.advance());
+    if (/^(".|true|false|null)/s.test(this.token)) return JSON.parse(this.advance());
+    throw this.unexpected();
+  }
+
+  private key(): string {
+    if (!/^"./s.test(this.token)) throw this.unexpected();
+    const key: string = JSON.parse(this.advance());
+    if (!this.skip(':')) throw this.unexpected();
+    return key;
+  }
+
+  private items<Item>(closer: string, read: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.skip(closer)) {
+      items.push(read());
+      if (!this.skip(',') && this.token !== closer) throw this.unexpected();
+    }
+    return items;
+  }
+}
+
+/** Throws a `JsonFault`. */
+export const parseJson = (text: string): unknown => new JsonReader(text).document();
+
+export function readJson(file: TextFile): unknown {
+  try {
+    return parseJson(file.text);
+  } catch (error) {
+    throw error instanceof JsonFault ? file.errorAt(error.offset, error.message) : error;
+  }
+}

@@ -1,0 +1,65 @@
+// A file of settings as text, and the errors that name it.
+import { readFile } from '../../../host/files.js';
+import { loadPeer, type PeerLoader } from '../../../host/optional-peers.js';
+import type { ArgumentError } from '../../../index.js';
+import { usageError } from '../../../seam/parse.js';
+import { decodeText } from '../../../text/decode.js';
+import { escapeCharacter } from '../../../text/repr.js';
+import { describeSystemError } from '../../../text/system-error.js';
+import { say } from '../../../text/translation.js';
+
+export const MAX_BYTES = 2 ** 20;
+/** Of lists and tables, so that no walk over them runs out of stack. */
+export const MAX_DEPTH = 1000;
+
+/** Paths and libraries' messages may hold anything, and are bound for a terminal. */
+export const withoutControls = (text: string): string => text.replace(/[\0-\x1f\x7f-\x9f]/g, escapeCharacter);
+
+const configError = (message: string): ArgumentError =>
+  usageError({ code: 'config_file', message: withoutControls(message) });
+
+export const fileError = (path: string, message: string): ArgumentError =>
+  configError(say('inFile', { path, message }));
+
+export class TextFile {
+  /** Its lines end in `\n`. */
+  readonly text: string;
+
+  constructor(readonly path: string) {
+    let bytes: Uint8Array | undefined;
+    try {
+      ({ bytes } = readFile(path, MAX_BYTES));
+    } catch (error) {
+      throw configError(say('configUnreadable', describeSystemError(error, path)));
+    }
+    if (!bytes) throw this.error(say('configTooLarge'));
+    const decoded = decodeText(bytes);
+    if (decoded.fault !== undefined) throw this.error(decoded.fault);
+    this.text = decoded.text.replace(/\r\n?/g, '\n');
+  }
+
+  error(message: string): ArgumentError {
+    return fileError(this.path, message);
+  }
+
+  errorInLine(line: number, message: string): ArgumentError {
+    return configError(say('atLine', { path: this.path, line, message }));
+  }
+
+  errorAt(offset: number, message: string): ArgumentError {
+    return this.errorInLine(this.text.slice(0, offset).split('\n').length, message);
+  }
+
+  /** The optional package that reads its format. */
+  library<Library>(name: string, load: PeerLoader<Library>): Library {
+    const { path } = this;
+    let library: Library | undefined;
+    try {
+      library = loadPeer(name, load);
+    } catch (error) {
+      throw configError(say('packageBroken', { path, name, reason: String(error).split('\n')[0] }));
+    }
+    if (!library) throw configError(say('packageMissing', { path, name }));
+    return library;
+  }
+}

@@ -1,0 +1,135 @@
+// The names by which sources know a parser's arguments and subcommands.
+
+import type { Action, ArgumentParser } from '../../index.js';
+import { COMMANDS, isSubcommands, subcommandsOf } from '../../seam/describe.js';
+import { lazy } from '../../text/lazy.js';
+import { isSourced } from '../arguments.js';
+import { type FullReader, readersOf } from '../reader.js';
+import type { Fold } from './sections.js';
+
+export interface Option {
+  readonly action: Action;
+  /** As it would be typed. */
+  readonly name: string;
+}
+
+/** What a key stands for. */
+export interface Meaning {
+  readonly dest: string;
+  readonly option?: Option;
+}
+
+const withoutPrefix = (name: string): string => name.replace(/^(.)\1?/, '');
+
+export class Vocabulary {
+  /** Dests, and then the names of options. */
+  private readonly exact = new Map<string, Meaning>();
+  private readonly folded = new Map<Fold, { meanings: Map<string, Meaning>; commands: Set<string> }>();
+
+  constructor(
+    readonly dests: readonly string[],
+    options: readonly Option[] = [],
+    /** With their aliases. */
+    readonly commands: readonly string[] = [],
+  ) {
+    for (const dest of dests) this.exact.set(dest, { dest });
+    for (const option of options) {
+      const key = withoutPrefix(option.name);
+      if (!this.exact.has(key)) this.exact.set(key, { dest: option.action.dest, option });
+    }
+  }
+
+  /** A dest in any spelling comes before the name of an option. */
+  meaningOf(key: string, fold: Fold): Meaning | undefined {
+    const exact = this.exact.get(key);
+    if (exact && !exact.option) return exact;
+    const loose = this.foldedBy(fold).meanings.get(fold(key));
+    return loose?.option ? (exact ?? loose) : loose;
+  }
+
+  isCommand(key: string, fold: Fold): boolean {
+    return this.commands.length > 0 && this.foldedBy(fold).commands.has(fold(key));
+  }
+
+  /** What a misspelt `key` may have been meant for, in its own style. */
+  candidatesFor(key: string): string[] {
+    const dests = key.includes('-') ? this.dests.map((dest) => dest.replaceAll('_', '-')) : this.dests;
+    const options = [...this.exact].filter(([name, { dest }]) => name.replaceAll('-', '_') !== dest);
+    return [...dests, ...options.map(([name]) => name)];
+  }
+
+  private foldedBy(fold: Fold): { meanings: Map<string, Meaning>; commands: Set<string> } {
+    const index = this.folded.get(fold) ?? {
+      meanings: new Map([...this.exact].reverse().map(([name, meaning]) => [fold(name), meaning])),
+      commands: new Set(this.commands.map(fold)),
+    };
+    this.folded.set(fold, index);
+    return index;
+  }
+}
+
+/** One of the parsers that lead to a subcommand. */
+export interface ParserKeys {
+  /** Its main name and then its aliases; none for the outermost. */
+  readonly names: readonly string[];
+  readonly vocabulary: Vocabulary;
+  readonly readers: readonly FullReader[];
+  /** Those of the subcommands at any depth that read config files. The ones that were not chosen are built on need. */
+  below(): Iterable<Vocabulary>;
+}
+
+type Parser = ArgumentParser<unknown>;
+
+/** A parser on the way to the chosen subcommand. */
+export interface ChosenParser {
+  readonly parser: Parser;
+  readonly command: string | undefined;
+  /** By name, with those from above. */
+  readonly options: Readonly<Record<string, Action>>;
+  /** The global options that it takes from above. */
+  readonly inherited: readonly Action[];
+  readonly readers: readonly FullReader[];
+}
+
+function vocabularyOf(actions: readonly Action[], options: Readonly<Record<string, Action>>): Vocabulary {
+  const sourced = new Set(actions.filter(isSourced));
+  return new Vocabulary(
+    [...new Set(Array.from(sourced, ({ dest }) => dest))],
+    Object.entries(options).flatMap(([name, action]) => (sourced.has(action) ? { name, action } : [])),
+    actions.flatMap((action) => (isSubcommands(action) ? Object.keys(action._name_parser_map) : [])),
+  );
+}
+
+export const readsFiles = (readers: readonly FullReader[]): boolean => readers.some((reader) => reader.files);
+
+function vocabulariesUnder(actions: readonly Action[], met: Set<ArgumentParser>): Vocabulary[] {
+  return actions.flatMap(subcommandsOf).flatMap(({ parser }) => {
+    if (met.has(parser) || (parser.sources && !readsFiles(readersOf(parser.sources)))) return [];
+    met.add(parser);
+    const { _actions = [], _option_string_actions = {} } = parser;
+    return [vocabularyOf(_actions, _option_string_actions), ...vocabulariesUnder(_actions, met)];
+  });
+}
+
+function namesOf(command: string | undefined, parent: Parser | undefined): string[] {
+  if (command === undefined) return [];
+  const known = parent?._actions.flatMap((action) => (isSubcommands(action) ? [...action[COMMANDS].byName] : [])) ?? [];
+  return [...new Set([command, ...known.flatMap(([name, { name: main }]) => (main === command ? name : []))])];
+}
+
+/** `chain` starts with the outermost parser. */
+export function parserKeys(chain: readonly ChosenParser[]): ParserKeys[] {
+  const all = chain.map(({ parser, command, options, inherited, readers }, depth): ParserKeys => {
+    const unchosen = lazy(() => vocabulariesUnder(parser._actions, new Set()));
+    return {
+      names: namesOf(command, chain[depth - 1]?.parser),
+      vocabulary: vocabularyOf([...parser._actions, ...inherited], options),
+      readers,
+      *below(): Iterable<Vocabulary> {
+        for (const keys of all.slice(depth + 1)) if (readsFiles(keys.readers)) yield keys.vocabulary;
+        yield* unchosen();
+      },
+    };
+  });
+  return all;
+}

@@ -1,0 +1,149 @@
+// One config file as one parser reads it: the sections that lead to the parser, and what their keys stand for.
+import type { ArgumentError } from '../../index.js';
+import { closestMatch } from '../../text/close-match.js';
+import { repr } from '../../text/repr.js';
+import { say } from '../../text/translation.js';
+import { isOff } from '../decode/flags.js';
+import { sketch } from '../decode/written.js';
+import type { Held } from '../reader.js';
+import { fileError, withoutControls } from './formats/text-file.js';
+import type { Meaning, ParserKeys, Vocabulary } from './keys.js';
+import type { Section } from './sections.js';
+
+/** A parser's section, and the names that lead to it. */
+interface Place {
+  readonly parser: ParserKeys;
+  readonly names: readonly string[];
+  readonly section: Section | undefined;
+  /** By dest. */
+  entries?: ReadonlyMap<string, Entry>;
+}
+
+interface Entry extends Meaning {
+  readonly key: string;
+}
+
+const described = (key: string, { names }: Place): string =>
+  names.length > 0 ? say('keyInSection', { key, section: names.join('.') }) : repr(key);
+
+const isCommandSection = (key: string, section: Section, { vocabulary }: ParserKeys): boolean =>
+  section.holdsSection(key) && vocabulary.isCommand(key, section.fold);
+
+export class ConfigLayer {
+  /** One for each parser. */
+  private readonly places: readonly Place[];
+
+  /** `base` names the section in which the outermost parser's keys stand. */
+  constructor(
+    readonly path: string,
+    top: Section,
+    base: readonly string[],
+    parsers: readonly ParserKeys[],
+  ) {
+    let section = base.reduce<Section | undefined>((outer, _, depth) => outer && this.enter(outer, base, depth), top);
+    let names = base;
+    this.places = parsers.map((parser) => {
+      const outer = section;
+      const name = parser.names.find((each) => outer?.section(each)) ?? parser.names[0];
+      if (name !== undefined) [section, names] = [outer?.section(name, true), [...names, name]];
+      return { parser, names, section };
+    });
+  }
+
+  hasSection(depth: number): boolean {
+    return this.places[depth]?.section !== undefined;
+  }
+
+  /** The innermost section's first. What every section inherits, as from INI's `[DEFAULT]`, counts as the top's and comes last. */
+  *valuesFor(dest: string): Iterable<Held & { depth: number }> {
+    const found = [...this.places.entries()].reverse().flatMap(([depth, place]) => {
+      const entry = this.entriesOf(place).get(dest);
+      return entry ? { ...entry, section: place.section as Section, depth } : [];
+    });
+    const isInherited = ({ section, key }: (typeof found)[number]): boolean => section.inherits(key);
+    for (const entry of found.toSorted((a, b) => Number(isInherited(a)) - Number(isInherited(b)))) {
+      const { section, key, option } = entry;
+      const depth = isInherited(entry) ? 0 : entry.depth;
+      yield { value: section.value(key), place: this.locate(key, this.places[depth]), option, depth };
+    }
+  }
+
+  locate(key: string, { names }: Place = this.places.at(-1) as Place): string {
+    return say('placeKey', { key: [...names, key].join('.'), path: withoutControls(this.path) });
+  }
+
+  /** Refuses keys that clash, and yields an error for each that has no use in the section of the parser at `depth`. */
+  *strayKeys(depth: number, allowUnknown: boolean): Iterable<{ error: ArgumentError; isSection: boolean }> {
+    const place = this.places[depth] as Place;
+    const { section, parser } = place;
+    if (!section) return;
+    this.entriesOf(place);
+    // The arguments of a parser that reads no file take nothing from this one.
+    const { vocabulary } = parser.readers.some(({ files }) => files) ? parser : (this.places.at(-1) as Place).parser;
+    for (const key of section.keys()) {
+      if (vocabulary.meaningOf(key, section.fold) || isCommandSection(key, section, parser)) continue;
+      const isCommand = parser.vocabulary.isCommand(key, section.fold);
+      if (isCommand ? section.value(key) === null : allowUnknown || section.isAuxiliary(key)) continue;
+      if (this.isKnownBelow(key, section, parser)) continue;
+      const message = isCommand
+        ? say('notCommandSection', described(key, place))
+        : this.unknownKey(key, place, vocabulary);
+      yield { error: fileError(this.path, message), isSection: section.holdsSection(key) };
+    }
+  }
+
+  private isKnownBelow(key: string, section: Section, parser: ParserKeys): boolean {
+    for (const vocabulary of parser.below()) if (vocabulary.meaningOf(key, section.fold)) return true;
+    return false;
+  }
+
+  private unknownKey(key: string, place: Place, vocabulary: Vocabulary): string {
+    const message = say('unknownKey', described(key, place));
+    const closest =
+      closestMatch(key, [...vocabulary.candidatesFor(key), ...place.parser.vocabulary.commands]) ??
+      closestMatch(
+        key,
+        [...place.parser.below()].flatMap((below) => below.candidatesFor(key)),
+      );
+    return closest === undefined ? message : say('withNearOption', { message, closest });
+  }
+
+  private enter(outer: Section, base: readonly string[], depth: number): Section | undefined {
+    const name = base[depth] as string;
+    const inner = outer.section(name);
+    const key = inner ? undefined : outer.keys().find((each) => outer.fold(each) === outer.fold(name));
+    const value = key === undefined || outer.holdsSection(key) ? null : outer.value(key);
+    if (value === null) return inner;
+    throw fileError(
+      this.path,
+      say('notSection', { section: base.slice(0, depth + 1).join('.'), value: sketch(value) }),
+    );
+  }
+
+  /** What the section holds for the innermost parser. A key that means something else where it stands is not for that. */
+  private entriesOf(place: Place): ReadonlyMap<string, Entry> {
+    const { section, parser } = place;
+    if (place.entries || !section) return place.entries ?? new Map();
+    const { vocabulary } = (this.places.at(-1) as Place).parser;
+    const entries = new Map<string, Entry>();
+    for (const key of section.keys()) {
+      const meaning = vocabulary.meaningOf(key, section.fold);
+      if (!meaning || isCommandSection(key, section, parser)) continue;
+      if ((parser.vocabulary.meaningOf(key, section.fold) ?? meaning).dest !== meaning.dest) continue;
+      const [twin, entry] = [entries.get(meaning.dest), { ...meaning, key }];
+      entries.set(meaning.dest, twin ? this.either(twin, entry, place) : entry);
+    }
+    return (place.entries = entries);
+  }
+
+  /** Of two keys for one dest, a flag that is switched off gives way, and so does one that is only inherited. */
+  private either(first: Entry, second: Entry, place: Place): Entry {
+    const section = place.section as Section;
+    const areApart = first.option?.action !== second.option?.action;
+    const isIdle = ({ key, option }: Entry): boolean =>
+      section.isAuxiliary(key) || (areApart && option?.action.nargs === 0 && isOff({ value: section.value(key) }));
+    if (isIdle(second)) return first;
+    if (isIdle(first)) return second;
+    throw fileError(this.path, say('sameKey', { first: first.key, second: described(second.key, place) }));
+  }
+}

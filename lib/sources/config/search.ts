@@ -1,0 +1,72 @@
+// Which files a `config_file` source reads.
+import { configFolders, expandHome, fileExists } from '../../host/files.js';
+import { paths } from '../../host/process.js';
+import { isStringArray } from '../../seam/define.js';
+import { sketch } from '../decode/written.js';
+import type { FullScope } from '../reader.js';
+import { type ConfigFormat, ENDINGS } from './formats/read.js';
+
+export interface ConfigFileOptions {
+  /** The program's name. Reads its files in the user's config folder, and then `./NAME.toml` and its kin. */
+  app?: string | undefined;
+  /** Reads those of these files that exist. A later one wins, key by key. */
+  search?: readonly string[] | undefined;
+  /** A file that must exist. Without this, `app` or `search`: the first of `./config.toml`, `.yaml`, `.yml` and `.json`. */
+  path?: string | undefined;
+  /** The argument that names the file. When it is given, that file is the only one. */
+  dest?: string | undefined;
+  /** The table to read, such as `'tool.app'`. Default: the function's or class's name, or else the top level. */
+  section?: string | readonly string[] | undefined;
+  /** For a file whose name does not tell. */
+  format?: ConfigFormat | undefined;
+  /** Ignores keys that match no argument. */
+  allow_unknown?: boolean | undefined;
+}
+
+export interface ConfigPath {
+  readonly path: string;
+  /** How it came to be read: the user named it, it bears the program's name, or it may well be another program's. */
+  readonly kind: 'named' | 'app' | 'shared';
+}
+
+const USUAL_NAMES: readonly string[] = ['config.toml', 'config.yaml', 'config.yml', 'config.json'];
+
+/** The weakest first. */
+function appPaths(app: string): string[] {
+  const stems = [
+    ...configFolders().flatMap((folder) => [paths().join(folder, app), paths().join(folder, app, 'config')]),
+    app,
+  ];
+  return stems.flatMap((stem) => [...ENDINGS.keys()].reverse().map((ending) => `${stem}.${ending}`));
+}
+
+function namedPaths(dest: string | undefined, scope: FullScope): string[] {
+  const value = (dest === undefined ? undefined : scope.value(dest)) ?? [];
+  if (value === '' && !scope.isGiven(dest as string)) return [];
+  if (typeof value === 'string' || isStringArray(value)) return [value].flat().map(expandHome);
+  throw new TypeError(`config_file: the argument ${dest} must give one path as a string, not ${sketch(value)}`);
+}
+
+const shared = (path: string): ConfigPath => ({ path, kind: 'shared' });
+
+/** The strongest first. */
+export function configPaths({ app, search, path, dest }: ConfigFileOptions, scope: FullScope): ConfigPath[] {
+  const named = namedPaths(dest, scope);
+  if (named.length > 0 && scope.isGiven(dest as string))
+    return named.reverse().map((each) => ({ path: each, kind: 'named' }));
+
+  const found = [
+    ...(app ? appPaths(app) : []).map((each): ConfigPath => ({ path: each, kind: 'app' })),
+    ...[...(search ?? []).map(expandHome), ...named].map(shared),
+  ].filter((each) => fileExists(each.path));
+  if (named.length > 0) return found.reverse();
+  if (typeof path === 'string') return [shared(expandHome(path)), ...found.reverse()];
+  return app || search ? found.reverse() : USUAL_NAMES.filter(fileExists).slice(0, 1).map(shared);
+}
+
+/** What was looked for, when nothing was found. */
+export function soughtPaths({ app, search, dest }: ConfigFileOptions, scope: FullScope): readonly string[] {
+  const ofApp = app ? [...configFolders().map((folder) => paths().join(folder, app, 'config.*')), `${app}.*`] : [];
+  const sought = [...ofApp, ...(search ?? []), ...namedPaths(dest, scope)];
+  return sought.length > 0 ? sought : USUAL_NAMES;
+}

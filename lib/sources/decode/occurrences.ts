@@ -1,0 +1,101 @@
+// Reads a source's value as the occurrences of an argument that would have given it.
+import { _AppendAction, _ExtendAction, type Action, OPTIONAL } from '../../index.js';
+import { factsOf, fewestValues, mostValues } from '../../seam/describe.js';
+import { after, catching, type Eventual, type Phrase, usageError } from '../../seam/parse.js';
+import { isClass } from '../../text/objects.js';
+import type { Finding } from '../reader.js';
+import { decodeFlags, isNegated, isNoColor, isOn } from './flags.js';
+import { isOpaque, listOf, type Occurrence, occurrenceOf } from './strings.js';
+import { plainData } from './written.js';
+
+/** What is to be done for a source's value. */
+export interface Decoded {
+  /** The argument that the value was read for. */
+  readonly action: Action;
+  /** The argument that counts as given; none for a flag that is switched off. */
+  readonly chosen: Action | undefined;
+  /** What the dest holds before the occurrences, and what it is to hold after them whatever they do. */
+  readonly before?: { readonly value: unknown };
+  readonly occurrences: readonly Occurrence[];
+  readonly after?: { readonly value: unknown };
+}
+
+const isSingle = ({ nargs }: Action): boolean => nargs === undefined || nargs === OPTIONAL;
+
+function countFault({ nargs }: Action, count: number): Phrase {
+  if (typeof nargs !== 'number') return { id: 'notEnoughItems', values: [count] };
+  return nargs === 1
+    ? { id: 'notOneItem', values: [count] }
+    : { id: 'wrongItemCount', values: { expected: nargs, count } };
+}
+
+function occurrence(action: Action, given: unknown): Occurrence {
+  const made = occurrenceOf(action, isSingle(action) ? [given] : listOf(action, given));
+  const count = made.texts.length;
+  if (count >= fewestValues(action) && count <= mostValues(action)) return made;
+  throw usageError({ code: 'missing_value', action, message: countFault(action, count) });
+}
+
+/** The values of an appending action's occurrences. */
+function appended(action: Action, value: unknown): readonly unknown[] {
+  const items = listOf(action, value);
+  if (isSingle(action) || items.every(Array.isArray)) return items;
+  const size = action.nargs;
+  if (!(action instanceof _ExtendAction) || typeof size !== 'number') return [items];
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+export const storing = (action: Action, value: unknown): Decoded => ({
+  action,
+  chosen: action,
+  occurrences: [],
+  after: { value },
+});
+
+/** An object can stand in for a default that is one, or for what its class would make: neither could be typed. */
+function isReadyMade({ type, default: fallback }: Action, value: unknown): boolean {
+  if (!isOpaque(value)) return false;
+  return type === undefined ? isOpaque(fallback) : typeof type === 'function' && isClass(type) && value instanceof type;
+}
+
+function decodeValues(action: Action, value: unknown): Decoded {
+  const isList = action instanceof _AppendAction || !isSingle(action);
+  if (isReadyMade(action, value) && !(isList && action.type)) return storing(action, plainData(value));
+  if (action instanceof _AppendAction) {
+    const occurrences = appended(action, value).map((given) => occurrence(action, given));
+    return { action, chosen: occurrences[0]?.action, before: { value: [] }, occurrences };
+  }
+  // An empty list is a value, whereas a positional that gets no strings falls back on its default.
+  if (isList && fewestValues(action) === 0 && listOf(action, value).length === 0)
+    return { ...storing(action, []), chosen: undefined };
+  return { action, chosen: action, before: { value: action.default }, occurrences: [occurrence(action, value)] };
+}
+
+const takingValues = (actions: readonly Action[]): Action | undefined => actions.find((action) => action.nargs !== 0);
+
+/** The `actions` share one dest, and the finding is what that dest is to hold, unless it is for one of them by name. */
+export function decode(finding: Finding & { readonly actions: readonly Action[] }): Decoded {
+  const actions = finding.option ? [finding.option.action] : finding.actions;
+  const action = takingValues(actions);
+  if (!action) return decodeFlags(actions, finding);
+  const negated = action.type === 'bool' && isNegated(actions, finding);
+  const isSwitch = negated || (action.type === 'bool' && isNoColor(finding));
+  return decodeValues(action, isSwitch ? isOn(action, finding) !== negated : finding.value);
+}
+
+/** Whether `''` can be a value of these arguments. `Number` and its kin make 0 of it, which nobody means. */
+export function takesEmpty(
+  actions: readonly Action[],
+  convertEmpty: (action: Action) => Eventual<unknown>,
+): Eventual<boolean> {
+  const action = takingValues(actions);
+  if (!action) return false;
+  if (action instanceof _AppendAction || !isSingle(action))
+    return action instanceof _AppendAction || fewestValues(action) === 0;
+  const isMeant = (value: unknown): boolean =>
+    typeof value !== 'number' && typeof value !== 'bigint' && !factsOf(action).refusesEmpty?.();
+  return catching(
+    () => after(convertEmpty(action), isMeant),
+    () => false,
+  );
+}

@@ -1,0 +1,98 @@
+// From a source's data to the strings that would have been typed.
+import type { Action, ArgumentError } from '../../index.js';
+import { shownChoices, takesNumbers } from '../../seam/describe.js';
+import { type Offer, type Phrase, usageError } from '../../seam/parse.js';
+import { isPlainObject, ownText } from '../../text/objects.js';
+import { JsonFault, parseJson } from '../config/formats/json.js';
+import { Lines, plainData, sketch, Written } from './written.js';
+
+/** An argument as if it had been typed with these strings. */
+export interface Occurrence {
+  readonly action: Action;
+  readonly texts: readonly string[];
+  /** The data that some of the strings stand for. */
+  readonly offers?: ReadonlyMap<string, Offer>;
+}
+
+export const invalid = (action: Action, id: Phrase['id'], input?: string): ArgumentError =>
+  usageError({ code: 'invalid_value', action, message: { id, values: input === undefined ? undefined : [{ input }] } });
+
+const holdsTable = (data: unknown): boolean =>
+  isPlainObject(data) || (Array.isArray(data) && data.some((item) => typeof item === 'object' && item !== null));
+
+/** Whether it has no text that stands for it. */
+export const isOpaque = (value: unknown): boolean =>
+  typeof value === 'function' ||
+  isPlainObject(value) ||
+  (!Array.isArray(value) && !(value instanceof Written) && ownText(value) === undefined);
+
+const takesText = ({ type }: Action): boolean => type === undefined || type === 'str' || type === String;
+
+const isSchema = ({ type }: Action): boolean => '~standard' in Object(type);
+
+function spellingFor(action: Action, { value, text, plain }: Written): string {
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  if (isNumber && takesNumbers(action)) return String(value);
+  if (!takesText(action)) return isSchema(action) && typeof value === 'boolean' ? text : plain;
+  const choices = action.choices ? shownChoices(action) : [];
+  return !choices.includes(text) && choices.includes(String(value)) ? String(value) : text;
+}
+
+/** `undefined` if it has none. */
+function ownTextFor(action: Action, value: unknown): string | undefined {
+  if (value instanceof Written) return spellingFor(action, value);
+  if (value instanceof Date) return value.toJSON()?.replace('.000', '');
+  if (!Array.isArray(value) && !isPlainObject(value))
+    return isOpaque(value) || value === null || value === undefined ? undefined : String(value);
+  if (typeof action.type === 'string' || action.type === undefined) return undefined;
+  try {
+    // A converter such as JSON.parse gets nested data in the form that it would get it on the command line.
+    return JSON.stringify(plainData(value), (_, item) => (typeof item === 'bigint' ? String(item) : item));
+  } catch {
+    return undefined;
+  }
+}
+
+export function textOf(action: Action, value: unknown): string {
+  const text = ownTextFor(action, value);
+  if (text === undefined) throw invalid(action, 'notOneValue', sketch(value));
+  return text;
+}
+
+export function occurrenceOf(action: Action, items: readonly unknown[]): Occurrence {
+  const offers = new Map<string, Offer>();
+  const texts = items.map((item, index) => {
+    const onlyData = isSchema(action) && ownTextFor(action, item) === undefined;
+    const text = onlyData ? `${sketch(item)}${items.length > 1 ? ` #${index + 1}` : ''}` : textOf(action, item);
+    const data = plainData(item);
+    if (typeof data !== 'string')
+      offers.set(text, { data, isOpaque: onlyData, sketch: holdsTable(data) ? sketch(data) : undefined });
+    return text;
+  });
+  return { action, texts, offers };
+}
+
+const splitOnCommas = (text: string): string[] =>
+  text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
+
+/** `undefined` for text that only starts with a bracket, such as `[::1]:80` or `[a-z]*`. */
+function jsonList(action: Action, text: string): unknown[] | undefined {
+  if (!/^\s*\[/.test(text)) return undefined;
+  try {
+    return parseJson(text.replaceAll('\r', '\n')) as unknown[];
+  } catch (error) {
+    if (!(error instanceof JsonFault)) throw error;
+    if (/^\s*\[\s*["']/.test(text)) throw invalid(action, 'invalidList');
+    return undefined;
+  }
+}
+
+export function listOf(action: Action, value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value instanceof Set) return [...value];
+  if (typeof value === 'string') return jsonList(action, value) ?? splitOnCommas(value);
+  if (!(value instanceof Lines)) return [value];
+  // A comma inside a line may be an item's own, as in `requests>=2,<3`, unless commas also stand between the lines.
+  const separator = /,\n/.test(value.text) ? /[,\n]/ : '\n';
+  return jsonList(action, value.text) ?? value.text.split(separator).flatMap((item) => item.trim() || []);
+}

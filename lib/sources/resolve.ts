@@ -1,0 +1,383 @@
+// Gives a parse the values that its sources hold. Of the sources, only this file touches the parse's record.
+import { type Action, SUPPRESS } from '../index.js';
+import { factsOf } from '../seam/describe.js';
+import {
+  adopted,
+  after,
+  answer,
+  areTwins,
+  BY_DEFAULT,
+  catching,
+  collect,
+  convertDefault,
+  converted,
+  type Declaration,
+  type Eventual,
+  each,
+  getValue,
+  givenRivals,
+  hasValue,
+  inLevel,
+  type Level,
+  type Parse,
+  type Provenance,
+  parserAt,
+  records,
+  type Slot,
+  type Supply,
+  setValue,
+  singleValue,
+  sourcesOf,
+  TYPED,
+  take,
+  warnIfDeprecated,
+} from '../seam/parse.js';
+import { inFrame } from '../text/frame.js';
+import { lookupOf } from './arguments.js';
+import { type ParserKeys, parserKeys } from './config/keys.js';
+import { type Decoded, decode, takesEmpty } from './decode/occurrences.js';
+import { type Asker, type Candidate, mergedReaders, winnerOf } from './ranking.js';
+import { DEFAULT_READER, type FullReader, type FullScope, PASSED_READER, readersOf } from './reader.js';
+
+/** A source's value, with its strength: the lower `rank` wins, and then the lower `layer`. */
+interface Sourced extends Provenance {
+  readonly rank: number;
+  readonly layer: number;
+}
+
+interface LevelAsker extends Asker {
+  readonly level: Level;
+}
+
+/** A candidate that has won its slot. */
+interface Winner {
+  readonly slot: Slot;
+  readonly candidate: Candidate<LevelAsker>;
+  readonly from: Sourced;
+}
+
+/** How a function's parameters are served differently from a command line's arguments. */
+export interface Calling {
+  /** The function's or class's name. */
+  readonly name: string | undefined;
+  /** The value that the caller has passed, if any. */
+  passed(dest: string): unknown;
+  decode(candidate: Candidate): Decoded;
+  /** Is told which parameters have got no value. */
+  checkUnset(actions: readonly Action[], scope: FullScope): void;
+}
+
+const byStrength = (a: Sourced, b: Sourced): number => a.rank - b.rank || a.layer - b.layer;
+
+const hasSources = (level: Level): boolean => Boolean(sourcesOf(parserAt(level))?.length);
+
+const typedIn = (slot: Slot): Declaration | undefined => slot.given.find(({ from }) => from === TYPED);
+
+const defaultIn = (slot: Slot): Declaration | undefined =>
+  slot.declarations.find(({ action }) => action.default !== SUPPRESS && action.default !== undefined);
+
+/** The arguments of the levels above that may be typed at this one. */
+const inheritedBy = (level: Level): Action[] =>
+  [...new Set(Object.values(level.syntax._option_string_actions))].filter(
+    (action) => level.holderOf(action) !== level && factsOf(action).global,
+  );
+
+class Resolution {
+  /** One for each level. */
+  readonly scopes: readonly FullScope[];
+  private readonly keys: readonly ParserKeys[];
+  private readonly inherited: readonly (readonly Action[])[];
+  /** The readers of all levels, the strongest first. */
+  private readonly readers: readonly FullReader[];
+  /** For each level, the readers whose `check` has run. */
+  private readonly checked: readonly Set<FullReader>[];
+  private readonly winners = new Map<Slot, Winner | undefined>();
+  private readonly applied = new Set<Slot>();
+  /** The dests that are being looked up. A source that asks for one of them gets nothing, or it would ask forever. */
+  private readonly underway = new Set<string>();
+
+  constructor(
+    private readonly parse: Parse,
+    private readonly calling?: Calling,
+  ) {
+    const { levels } = parse;
+    const cache = (parse.sourceCache = new Map());
+    this.inherited = levels.map(inheritedBy);
+    this.keys = parserKeys(
+      levels.map((level, depth) => ({
+        parser: parserAt(level),
+        command: level.command,
+        options: level.syntax._option_string_actions,
+        inherited: this.inherited[depth] as Action[],
+        readers: readersOf(sourcesOf(parserAt(level)) ?? []),
+      })),
+    );
+    this.scopes = this.keys.map(({ vocabulary }, depth) => ({
+      name: calling?.name,
+      commands: levels.slice(1, depth + 1).map(({ command }) => command as string),
+      dests: vocabulary.dests,
+      subcommands: vocabulary.commands,
+      cache,
+      value: (dest) => answer({ owner: this, key: dest, start: () => this.valueOf(dest) }),
+      parsers: this.keys.slice(0, depth + 1),
+      chainLength: levels.length,
+      isGiven: (dest) => this.isGiven(dest),
+      warn: (message) => parse.warnOnce((levels[0] as Level).parser, message),
+    }));
+    this.readers = mergedReaders(
+      levels
+        .filter(hasSources)
+        .toReversed()
+        .map((level) => this.readersAt(level)),
+    );
+    this.checked = levels.map(() => new Set());
+  }
+
+  /** Settles every slot once. */
+  run(): Eventual<void> {
+    const { levels, slots } = this.parse;
+    const namingFiles = this.readers.flatMap(({ files }) => slots.get(files?.dest as string) ?? []);
+    const named = each(namingFiles, (slot) => this.settle(slot));
+    const checked = after(named, () =>
+      each(levels.toReversed(), (level) => each(this.readersAt(level), (reader) => this.check(level, reader))),
+    );
+    const ranked = after(checked, () => collect([...slots.values()], (slot) => this.rank(slot)));
+    // The strongest first, so that of two values that exclude each other the weaker is dropped.
+    return after(ranked, (winners) =>
+      each(
+        winners.filter((winner) => winner !== undefined).sort((a, b) => byStrength(a.from, b.from)),
+        (winner) => this.apply(winner),
+      ),
+    );
+  }
+
+  private readersAt({ depth }: Level): readonly FullReader[] {
+    return (this.keys[depth] as ParserKeys).readers;
+  }
+
+  /** Runs a reader's code for the level. What goes wrong in it is that level's error. */
+  private call<Answer>(level: Level, work: () => Answer): Eventual<Answer> {
+    return supplying({ level, place: undefined, isSecret: false }, () => this.parse.callHook(work, []));
+  }
+
+  private check(level: Level, reader: FullReader): Eventual<void> {
+    const checked = this.checked[level.depth] as Set<FullReader>;
+    if (!reader.check || checked.has(reader)) return;
+    checked.add(reader);
+    return this.call(level, () => void reader.check?.(this.scopes[level.depth] as FullScope));
+  }
+
+  /** The levels whose sources are asked for the slot, the innermost first. */
+  private askersOf({ dest, declarations }: Slot): LevelAsker[] {
+    const [innermost] = declarations as [Declaration];
+    // `sources: []` on a subcommand keeps the parent's sources from the subcommand's own arguments.
+    if (sourcesOf(parserAt(innermost.level))?.length === 0 && !factsOf(innermost.action).global) return [];
+    return this.parse.levels.toReversed().flatMap((level) => {
+      const own = declarations.flatMap((each) => (each.level === level ? each.action : []));
+      const inherited = (this.inherited[level.depth] as Action[]).filter((action) => action.dest === dest);
+      const lookups = [...own, ...inherited].flatMap((action) => {
+        const { depth } = level.holderOf(action);
+        const inner = declarations.flatMap((each) => (each.level.depth > depth ? each.action : []));
+        return lookupOf(action, inner) ?? [];
+      });
+      if (lookups.length === 0 || !hasSources(level)) return [];
+      return {
+        level,
+        lookups,
+        scope: this.scopes[level.depth] as FullScope,
+        readers: this.readersAt(level),
+        // A file cannot be read while its own name is being looked up.
+        ask: (reader, question) =>
+          this.underway.has(reader.files?.dest as string)
+            ? undefined
+            : after(this.check(level, reader), () => this.call(level, question)),
+        takesEmpty: (actions) => this.takesEmpty(level, actions),
+      };
+    });
+  }
+
+  private takesEmpty(level: Level, actions: readonly Action[]): Eventual<boolean> {
+    const namesFile = this.readers.some(({ files }) => files?.dest === actions[0]?.dest);
+    if (namesFile || actions.some((action) => level.holderOf(action).groupsOf(action).length > 0)) return false;
+    return takesEmpty(actions, (action) => singleValue(level.holderOf(action), action, ''));
+  }
+
+  /** Finds the slot's winner. If that is what was typed or the default, the slot is settled by it. */
+  private rank(slot: Slot): Eventual<Winner | undefined> {
+    if (this.winners.has(slot)) return this.winners.get(slot);
+    const askers = this.askersOf(slot);
+    const typed = typedIn(slot);
+    // A value for the subcommand's argument is one for the parent's too.
+    if (typed)
+      slot.satisfy(slot.declarations.filter(({ level }) => level.depth < typed.level.depth && hasSources(level)));
+    const isUndone = typed !== undefined && !slot.keepsValueOf(typed.level);
+    const standing = { isPassed: typed !== undefined && !isUndone, hasDefault: defaultIn(slot) !== undefined };
+    this.underway.add(slot.dest);
+    return after(winnerOf(askers, standing), (found) => {
+      this.underway.delete(slot.dest);
+      this.winners.set(slot, undefined);
+      if (found === DEFAULT_READER && standing.isPassed) return after(restoreDefault(slot), () => undefined);
+      if (!found || !('asker' in found)) return undefined;
+      const { asker, reader, place, layer = 0 } = found;
+      // A subcommand's default undoes what was typed before the subcommand's name, as in CPython, but a source does not.
+      if (isUndone && asker.readers.indexOf(PASSED_READER) < asker.readers.indexOf(reader))
+        return void settleAs(slot, typed.level, TYPED);
+      const from = { source: reader.name, place, rank: this.readers.indexOf(reader), layer };
+      this.winners.set(slot, { slot, candidate: found, from });
+      return this.winners.get(slot);
+    });
+  }
+
+  private apply({ slot, candidate, from }: Winner): Eventual<void> {
+    if (this.applied.has(slot)) return;
+    this.applied.add(slot);
+    const at = candidate.asker.level;
+    const isSecret = slot.declarations.some(({ action }) => factsOf(action).secret);
+    const supply = { level: at.holderOf(candidate.actions[0] as Action), place: from.place ?? from.source, isSecret };
+    const decoding = supplying(supply, () => (this.calling?.decode ?? decode)(candidate));
+    return after(decoding, (decoded) => {
+      const level = at.holderOf(decoded.action);
+      const chosen = decoded.chosen ? counterparts(slot, decoded.chosen, at) : [];
+      if (chosen.some((declaration) => isOutranked(declaration, from))) return;
+      return after(write(slot, decoded, at, { ...supply, level }, from), () => {
+        for (const { action, level } of chosen) level.met.set(action, { name: action.option_strings[0], from });
+        // A flag that is switched off and leaves nothing does not satisfy `required`.
+        if (decoded.chosen || getValue(level.namespace, slot.dest) !== undefined) settleAs(slot, level, from);
+      });
+    });
+  }
+
+  private settle(slot: Slot): Eventual<void> {
+    return after(this.rank(slot), (winner) => winner && this.apply(winner));
+  }
+
+  private isGiven(dest: string): boolean {
+    const slot = this.parse.slots.get(dest);
+    return slot !== undefined && (slot.settledBy ? slot.settledBy !== BY_DEFAULT : typedIn(slot) !== undefined);
+  }
+
+  /** Settles the dest ahead of its turn, for a source that asks for its value. */
+  private valueOf(dest: string): Eventual<unknown> {
+    const { slots, levels } = this.parse;
+    const slot = slots.get(dest);
+    const isKnown = slot || this.calling || levels.length > 1 || this.scopes[0]?.subcommands.length;
+    if (!isKnown) throw new TypeError(`a source asks for '${dest}', but no argument has that dest`);
+    if (!slot || this.underway.has(dest)) return undefined;
+    return after(this.settle(slot), () => {
+      const given = slot.settledBy ? undefined : typedIn(slot);
+      const holder = given?.level ?? levels.findLast(({ namespace }) => hasValue(namespace, dest));
+      const defaults = slot.declarations.filter(({ action, level }) => level === holder && !action.required);
+      return after(
+        each(defaults, ({ action, level }) => convertDefault(level, action)),
+        () => holder && getValue(holder.namespace, dest),
+      );
+    });
+  }
+}
+
+/** Runs `work` so that its usage errors belong to the supply's level, and name its place. */
+function supplying<Result>(supply: Supply, work: () => Eventual<Result>): Eventual<Result> {
+  return inLevel(supply.level, () =>
+    inFrame({ supply }, () =>
+      catching(work, (error) => {
+        throw adopted(error);
+      }),
+    ),
+  );
+}
+
+function settleAs(slot: Slot, level: Level, from: Provenance): void {
+  slot.settledBy = from;
+  slot.spreadFrom(level);
+  slot.satisfy();
+}
+
+/** For sources that put `DEFAULT` before `PASSED`. */
+function restoreDefault(slot: Slot): Eventual<void> {
+  const { action, level } = defaultIn(slot) as Declaration;
+  return after(
+    typeof action.default === 'string' ? converted(level, action, action.default) : action.default,
+    (value) => {
+      setValue(level.namespace, slot.dest, value);
+      settleAs(slot, level, BY_DEFAULT);
+    },
+  );
+}
+
+/** The chosen argument, and at each other level the argument that would have given the dest the same value. */
+function counterparts({ declarations }: Slot, chosen: Action, at: Level): Declaration[] {
+  const holder = at.holderOf(chosen);
+  return at.parse.levels.flatMap((level) => {
+    const own = declarations.filter((each) => each.level === level);
+    if (level === holder) return own.filter(({ action }) => action === chosen);
+    return (
+      own.find(({ action }) => areTwins(action, chosen)) ??
+      own.find(({ action }) => action.const === chosen.const) ??
+      []
+    );
+  });
+}
+
+/** What was typed outranks every source. Two values from one place are not outranked but in conflict, which is an error. */
+const isOutranked = (declaration: Declaration, from: Sourced): boolean =>
+  givenRivals(declaration).some((rival) => !('rank' in rival.from) || byStrength(rival.from as Sourced, from) !== 0);
+
+/** Acts out the occurrences, as if they had been typed. */
+function write(slot: Slot, decoded: Decoded, at: Level, supply: Supply, from: Sourced): Eventual<void> {
+  const { level } = supply;
+  const { namespace } = level;
+  const { action, before, occurrences, after: final } = decoded;
+  warnIfDeprecated(level, action, action.option_strings[0]);
+  if (before?.value === SUPPRESS) delete namespace[slot.dest];
+  else if (before) setValue(namespace, slot.dest, before.value);
+  if (before && slot.isShared) slot.spreadFrom(level);
+  const taken = each(occurrences, ({ action, texts, offers }) => {
+    if (supply.isSecret) level.parse.conceal(texts);
+    return supplying({ ...supply, offers }, () => take(at, action, texts, action.option_strings[0], from));
+  });
+  return after(taken, () => final && setValue(namespace, slot.dest, final.value));
+}
+
+export const resolve = (parse: Parse): Eventual<void> => new Resolution(parse).run();
+
+/** A flag that is passed as off is not given. */
+const isPassedOn = (action: Action, value: unknown): boolean =>
+  action.nargs !== 0 || (action.const === undefined ? Boolean(value) : value === action.const);
+
+/** For a parse that stands for a function's call. What was passed takes the place of what is typed. */
+export const resolveCall =
+  (calling: Calling) =>
+  (parse: Parse): Eventual<void> => {
+    const { parser, namespace, met } = parse.levels[0] as Level;
+    for (const action of parser._actions) {
+      const value = calling.passed(action.dest);
+      if (value !== undefined) met.set(action, { name: action.dest, from: TYPED, isOff: !isPassedOn(action, value) });
+      if (value !== undefined || action.default === SUPPRESS) setValue(namespace, action.dest, value);
+    }
+    const resolution = new Resolution(parse, calling);
+    return after(resolution.run(), () => {
+      const unset = parser._actions.filter((action) => !met.has(action));
+      calling.checkUnset(unset, resolution.scopes[0] as FullScope);
+    });
+  };
+
+/** Where a value came from. */
+export interface Origin {
+  /** `'passed'`, `'default'`, or a source's name such as `'env'` and `'config_file'`. */
+  readonly source: string;
+  /** The variable, or the file and key. */
+  readonly location?: string;
+}
+
+/** Where `args[dest]` came from; `undefined` if `args` has no such key. */
+export function source_of<Args extends object>(
+  args: Args,
+  dest: Args extends unknown ? keyof Args & string : never,
+): Origin | undefined {
+  const parse = records.get(args)?.parse;
+  if (!parse?.sourceCache)
+    throw new TypeError('source_of takes the very object returned by resolve_args or by a parser that has sources');
+  if (!Object.hasOwn(args, dest)) return undefined;
+  const { source, place } = parse.slots.get(dest)?.provenance ?? BY_DEFAULT;
+  return place === undefined || place === source ? { source } : { source, location: place };
+}
