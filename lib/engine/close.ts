@@ -10,35 +10,35 @@ import type { Level } from './record.js';
 import { checkRelations } from './relations.js';
 import { givenAs } from './slots.js';
 
-const isMissing = (level: Level, action: Action): boolean =>
-  !level.met.has(action) && !level.parse.sharedSlot(action.dest)?.given.some((given) => given.level !== level);
+const isGivenElsewhere = (level: Level, { dest }: Action): boolean =>
+  level.parse.sharedSlot(dest)?.given.some((given) => given.level !== level) === true;
 
 const isUnmet = (level: Level, { required, _group_actions }: ExclusiveSet): boolean =>
   required && !_group_actions.some((action) => givenAs({ action, level }));
 
-function checkRequired(level: Level): void {
-  const { _actions, _mutually_exclusive_groups } = level.parser;
-  const missing = _actions.filter((action) => action.required && isMissing(level, action));
+function checkRequired(level: Level, missing: readonly Action[]): void {
   if (missing.length > 0) {
     const names = missing.map(argumentName).join(', ');
     throw usageError({ code: 'missing_argument', message: { id: 'missingArguments', values: [names] } });
   }
-  const unmet = _mutually_exclusive_groups.find((group) => isUnmet(level, group));
+  const unmet = level.parser._mutually_exclusive_groups.find((group) => isUnmet(level, group));
   if (!unmet) return;
   const names = unmet._group_actions.filter((member) => member.help !== SUPPRESS).map(argumentName);
   throw usageError({ code: 'missing_one_of', message: { id: 'missingOneOf', values: [names.join(' ')] } });
 }
 
-const hasTextDefault = (action: Action): boolean =>
-  typeof action.default === 'string' && action.default !== SUPPRESS && !action.required;
-
 /** Converts defaults, and checks what is required. The root checks the relations of every level too. */
 export function close(level: Level): Eventual<void> {
-  return after(
-    each(level.parser._actions.filter(hasTextDefault), (action) => convertDefault(level, action)),
-    () => {
-      checkRequired(level);
-      if (!level.parent) level.parse.levels.forEach(checkRelations);
-    },
+  const missing: Action[] = [];
+  const unsettled = level.parser._actions.filter(
+    (action) =>
+      (action.required || (typeof action.default === 'string' && action.default !== SUPPRESS)) &&
+      !level.met.has(action),
   );
+  const settle = (action: Action): Eventual<unknown> =>
+    action.required ? isGivenElsewhere(level, action) || missing.push(action) : convertDefault(level, action);
+  return after(unsettled.length > 0 ? each(unsettled, settle) : undefined, () => {
+    checkRequired(level, missing);
+    if (!level.parent) level.parse.levels.forEach(checkRelations);
+  });
 }

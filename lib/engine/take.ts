@@ -1,6 +1,8 @@
 // One occurrence of an argument, whether it was typed or a source gave it.
+
 import type { Action } from '../model/action.js';
 import { isSubcommands, RUN_COMMAND } from '../model/commands.js';
+import { SHARED } from '../model/definitions.js';
 import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
 import { STOCK_CALLS } from '../model/stock-actions.js';
@@ -21,7 +23,6 @@ export function warnIfDeprecated({ parse, parser }: Level, action: Action, name:
 }
 
 function checkRivals(level: Level, action: Action): void {
-  if (!level.parse.hasGlobals && level.parser._mutually_exclusive_groups.length === 0) return;
   const [rival] = givenRivals({ action, level });
   if (!rival) return;
   const message = { id: 'notAllowedWith', values: [argumentName(rival.action) ?? ''] } as const;
@@ -60,22 +61,22 @@ export function take(
 ): Eventual<void> {
   const level = at.holderOf(action);
   if (name === undefined && texts.length === 0) return leaveOut(level, action);
-  if (factsOf(action).secret) level.parse.conceal(texts);
+  if (level.parser[SHARED].hasExtras && factsOf(action).secret) level.parse.conceal(texts);
   warnIfDeprecated(level, action, name);
   const values = valuesFor(level, action, texts);
-  // Most arguments come by here, and so are spared a closure.
-  if (!(values instanceof Pending)) return give(level, action, values, name, from);
-  return after(values, (settled) => give(level, action, settled, name, from));
+  if (values instanceof Pending) return after(values, give.bind(undefined, level, action, name, from));
+  return give(level, action, name, from, values);
 }
 
 function give(
   level: Level,
   action: Action,
-  values: unknown,
   name: string | undefined,
   from: Provenance,
+  values: unknown,
 ): Eventual<void> {
-  if (!level.met.get(action)) checkRivals(level, action);
+  const mayHaveRivals = level.parse.hasGlobals || level.parser._mutually_exclusive_groups.length > 0;
+  if (mayHaveRivals && !level.met.get(action)) checkRivals(level, action);
   level.met.set(action, { name, from });
   return act(level, action, values, name);
 }

@@ -7,7 +7,7 @@ import { SHARED } from '../model/definitions.js';
 import { factsOf, HIDDEN } from '../model/facts.js';
 import { printable, shownChoices, visibleChoices } from '../model/naming.js';
 import { type Fault, masked, usageError } from '../model/usage-errors.js';
-import { after, collect, type Eventual, each, Pending } from '../model/waiting.js';
+import { after, andThen, collect, type Eventual, each, Pending } from '../model/waiting.js';
 import { closestMatch } from '../text/close-match.js';
 import { repr, str } from '../text/repr.js';
 import type { Level, Parse } from './record.js';
@@ -62,17 +62,15 @@ function checked(
     : checkChoice(action, value, parser.suggest_on_error, text);
 }
 
-function accepted(level: Converting, action: Action, value: unknown, text: string): Eventual<unknown> {
-  const checking = checked(level, action, value, text);
-  const result = value === SUPPRESS && text !== SUPPRESS ? NO_VALUE : value;
-  return checking instanceof Pending ? after(checking, () => result) : result;
+function accepted(level: Converting, action: Action, text: string, value: unknown): Eventual<unknown> {
+  return andThen(checked(level, action, value, text), value === SUPPRESS && text !== SUPPRESS ? NO_VALUE : value);
 }
 
 /** One string, converted and checked against the choices. */
 export function singleValue(level: Converting, action: Action, text: string): Eventual<unknown> {
   const value = converted(level, action, text);
-  if (!(value instanceof Pending)) return accepted(level, action, value, text);
-  return after(value, (settled) => accepted(level, action, settled, text));
+  if (value instanceof Pending) return after(value, accepted.bind(undefined, level, action, text));
+  return accepted(level, action, text, value);
 }
 
 /** What stands in for values that may be left out, and were. */
@@ -94,7 +92,7 @@ function listValue(level: Converting, action: Action, texts: readonly string[]):
       const checking = each(nargs === PARSER ? texts.slice(0, 1) : texts, (text) =>
         checked(level, action, values[index++], text),
       );
-      return after(checking, () => values);
+      return andThen(checking, values);
     },
   );
 }

@@ -15,7 +15,7 @@ export const DEFAULT_DIALECT: Dialect = { traits: DEFAULT_TRAITS, translator: un
 export const currentDialect = (): Dialect => currentFrame().dialect ?? DEFAULT_DIALECT;
 
 export const inDialect = <Result>(dialect: Dialect, work: () => Result): Result =>
-  dialect === currentDialect() ? work() : inFrame({ dialect }, work);
+  dialect === currentDialect() ? work() : inFrame({ ...currentFrame(), dialect }, work);
 
 export const sayIn = (dialect: Dialect, name: MessageName, values?: MessageValues): string =>
   inDialect(dialect, () => say(name, values));

@@ -57,7 +57,7 @@ export class HookRun {
     const known = answers[index];
     if (known) return known(request.writesTo) as Value;
 
-    const result = inFrame({ hook: undefined }, () => startNoting(request, answers));
+    const result = inFrame({ ...currentFrame(), hook: undefined }, () => startNoting(request, answers));
     if (!(result instanceof Pending)) return result;
     this.outstanding = new Pending(result.boxed.catch(() => [undefined]));
     if (!request.shape || request.writesTo) this.abandonIfWaiting();
@@ -103,9 +103,11 @@ function startNoting<Value>({ start, writesTo }: Request<Value>, answers: Answer
 /** An object on which every operation goes to `real()`. Node's `console.log` looks past a proxy, at `shape`. */
 function forwarding(shape: object, real: () => object): object {
   Object.defineProperty(shape, Symbol.for('nodejs.util.inspect.custom'), { value: real, configurable: true });
-  const trap = (_: object, name: 'get') => (__: object, key: PropertyKey, value: unknown) =>
+  const trap = (name: 'get') => (_: object, key: PropertyKey, value: unknown) =>
     name === 'get' ? Reflect.get(real(), key) : Reflect[name as 'set'](real(), key, value);
-  return new Proxy(shape, new Proxy({}, { get: trap }));
+  // A list's class is known already, and spies ask whether a result is a promise.
+  const isKnown = (name: string): boolean => name === 'getPrototypeOf' && Array.isArray(shape);
+  return new Proxy(shape, new Proxy({}, { get: (_, name: 'get') => (isKnown(name) ? undefined : trap(name)) }));
 }
 
 /** Runs the hook to its end. What an abandoned run wrote to the `namespaces` is undone before the next run. */
@@ -121,7 +123,7 @@ export function runHook<Result>(hook: () => Result, namespaces: readonly Namespa
   function once(): Eventual<Result> {
     const run = new HookRun(answers, namespaces);
     try {
-      const result = inFrame({ hook: run }, hook);
+      const result = inFrame({ ...currentFrame(), hook: run }, hook);
       if (!run.outstanding) return result;
       const { promised } = run;
       // The hook has only passed the result on. It still has to see a failure, which it may catch.

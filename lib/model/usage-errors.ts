@@ -162,7 +162,7 @@ export function adopted(error: unknown): unknown {
 /** Looks ahead. The walk is going to meet the same error, and reports it in its turn, so here none is masked or kept. */
 export function unlessRefused<Result>(look: () => Result): Result | undefined {
   try {
-    return inFrame({ isMasked: true }, look);
+    return inFrame({ ...currentFrame(), isMasked: true }, look);
   } catch (error) {
     if (error instanceof ArgumentError) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 // One engine for parses that wait and parses that do not. A step runs at once unless a real promise is outstanding, and
 // then it is queued behind that promise, to run in the frame that queued it.
-import { currentFrame, inFrame } from '../text/frame.js';
+import { currentFrame, type Frame, inFrame } from '../text/frame.js';
 
 /** A value that a real promise has yet to give. The value is boxed, since it may be a promise that is meant to stay one. */
 export class Pending<Value> {
@@ -40,6 +40,10 @@ export function after<Value, Result>(
   return new Pending(value.boxed.then(([settled]) => run(settled)));
 }
 
+/** `result`, once `work` is done. */
+export const andThen = <Result>(work: Eventual<unknown>, result: Result): Eventual<Result> =>
+  work instanceof Pending ? new Pending(work.boxed.then(() => [result])) : result;
+
 /** `try` and `catch`, whether `work` fails at once or later. */
 export function catching<Result>(
   work: () => Eventual<Result>,
@@ -56,15 +60,23 @@ export function catching<Result>(
 /** Runs `step` again and again while `goesOn`, each run after the last one's end. */
 export function repeat(goesOn: () => boolean, step: () => Eventual<unknown>): Eventual<void> {
   const first = runUntilPending(goesOn, step);
-  if (!first) return;
-  const frame = currentFrame();
-  // A loop, since a chain of promises would hold every step of a long list in memory.
-  async function runRest(): Promise<readonly [undefined]> {
-    for (let pending = first; pending; pending = inFrame(frame, () => runUntilPending(goesOn, step)))
-      await pending.boxed;
-    return [undefined];
-  }
-  return new Pending(runRest());
+  return first && new Pending(runRest(first, currentFrame(), goesOn, step));
+}
+
+/** A loop, since a chain of promises would hold every step of a long list in memory. */
+async function runRest(
+  first: Pending<unknown>,
+  frame: Frame,
+  goesOn: () => boolean,
+  step: () => unknown,
+): Promise<[undefined]> {
+  for (
+    let pending: Pending<unknown> | undefined = first;
+    pending;
+    pending = inFrame(frame, () => runUntilPending(goesOn, step))
+  )
+    await pending.boxed;
+  return [undefined];
 }
 
 function runUntilPending(goesOn: () => boolean, step: () => Eventual<unknown>): Pending<unknown> | undefined {
@@ -92,9 +104,12 @@ export function collect<Item, Result>(
 ): Eventual<Result[]> {
   const results: Result[] = [];
   const keep = (result: Result): number => results.push(result);
-  return after(
-    each(items, (item) => after(step(item), keep)),
-    () => results,
+  return andThen(
+    repeat(
+      () => results.length < items.length,
+      () => after(step(items[results.length] as Item), keep),
+    ),
+    results,
   );
 }
 

@@ -387,7 +387,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
     const shown = scrubbed(String(message));
     noteError(new ArgumentError(undefined, shown));
     this.print_usage(streamOf(this, 'stderr'));
-    return inFrame({ isMasked: true }, () => this.exit(2, labelled(this, 'error', shown)));
+    return inFrame({ ...currentFrame(), isMasked: true }, () => this.exit(2, labelled(this, 'error', shown)));
   }
 }
 

@@ -21,7 +21,9 @@ function entryFor(parser: Parser): Entry | undefined {
 
 /** Marks the parser, and calls one of its parse methods. */
 function enter<Result>(entry: Entry, given: Given, method: () => Result): Eventual<Result> {
-  return inFrame({ entry, hook: undefined }, () => (entry.waits ? runHook(method, given ? [given] : []) : method()));
+  return inFrame({ ...currentFrame(), entry, hook: undefined }, () =>
+    entry.waits ? runHook(method, given ? [given] : []) : method(),
+  );
 }
 
 /** What the `parse_known_` methods do. */
@@ -37,13 +39,15 @@ function refuseExtras(parser: Parser, level: Level | undefined, extras: readonly
   const refuse = (): void =>
     report(parser, usageError((parse && mistypedCommand(parse)) ?? unrecognized(extras, parse)));
   if (level) inLevel(level, refuse);
-  else inFrame({ dialect: parser[SHARED].dialect, level, supply: undefined }, refuse);
+  else inFrame({ ...currentFrame(), dialect: parser[SHARED].dialect, level, supply: undefined }, refuse);
 }
 
 /** Calls one of the `parse_known_` methods, and refuses the strings that it gives back. */
 export function parseAll<Args>(parser: Parser, given: Given, method: () => Parsed<Args>): Args {
   const outer = entryFor(parser);
-  const entry: Entry = { ...outer, parser, isStrict: true, level: undefined };
+  const entry: Entry = outer
+    ? { ...outer, isStrict: true, level: undefined }
+    : { parser, isStrict: true, level: undefined };
   const start = (): Eventual<Args> =>
     after(enter(entry, given, method), ([args, extras]) => {
       if (outer) outer.level = entry.level;

@@ -126,7 +126,7 @@ export function readArgumentFiles(parser: Parser, texts: readonly string[]): str
   });
   const level = levelOf(parser);
   if (level) level.linesUnderway = expander.lines;
-  const expanded = inFrame({ expansion: { parser, expander } }, () => expander.expand(texts));
+  const expanded = inFrame({ ...currentFrame(), expansion: { parser, expander } }, () => expander.expand(texts));
   if (level) level.parse.fileHint ??= expander.hint;
   return expanded;
 }

@@ -46,7 +46,7 @@ export function stop(parser: Parser, status: number): never {
 /** The `format_` methods take no stream, yet colour has to suit the one that their text goes to. */
 export function printFormatted(parser: Parser, file: OutputStream | null | undefined, format: () => string): void {
   const target = file ?? streamOf(parser, 'stdout');
-  parser._print_message(inFrame({ dialect: parser[SHARED].dialect, target }, format), target);
+  parser._print_message(inFrame({ ...currentFrame(), dialect: parser[SHARED].dialect, target }, format), target);
 }
 
 /** `prog: error: message`, as a line for stderr. */

@@ -14,7 +14,7 @@ import { Namespace } from '../model/namespace.js';
 import { argumentName } from '../model/naming.js';
 import { adopted, usageError } from '../model/usage-errors.js';
 import { after, catching, type Eventual } from '../model/waiting.js';
-import { inFrame } from '../text/frame.js';
+import { currentFrame, inFrame } from '../text/frame.js';
 import { repr } from '../text/repr.js';
 import { overridesOf } from './hooks.js';
 import { checkNamespaceNames, checkParserNames } from './private-names.js';
@@ -45,6 +45,7 @@ export const parserAt = (level: Level): Parser => level.parser as Parser;
 export const inLevel = <Result>(level: Level, work: () => Result): Result =>
   inFrame(
     {
+      ...currentFrame(),
       level,
       dialect: level.parser[SHARED].dialect,
       inheritedDialect: undefined,
@@ -105,7 +106,7 @@ export function report(parser: Parser, error: ArgumentError): void {
   if (!parser.exit_on_error) throw error;
   noteError(error);
   const reporter = error[FAULT]?.level?.parser ?? parser;
-  inFrame({ isMasked: true }, () => reporter.error(error.message));
+  inFrame({ ...currentFrame(), isMasked: true }, () => reporter.error(error.message));
 }
 
 function recover(level: Level, thrown: unknown): Parsed {

@@ -23,7 +23,7 @@ export class Recording implements OutputStream {
 export function attempt<Args>(parse: () => Args, report: (message: string) => never): ParseResult<Args> {
   const own = new Recording();
   try {
-    const args = inFrame({ recording: own, hook: undefined }, () => reporting(parse, report));
+    const args = inFrame({ ...currentFrame(), recording: own, hook: undefined }, () => reporting(parse, report));
     return own.output ? { ok: true, args, output: own.output } : { ok: true, args };
   } catch (thrown) {
     if (!(thrown instanceof SystemExit)) throw thrown;

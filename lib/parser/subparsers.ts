@@ -33,7 +33,7 @@ import type { Namespace } from '../model/namespace.js';
 import { STOCK_CALLS } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual } from '../model/waiting.js';
-import { inFrame } from '../text/frame.js';
+import { currentFrame, inFrame } from '../text/frame.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { ArgumentParser } from './argument-parser.js';
@@ -245,7 +245,7 @@ function makeParser(
     prog: options.prog ?? `${action._prog_prefix} ${name}`,
     color: options.color ?? owner?.color ?? true,
   };
-  const parser = inFrame({ inheritedDialect: owner?.[SHARED].dialect }, () =>
+  const parser = inFrame({ ...currentFrame(), inheritedDialect: owner?.[SHARED].dialect }, () =>
     invoke(action._parser_class as ClassOrFunction<ParserOptions, ArgumentParser>, all),
   );
   if (row) parser[CHECK_ACTION]?.(row);

@@ -32,7 +32,7 @@ import {
   take,
   warnIfDeprecated,
 } from '../seam/parse.js';
-import { inFrame } from '../text/frame.js';
+import { currentFrame, inFrame } from '../text/frame.js';
 import { lookupOf } from './arguments.js';
 import { type ParserKeys, parserKeys } from './config/keys.js';
 import { type Decoded, decode, takesEmpty } from './decode/occurrences.js';
@@ -278,7 +278,7 @@ class Resolution {
 /** Runs `work` so that its usage errors belong to the supply's level, and name its place. */
 function supplying<Result>(supply: Supply, work: () => Eventual<Result>): Eventual<Result> {
   return inLevel(supply.level, () =>
-    inFrame({ supply }, () =>
+    inFrame({ ...currentFrame(), supply }, () =>
       catching(work, (error) => {
         throw adopted(error);
       }),

@@ -46,10 +46,10 @@ let frame: Frame = {
 
 export const currentFrame = (): Frame => frame;
 
-/** Runs `work` with these changes to the frame. They end when `work` returns, so they never last across an `await`. */
-export function inFrame<Result>(changes: Partial<Frame>, work: () => Result): Result {
+/** Runs `work` in the frame. The frame ends when `work` returns, so it is never held across an `await`. */
+export function inFrame<Result>(inner: Frame, work: () => Result): Result {
   const outer = frame;
-  frame = { ...outer, ...changes };
+  frame = inner;
   try {
     return work();
   } finally {

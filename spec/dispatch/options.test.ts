@@ -194,3 +194,9 @@ describe('a plain function with required parameters', () => {
     expect(await warnings({ a: lazy(async () => () => 1), b: (_x = 1) => {}, c: echo({}) }, 'a')).toBeNull();
   });
 });
+
+test('add_commands leaves no key of its own in a result', () => {
+  const parser = new ArgumentParser();
+  add_commands(parser, { go: echo({ options: { n: 1 } }) });
+  expect({ ...parser.parse_args(['go']) }).toEqual({ n: 1 });
+});

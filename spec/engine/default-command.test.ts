@@ -1,6 +1,6 @@
 import { _SubParsersAction, ArgumentParser } from 'argparse-typed';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { enter, parsed, refusal } from '../support/tools.js';
 
 const app = (own = {}) =>
@@ -94,4 +94,62 @@ test('a default that is no command throws', () => {
   expect(() => ArgumentParser.from_schema({ arguments: { c: { default: 'x', subcommands: {} } } })).toThrow(
     'arguments.c: the default',
   );
+});
+
+describe('jot', () => {
+  const flag = { action: 'store_true' };
+  const jot = (options, list = {}) =>
+    ArgumentParser.from_schema({
+      prog: 'jot',
+      ...options,
+      arguments: {
+        '-v': flag,
+        '--quiet': { ...flag, global: true },
+        command: {
+          default: 'list',
+          subcommands: { list: { help: 'show notes', arguments: { '-x': flag, ...list } }, add: { help: 'write one' } },
+        },
+      },
+    });
+  const lastLine = (parser, ...argv) => parser.try_parse_args(argv).output.split('\n').at(-2);
+  const MISTYPED =
+    "jot: error: argument command: invalid choice: 'lsit', maybe you meant 'list'? (choose from 'list', 'add')";
+
+  test("a global option keeps its own parser's allow_abbrev", () => {
+    for (const argv of [['--qui'], ['list', '--qui']]) {
+      expect(refusal(jot({ allow_abbrev: false }), ...argv)).toBe('unrecognized arguments: --qui');
+      expect(parsed(jot(), ...argv).quiet).toBe(true);
+    }
+  });
+
+  test.each(['-vx', '-xv'])('%s holds a flag of each level', (cluster) => {
+    expect(parsed(jot(), cluster)).toMatchObject({ v: true, x: true });
+  });
+
+  test.each([{ helpful_errors: true }, { suggest_on_error: true }])(
+    'a mistyped command is found with %j',
+    (options) => {
+      for (const list of [{}, { '--book': { required: true } }, { count: { type: 'int' } }])
+        expect(lastLine(jot(options, list), '-v', 'lsit')).toBe(MISTYPED);
+      expect(parsed(jot(options, { words: { nargs: '*' } }), 'lsit').words).toEqual(['lsit']);
+      expect(refusal(jot(options, { count: { type: 'int' } }), 'x')).toBe("argument count: invalid int value: 'x'");
+      expect(jot(options).parse_known_args(['lsit'])[1]).toEqual(['lsit']);
+    },
+  );
+
+  test('and at any depth', () => {
+    const parser = jot({ helpful_errors: true }, { what: { default: 'notes', subcommands: { notes: {}, books: {} } } });
+    expect(lastLine(parser, 'lsit')).toBe(MISTYPED);
+    for (const argv of [['boosk'], ['list', 'boosk']])
+      expect(lastLine(parser, ...argv)).toMatch(/^jot list: error: .* maybe you meant 'books'/);
+  });
+
+  test('without either option it is a stray word', () => {
+    expect(refusal(jot(), 'lsit')).toBe('unrecognized arguments: lsit');
+  });
+
+  test('help marks the default, even one without a row', () => {
+    expect(jot().format_help()).toMatch(/ list +show notes \(default\)\n +add +write one\n/);
+    expect(app().format_help()).toMatch(/\{serve,build,b\} +\(default: serve\)\n/);
+  });
 });

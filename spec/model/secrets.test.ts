@@ -113,3 +113,43 @@ test("another command's ordinary option of the same name is shown", () => {
   const parser = ArgumentParser.from_schema({ arguments: { command: { subcommands } } });
   expect(refusal(parser, 'serve', '-p', 'http')).toBe("argument -p: invalid int value: 'http'");
 });
+
+class Complaining extends Action {
+  call(parser, _namespace, value) {
+    parser.error(`${value} has expired`);
+  }
+}
+
+class Copying extends Action {
+  constructor(options) {
+    super(options);
+    Object.assign(this, options);
+  }
+}
+
+test.each([
+  [{}, 'login -k @hunter2', "[Errno 2] No such file or directory: '***'"],
+  [{}, 'login -k @nested', "[Errno 2] No such file or directory: '***'"],
+  [{ nargs: '?' }, 'login -k -uhunter2', 'unrecognized arguments: ***'],
+  [{}, 'other -vk hunter2', 'unrecognized arguments: -k ***'],
+  [{}, 'other -zkhunter2', 'unrecognized arguments: -zk***'],
+  [{}, 'other --key -vhunter2x', undefined],
+  [{}, '--key othre login', "argument command: invalid choice: '***' (choose from 'login', 'other')"],
+  [{ action: Complaining }, 'login -k hunter2', '*** has expired'],
+  [{ action: Copying, type: 'int' }, 'login -k hunter2', "argument -k/--key: invalid int value: '***'"],
+])('with %j, %s shows no secret', (options, line, message) => {
+  enter({ nested: '@hunter2' });
+  const login = { arguments: { '-k, --key': { secret: true, ...options } } };
+  const other = { add_help: false, arguments: { '-v': { action: 'count' } } };
+  const schema = { fromfile_prefix_chars: '@', suggest_on_error: true };
+  const parser = ArgumentParser.from_schema({ ...schema, arguments: { command: { subcommands: { login, other } } } });
+  const { output, error } = parser.try_parse_args(line.split(' '));
+  expect(error.message).toBe(message ?? 'unrecognized arguments: --key ***');
+  expect(output + error.stack).not.toContain('hunter2');
+});
+
+test('help shows no choices of a secret', () => {
+  const parser = parserWith([['-k', { secret: true, choices: ['hunter2'], help: 'one of %(choices)s' }]]);
+  expect(parser.format_help()).toMatch(/\[-k K\].*-k K +one of \*{3}\n/s);
+  expect(String(parser._actions[1])).not.toContain('hunter2');
+});

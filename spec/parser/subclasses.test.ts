@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { transformSync } from '@babel/core';
 import argparse, { Action, ArgumentParser, FileType, HelpFormatter } from 'argparse-typed';
+import { constant } from 'argparse-typed/sources';
 import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 import { parsed, parserWith, refusal } from '../support/tools.js';
@@ -163,4 +164,27 @@ test('so is a class that TypeScript compiled for ES5, while a plain function is 
   }
   const parser = parserWith([point, check, Upper].map((type, index) => [`p${index}`, { type }]));
   expect(parsed(parser, '1', 'a', 'b')).toEqual({ p0: new point('1'), p1: undefined, p2: 'B' });
+});
+
+test("a parser that a subcommand's constructor makes for itself is no subcommand", () => {
+  class WithHelper extends ArgumentParser {
+    helper = parserWith([['--x']]);
+  }
+  const parser = new ArgumentParser({ sources: [constant('1')] });
+  const go = parser.add_subparsers({ parser_class: WithHelper }).add_parser('go');
+  go.add_argument('--x');
+  expect([parsed(go).x, parsed(go.helper).x]).toEqual(['1', undefined]);
+});
+
+test("try_parse_args leaves a program's own file its text", () => {
+  const written = [];
+  class Logging extends ArgumentParser {
+    error(message) {
+      this.print_usage({ write: (text) => written.push(text) });
+      this.print_usage(process.stderr);
+      return this.exit(2, message);
+    }
+  }
+  expect(new Logging({ prog: 'p' }).try_parse_args(['x']).output).toBe('usage: p [-h]\nunrecognized arguments: x');
+  expect(written).toEqual(['usage: p [-h]\n']);
 });

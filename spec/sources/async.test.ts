@@ -31,14 +31,17 @@ test('an action runs once, and a list is not started over for each item', async 
       calls.push(given.length);
     }
   }
+  const type = doubling();
   const parser = ArgumentParser.from_schema({
     sources: [values({ x: Array.from({ length: 100 }, (_, index) => index) })],
-    arguments: { '--x': { action: Noting, nargs: '+', type: doubling() } },
+    arguments: { '--x': { action: Noting, nargs: '+', type } },
   });
   const conversions = vi.spyOn(parser, '_get_value');
   await parser.parse_args_async([]);
   expect(calls).toEqual([100]);
-  expect(conversions.mock.calls.length).toBeLessThan(400);
+  expect(type).toHaveBeenCalledTimes(100);
+  // The spy is a hook around a promise, so it runs once to start each conversion and once to get its value.
+  expect(conversions).toHaveBeenCalledTimes(200);
 });
 
 test("an async schema is offered the file's own values, and its refusal names the place", async () => {
