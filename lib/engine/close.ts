@@ -10,8 +10,8 @@ import type { Level } from './record.js';
 import { checkRelations } from './relations.js';
 import { givenAs } from './slots.js';
 
-const isGivenElsewhere = (level: Level, { dest }: Action): boolean =>
-  level.parse.sharedSlot(dest)?.given.some((given) => given.level !== level) === true;
+const isGivenElsewhere = (level: Level, { dest, option_strings }: Action): boolean =>
+  option_strings.length > 0 && level.parse.sharedSlot(dest)?.given.some((given) => given.level !== level) === true;
 
 const isUnmet = (level: Level, { required, _group_actions }: ExclusiveSet): boolean =>
   required && !_group_actions.some((action) => givenAs({ action, level }));

@@ -35,18 +35,20 @@ function share(slot: Slot, level: Level): void {
   const { dest, declarations, given } = slot;
   const own = declarations.filter((each) => each.level === level).map(({ action }) => action);
   const above = declarations.filter((each) => each.level !== level);
-  // A flag that only adds a way to set the dest, such as `--json` beside `--format`, leaves the default as it is.
+  const holder = given[0]?.level ?? level.ancestors.find(({ namespace }) => hasValue(namespace, dest));
   const redeclares = (action: Action): boolean =>
     action.option_strings.length === 0 || above.some((other) => areTwins(other.action, action));
+  // An option that only adds a way to set the dest, such as `--json` beside `--format`, has no default unless it names one.
+  const value = getValue(level.namespace, dest);
+  const isImplied =
+    value === undefined || (typeof value === 'boolean' && holder && getValue(holder.namespace, dest) !== undefined);
   const hasDefault =
-    hasValue(level.namespace, dest) &&
-    (getValue(level.namespace, dest) !== undefined || dest in level.parser._defaults || own.some(redeclares));
+    hasValue(level.namespace, dest) && (!isImplied || dest in level.parser._defaults || own.some(redeclares));
   if (given.length === 0 && hasDefault) {
     slot.spreadFrom(level);
     slot.satisfy(above.filter(({ action }) => !action.required));
     return;
   }
-  const holder = given[0]?.level ?? level.ancestors.find(({ namespace }) => hasValue(namespace, dest));
   if (holder) slot.spreadFrom(holder);
 }
 

@@ -34,9 +34,15 @@ export function globalOptions(parser: Definitions, ancestors: readonly OptionSyn
 }
 
 /** Nothing shows where a default command's strings start, so its first string may hold flags of `ancestors` too: `-vx`. */
-export function optionsInCluster(text: string, ancestors: readonly OptionSyntax[]): InheritedOption[] {
-  const names =
+export function optionsInCluster(
+  text: string,
+  parser: Definitions,
+  ancestors: readonly Definitions[],
+): InheritedOption[] {
+  const all =
     text.length > 2 && text[1] !== text[0] ? Array.from(new Set(text.slice(1)), (letter) => text[0] + letter) : [];
+  const valued = all.findIndex((name) => (parser._option_string_actions[name] ?? { nargs: 0 }).nargs !== 0);
+  const names = valued < 0 ? all : all.slice(0, valued);
   return ancestors.flatMap(({ _option_string_actions }, distance) =>
     names.flatMap((name) => {
       const action = _option_string_actions[name];

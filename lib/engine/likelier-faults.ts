@@ -17,7 +17,8 @@ export function mistypedCommand({ levels, isStrict }: Parse, error?: ArgumentErr
   const passers: Level[] = [];
   for (let level = last; level.parent?.tookDefaultCommand && level.rawTexts[0] === word; level = level.parent)
     passers.unshift(level.parent);
-  const suggests = passers.some((level) => isHelpful(level) || level.parser.suggest_on_error);
+  const suggests =
+    passers.length > 0 && last.ancestors.some((level) => isHelpful(level) || level.parser.suggest_on_error);
   if (!suggests || !word || word === '--' || word !== last.texts?.[0]) return undefined;
   if (new OptionFinder(last.syntax).classify(word)) return undefined;
 

@@ -1,7 +1,9 @@
 // The record of one parse. The outermost parser makes it, each subcommand adds a level, and nothing about a parse lives
 // anywhere else.
+
 import type { Action, ActionParser } from '../model/action.js';
 import { type ExclusiveSet, SHARED } from '../model/definitions.js';
+import { factsOf } from '../model/facts.js';
 import { runHook } from '../model/hook-runs.js';
 import type { Namespace } from '../model/namespace.js';
 import type { Wording } from '../model/usage-errors.js';
@@ -75,6 +77,7 @@ export class Parse {
   /** Advice about an argument file, for any error. */
   fileHint: Wording | undefined = undefined;
   private secretTexts: Set<string> | undefined = undefined;
+  private scanned: Secrets | undefined = undefined;
   private slotsByDest: ReadonlyMap<string, Slot> | undefined = undefined;
   private warnings: Set<string> | undefined = undefined;
 
@@ -88,7 +91,7 @@ export class Parse {
     if (this.levels.length > level.depth) this.levels.length = level.depth;
     this.levels.push(level);
     this.hasGlobals ||= level.parser[SHARED].hasGlobals;
-    this.slotsByDest = undefined;
+    this.slotsByDest = this.scanned = undefined;
   }
 
   /** Made on need: a parse that uses only CPython's features has no use for them. */
@@ -105,10 +108,13 @@ export class Parse {
   /** Notes strings that a secret argument was given. */
   conceal(texts: Iterable<string>): void {
     for (const text of texts) (this.secretTexts ??= new Set()).add(text);
+    this.scanned = undefined;
   }
 
+  /** The strings are scanned at the first error, and again only if the parse has got further since. */
   secrets(): Secrets {
-    return new Secrets(this.levels, this.secretTexts ?? []);
+    if (!this.levels.at(-1)?.texts) return new Secrets(this.levels, this.secretTexts ?? []);
+    return (this.scanned ??= new Secrets(this.levels, this.secretTexts ?? []));
   }
 
   /** Calls a program's own code, which may ask for a value that has to be waited for. `namespaces` are those that it can write to. */
@@ -174,7 +180,10 @@ export class Level {
     const parsers = ancestors.map(({ parser }) => parser);
     const named = ancestors.findIndex(({ tookDefaultCommand }) => !tookDefaultCommand);
     const byDefault = named < 0 ? parsers : parsers.slice(0, named);
-    return [...globalOptions(this.parser, parsers), ...optionsInCluster(this.rawTexts[0] ?? '', byDefault)];
+    return [
+      ...globalOptions(this.parser, parsers),
+      ...optionsInCluster(this.rawTexts[0] ?? '', this.parser, byDefault),
+    ];
   }
 
   /** The nearest first. */
@@ -185,6 +194,10 @@ export class Level {
   /** The level of the subcommand that was chosen. */
   get child(): Level | undefined {
     return this.parse.levels[this.depth + 1];
+  }
+
+  get globalsFromAbove(): Action[] {
+    return [...(this.holders?.keys() ?? [])].filter((action) => factsOf(action).global);
   }
 
   /** The level that declares an argument which may be typed here. */

@@ -8,7 +8,7 @@ import { type Phrase, usageError } from '../model/usage-errors.js';
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import type { Level } from './record.js';
-import { areTwins, type Given } from './slots.js';
+import { areTwins, type Given, givenAs } from './slots.js';
 
 const KINDS = ['requires', 'conflicts'] as const;
 
@@ -52,19 +52,19 @@ export function relationsOf(parsers: readonly Definitions[], leftOut = false): R
   );
 }
 
-/** What has given the argument that a relation names. Another level's argument counts if it gives the same dest. */
-function givenOther({ action, name, others, distance }: Relation, level: Level): Given | undefined {
+/** What has given the argument that a relation names. */
+function givenOther({ action, kind, name, others, distance }: Relation, level: Level): Given | undefined {
   const holder = [level, ...level.ancestors][distance] as Level;
   const [first] = others as [Action];
-  const isNamed = (given: Given): boolean =>
-    others.includes(given.action) ||
-    (given.level !== holder && given.action !== action && (name === first.dest || areTwins(given.action, first)));
-  const own = holder.met.get(first);
-  // A dest of `SUPPRESS` has no slot.
-  return (
-    level.parse.slots.get(first.dest)?.givenFor(holder).find(isNamed) ??
-    (own && { action: first, level: holder, ...own })
-  );
+  const own = others.map((other) => givenAs({ action: other, level: holder })).find(Boolean);
+  const slot = level.parse.slots.get(first.dest);
+  // A subcommand's argument for the same dest gives the result that value too.
+  const countsBelow = kind === 'requires' || factsOf(action).global;
+  const standsIn = (given: Given): boolean =>
+    (slot?.isShared ? given.level !== holder : Boolean(countsBelow) && given.level.depth > holder.depth) &&
+    given.action !== action &&
+    (name === first.dest || areTwins(given.action, first));
+  return own ?? slot?.given.find(standsIn);
 }
 
 export function checkRelations(level: Level): void {

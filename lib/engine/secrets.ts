@@ -5,18 +5,19 @@ import { COMMANDS, isSubcommands } from '../model/commands.js';
 import { type Definitions, SHARED } from '../model/definitions.js';
 import { factsOf, HIDDEN } from '../model/facts.js';
 import { withInheritedOptions } from './inherited-options.js';
-import { mostValues } from './nargs.js';
+import { fewestValues, mostValues } from './nargs.js';
 import { OptionFinder, type OptionSyntax, readingsOf } from './options.js';
 import type { Level } from './record.js';
 
 type OptionTable = Readonly<Record<string, Action>>;
 
+const LONGEST_CLUSTER = 64;
+
 const isSecret = (action: Action): boolean => factsOf(action).secret === true;
 
-/** Those of the whole program, by name. A subcommand that waits for its first use is built only if it may have one. */
-function secretOptions(levels: readonly Level[]): OptionTable {
+/** The whole program's parsers that may have a secret. A subcommand that waits for its first use is built only then. */
+function parsersWithSecrets(levels: readonly Level[]): Definitions[] {
   const parsers = new Set<Definitions>(levels.map(({ parser }) => parser));
-  const secrets: Record<string, Action> = Object.create(null);
   for (const parser of parsers) {
     for (const action of parser._actions.filter(isSubcommands)) {
       for (const [name, { mayHaveSecret }] of action[COMMANDS].byName) {
@@ -24,13 +25,22 @@ function secretOptions(levels: readonly Level[]): OptionTable {
         if (below?.[SHARED]) parsers.add(below);
       }
     }
-    for (const [name, action] of parser[SHARED].hasExtras ? Object.entries(parser._option_string_actions) : []) {
-      const other = secrets[name];
-      if (isSecret(action) && (!other || mostValues(other) < mostValues(action))) secrets[name] = action;
-    }
+  }
+  return [...parsers].filter((parser) => parser[SHARED].hasExtras && parser._actions.some(isSecret));
+}
+
+/** Of two with one name, the option that takes more values. */
+function secretOptions(parsers: readonly Definitions[]): OptionTable {
+  const secrets: Record<string, Action> = Object.create(null);
+  for (const [name, action] of parsers.flatMap((parser) => Object.entries(parser._option_string_actions))) {
+    const other = secrets[name];
+    if (isSecret(action) && (!other || mostValues(other) < mostValues(action))) secrets[name] = action;
   }
   return secrets;
 }
+
+const secretPositionals = ({ _actions }: Definitions): Action[] =>
+  _actions.filter((action) => isSecret(action) && action.option_strings.length === 0);
 
 /** A secret option in a string, and where the value that is attached to it starts. */
 interface Sighting {
@@ -55,15 +65,31 @@ class Scanner {
     this.ownFinder = new OptionFinder(own, true);
   }
 
-  namesOwnOption(text: string): boolean {
-    return (text.split('=', 1)[0] as string) in this.own._option_string_actions;
+  /** Whether the string is a value of the secret option, which has had `count` values so far. */
+  isValue(text: string, action: Action, count: number): boolean {
+    if (text === '--' || count >= mostValues(action)) return false;
+    const [name = ''] = text.split('=', 1);
+    const named = this.own._option_string_actions[name];
+    if (named && (name === text || named.nargs !== 0)) return false;
+    // A value that starts with a dash is not taken, and would show in the error.
+    const isOwed = count < Math.max(fewestValues(action), 1) || factsOf(action).allow_dash_values === true;
+    return isOwed || this.ownFinder.classify(text) === undefined;
+  }
+
+  /** Where the parse may cut the string: behind a prefix, a cluster's flags, or `=`. */
+  cutsOf(text: string, start: number): number[] {
+    const cuts = /^\w/.test(text) ? [] : [1, text.indexOf('=') + 1];
+    const isPassed = (at: number): boolean =>
+      at < start || text.charAt(0) + text.charAt(at) in this.own._option_string_actions;
+    for (let at = 1; cuts.length > 0 && at < Math.min(text.length, LONGEST_CLUSTER) && isPassed(at); at++)
+      cuts.push(at + 1);
+    return cuts.filter((cut) => cut > 0 && cut < text.length);
   }
 
   /** With `isOwn`, the level does read the string, so that its ordinary options hide secret ones of the same name. */
   sight(text: string, isOwn: boolean): Sighting | undefined {
     if (text.length < 2 || text === '--' || !this.syntax.prefix_chars.includes(text.charAt(0))) return undefined;
-    // A line of an argument file may hold an option and its value.
-    const name = text.split(/[=\s]/, 1)[0] as string;
+    const name = text.split('=', 1)[0] as string;
     const isWhole = (reading: { attached: string | undefined }): boolean => reading.attached === undefined;
     const own = isOwn ? readingsOf(this.ownFinder.classify(name), name).filter(isWhole) : [];
     if (own.length === 1 && !isSecret(own[0]?.action as Action)) return undefined;
@@ -81,7 +107,7 @@ class Scanner {
       const action = (isOwn ? this.own._option_string_actions[name] : undefined) ?? this.secrets[name];
       if (letter === '=' || (action && !isSecret(action) && action.nargs !== 0)) break;
       if (action && isSecret(action))
-        return { action, start: end === text.length ? undefined : end + Number(/[=\s]/.test(text.charAt(end))) };
+        return { action, start: end === text.length ? undefined : end + Number(text.charAt(end) === '=') };
     }
     return undefined;
   }
@@ -96,52 +122,73 @@ function ownCount({ texts, child, parser }: Level, line: readonly string[]): num
   return named < 0 ? line.length : named;
 }
 
+/** Yields the index of each string that holds a secret, and where the secret starts. Options are looked for before `end`. */
+function* scan(scanner: Scanner, line: readonly string[], own: number, end: number): Iterable<[number, number]> {
+  let taker: Action | undefined;
+  let count = 0;
+  // An option's values may lie beyond `end`, where they were taken for a subcommand's.
+  for (let index = 0; index < end || (taker && index < line.length); index++) {
+    const text = line[index] as string;
+    const isValue = taker !== undefined && scanner.isValue(text, taker, count++);
+    const sighting = index < end ? scanner.sight(text, index < own) : undefined;
+    const start = isValue ? 0 : (sighting?.start ?? (index < end ? startAmongWords(scanner, text) : undefined));
+    if (start !== undefined) yield [index, start];
+    if (sighting) [taker, count] = [sighting.action, Number(sighting.start !== undefined)];
+    else if (text === '--') count--;
+    else if (!isValue) taker = undefined;
+  }
+}
+
+/** A line of an argument file may hold several options and their values by mistake. */
+function startAmongWords(scanner: Scanner, text: string): number | undefined {
+  const words = /\s/.test(text) ? [...text.matchAll(/\S+/g)] : [];
+  const line = words.map(([word]) => word);
+  for (const [index, start] of scan(scanner, line, line.length, line.length)) return (words[index]?.index ?? 0) + start;
+  return undefined;
+}
+
 export class Secrets {
-  /** For each string that holds a secret, where the secret starts. */
+  /** The secrets themselves. */
+  readonly values: Set<string>;
+  /** For each string that holds a secret, and each piece that the parse may cut from it, where the secret starts. */
   private readonly starts = new Map<string, number>();
 
   /** `known` are the strings that secret arguments have been given. */
   constructor(levels: readonly Level[], known: Iterable<string>) {
-    for (const text of known) this.starts.set(text, 0);
-    const secrets = secretOptions(levels);
-    if (Object.keys(secrets).length === 0) return;
-    for (const level of levels) {
+    this.values = new Set(known);
+    for (const text of this.values) this.starts.set(text, 0);
+    const parsers = parsersWithSecrets(levels);
+    const secrets = secretOptions(parsers);
+    const hasPositional = parsers.some((parser) => secretPositionals(parser).length > 0);
+    for (const level of parsers.length > 0 ? levels : []) {
       const scanner = new Scanner(level.syntax, secrets);
-      for (const line of level.texts ? [level.texts] : [level.rawTexts, ...(level.linesUnderway ?? [])]) {
+      const underway = level.texts ? [] : (level.linesUnderway ?? []);
+      for (const line of [level.texts ?? level.rawTexts, ...underway]) {
         const own = ownCount(level, line);
-        this.scan(scanner, line, own, level.child ? own : line.length);
+        for (const [index, start] of scan(scanner, line, own, level.child ? own : line.length))
+          this.add(scanner, line[index] as string, start);
       }
+      // A secret positional's value may have been taken for a file or for an option.
+      const lacksOne = secretPositionals(level.parser).some((action) => !level.met.get(action));
+      const references = hasPositional ? underway.flatMap((line) => line.slice(-1)) : [];
+      for (const text of [...references, ...(lacksOne ? level.unknownOptions : [])]) this.add(scanner, text, 0);
     }
   }
 
-  /** Looks for options before `end`. Their values may lie beyond it, where they were taken for a subcommand's. */
-  private scan(scanner: Scanner, line: readonly string[], own: number, end: number): void {
-    let owed = 0;
-    for (let index = 0; index < end || (owed > 0 && index < line.length); index++) {
-      const text = line[index] as string;
-      const isValue = owed > 0 && text !== '--' && !scanner.namesOwnOption(text);
-      if (isValue) this.starts.set(text, 0);
-      const { action, start } = (index < end && scanner.sight(text, index < own)) || {};
-      if (start !== undefined && !isValue) this.starts.set(text, this.starts.get(text) ?? start);
-      if (action) owed = Math.max(mostValues(action) - Number(start !== undefined), Number(isValue && owed > 1) * owed);
-      else if (text !== '--') owed = isValue ? owed - 1 : 0;
+  private add(scanner: Scanner, text: string, start: number): void {
+    const note = (piece: string, at: number): unknown =>
+      this.starts.set(piece, Math.min(at, this.starts.get(piece) ?? at));
+    this.values.add(text.slice(start));
+    note(text, start);
+    note(text.slice(start), 0);
+    for (const cut of scanner.cutsOf(text, start).filter((each) => start === 0 || each < start)) {
+      note(text.slice(cut), Math.max(start - cut, 0));
+      note(text.charAt(0) + text.slice(cut), start && start - cut + 1);
     }
   }
 
-  get values(): string[] {
-    return Array.from(this.starts, ([text, start]) => text.slice(start));
-  }
-
-  /** `input` is a string of the line, or what the parse has cut from the end of one: a value, a path, a cluster's rest. */
   mask(input: string): string {
-    const whole = this.starts.get(input);
-    if (whole !== undefined) return input.slice(0, whole) + HIDDEN;
-    for (const [text, start] of input === '' ? [] : this.starts) {
-      const isCut = text.endsWith(input) || (input.length > 1 && text.endsWith(input.slice(1)) && text[0] === input[0]);
-      const visible = input.length - (text.length - start);
-      // Only a string that looks like an option or a file is ever cut within its secret.
-      if (isCut && (start > 0 ? visible >= 0 : !/^\w/.test(text))) return input.slice(0, Math.max(visible, 0)) + HIDDEN;
-    }
-    return input;
+    const start = input === '' ? undefined : this.starts.get(input);
+    return start === undefined ? input : input.slice(0, start) + HIDDEN;
   }
 }

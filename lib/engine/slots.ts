@@ -42,7 +42,7 @@ export class Slot {
   }
 
   /** Whether the result keeps what was typed at this level, or a subcommand's default undoes it. */
-  keepsValueOf({ depth }: Level): boolean {
+  private keepsValueOf({ depth }: Level): boolean {
     return this.isShared || !this.levels.slice(depth + 1).some(({ namespace }) => hasValue(namespace, this.dest));
   }
 
@@ -50,11 +50,6 @@ export class Slot {
   get provenance(): Provenance | undefined {
     const [innermost] = this.given;
     return this.settledBy ?? (innermost && this.keepsValueOf(innermost.level) ? innermost.from : undefined);
-  }
-
-  /** What a check at `level` counts as given: its own arguments, and those of other levels that reach the result. */
-  givenFor(level: Level): Given[] {
-    return this.given.filter((given) => this.isShared || given.level.depth >= level.depth);
   }
 
   /** Gives every level that has a use for the dest the value that it has at `from`. */

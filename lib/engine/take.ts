@@ -3,9 +3,10 @@
 import type { Action } from '../model/action.js';
 import { isSubcommands, RUN_COMMAND } from '../model/commands.js';
 import { SHARED } from '../model/definitions.js';
+import { getValue, setValue } from '../model/dests.js';
 import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
-import { STOCK_CALLS } from '../model/stock-actions.js';
+import { _AppendAction, _AppendConstAction, _CountAction, STOCK_CALLS } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual, Pending } from '../model/waiting.js';
 import { say } from '../text/translation.js';
@@ -33,8 +34,11 @@ function checkRivals(level: Level, action: Action): void {
 function callCustom(level: Level, action: Action, values: unknown, name: string | undefined): Eventual<void> {
   const { parse, parser, namespace } = level;
   parse.growingLists = undefined;
+  // A run that is abandoned may have changed the list.
+  const kept = parse.waits && Array.isArray(values) ? [...values] : undefined;
+  let runs = 0;
   return after(
-    parse.callHook(() => void action.call(parser, namespace, values, name)),
+    parse.callHook(() => void action.call(parser, namespace, kept && runs++ > 0 ? [...kept] : values, name)),
     () => {
       parse.growingLists = undefined;
       if (parse.hasGlobals) for (const dest of Object.keys(namespace)) parse.sharedSlot(dest)?.spreadFrom(level);
@@ -42,13 +46,21 @@ function callCustom(level: Level, action: Action, values: unknown, name: string 
   );
 }
 
+/** A list or a count starts afresh where another level's argument has put a value of another kind. */
+function canBuildOn(action: Action, value: unknown): boolean {
+  if (action instanceof _CountAction) return typeof value === 'number' || typeof value === 'boolean';
+  return Array.isArray(value) || !(action instanceof _AppendAction || action instanceof _AppendConstAction);
+}
+
 function act(level: Level, action: Action, values: unknown, name: string | undefined): Eventual<void> {
   if (values === NO_VALUE) return;
   const { parse, parser, namespace } = level;
   if (!STOCK_CALLS.has(action.call)) return callCustom(level, action, values, name);
   if (isSubcommands(action)) return action[RUN_COMMAND](parser, namespace, values as string[]);
+  const shared = parse.sharedSlot(action.dest);
+  if (shared && !canBuildOn(action, getValue(namespace, action.dest))) setValue(namespace, action.dest, undefined);
   action.call(parser, namespace, values, name);
-  parse.sharedSlot(action.dest)?.spreadFrom(level);
+  shared?.spreadFrom(level);
 }
 
 /** `name` is the option string, or `undefined` for a positional. `at` is the level whose strings are being read. */

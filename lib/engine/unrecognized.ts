@@ -34,7 +34,7 @@ function pathTo(
 }
 
 /** `message`, with where the option does go, if another level has it. */
-function withPlace(message: Wording, option: string, level: Level): Wording | undefined {
+function withRightPlace(message: Wording, option: string, level: Level): Wording | undefined {
   const above = level.ancestors.find(({ parser }) => isVisible(parser._option_string_actions[option]));
   if (above) return { id: 'withEarlierPlace', values: { message, option, command: above.child?.command ?? '' } };
   const below = pathTo(option, level.parser, level.child);
@@ -63,9 +63,9 @@ function withAdvice(message: Wording, level: Level): Wording {
     if (masked(option) !== option && !masked(option).startsWith(text.slice(0, 2))) continue;
     const isCluster = !level.syntax.prefix_chars.includes(text.charAt(1));
     const advised =
-      withPlace(message, option, level) ??
+      withRightPlace(message, option, level) ??
       (masked(option) === option ? withNearest(message, option, level) : undefined) ??
-      (isCluster ? withPlace(message, text.slice(0, 2), level) : undefined);
+      (isCluster ? withRightPlace(message, text.slice(0, 2), level) : undefined);
     if (advised) return advised;
   }
   return message;

@@ -104,19 +104,15 @@ function conversionFailure(
   if (!hasMessage && !isRejection(error)) return error;
   const type = isNamed ? repr(action.type) : typeName(action.type);
   const invalid: Wording = { id: 'invalidValue', values: { type, value: { input: text } } };
-  const reason = wasAwaited && reasonBehind(error);
+  // What was thrown may quote any part of a secret.
+  const cause = masked(text, action) === text ? error : undefined;
+  const reason = wasAwaited && cause !== undefined && reasonBehind(error);
   const message: Wording = hasMessage
     ? { foreign: error.message, quotes: text }
     : reason
-      ? { id: 'withDetail', values: { message: invalid, detail: { foreign: reason, quotes: text } } }
+      ? { id: 'withDetail', values: { message: invalid, detail: { foreign: reason } } }
       : invalid;
-  // What was thrown may quote a secret.
-  return usageError({
-    code: 'invalid_value',
-    action,
-    message,
-    cause: masked(text, action) === text ? error : undefined,
-  });
+  return usageError({ code: 'invalid_value', action, message, cause });
 }
 
 /** With `waits`, a promise from the converter is waited for. */

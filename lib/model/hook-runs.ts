@@ -29,6 +29,7 @@ type Answer = (writesTo: Namespace | null | undefined) => unknown;
 /** A result that a parse method has handed out early. */
 interface Promised {
   readonly proxy: object;
+  readonly owner: object;
   readonly result: Pending<unknown>;
 }
 
@@ -65,7 +66,7 @@ export class HookRun {
       if (!answers[index]) this.abandonIfWaiting();
       return answers[index]?.(undefined) as object;
     });
-    this.promised = { proxy, result };
+    this.promised = { proxy, owner: request.owner, result };
     return proxy as Value;
   }
 
@@ -126,8 +127,8 @@ export function runHook<Result>(hook: () => Result, namespaces: readonly Namespa
       const result = inFrame({ ...currentFrame(), hook: run }, hook);
       if (!run.outstanding) return result;
       const { promised } = run;
-      // The hook has only passed the result on. It still has to see a failure, which it may catch.
-      if (promised && result === promised.proxy && !run.abandonedAt)
+      // The hook has only passed the result on, and kept it in no field. It still has to see a failure, which it may catch.
+      if (promised && result === promised.proxy && !run.abandonedAt && !Object.values(promised.owner).includes(result))
         return catching(() => promised.result as Pending<Result>, again);
     } catch (error) {
       if (!run.outstanding) throw error;
@@ -148,5 +149,5 @@ export function answer<Value>(request: Request<Value>): Value {
   return hook ? hook.ask(request) : (request.start() as Value);
 }
 
-/** A run that is going to be repeated must not print or exit. */
+/** A run that is known to be repeated must not print or exit. */
 export const abandonIfWaiting = (): void => currentFrame().hook?.abandonIfWaiting();

@@ -68,11 +68,11 @@ export interface Supply {
   readonly offers?: ReadonlyMap<string, Offer> | undefined;
 }
 
-const isSecret = (action: Action | undefined): boolean =>
+const hidesAllInput = (action: Action | undefined): boolean =>
   currentFrame().supply?.isSecret === true || (action !== undefined && factsOf(action).secret === true);
 
 function maskFor(action: Action | undefined): (input: string) => string {
-  if (isSecret(action)) return () => HIDDEN;
+  if (hidesAllInput(action)) return () => HIDDEN;
   const { level, isMasked } = currentFrame();
   const secrets = isMasked ? undefined : level?.parse.secrets();
   return (input) => secrets?.mask(input) ?? input;
@@ -154,7 +154,10 @@ export function usageError(fault: Fault): ArgumentError {
 export function adopted(error: unknown): unknown {
   if (!(error instanceof ArgumentError) || error[FAULT]) return error;
   const { message } = error;
-  error.message = inContext(scrubbed(message));
+  // The argument's name is not the program's text.
+  const { argument_name: name = '' } = error;
+  const label = message.includes(name) ? message.indexOf(name) + name.length : 0;
+  error.message = inContext(message.slice(0, label) + scrubbed(message.slice(label)));
   if (error.stack) error.stack = error.stack.replace(message, () => error.message);
   return Object.defineProperty(error, FAULT, { value: { level: currentFrame().supply?.level } });
 }

@@ -198,7 +198,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   parse_args<Result = Args, Wanted = unknown>(args?: Argv, namespace?: object | null): Returned<Result, Wanted>;
   parse_args(args?: Argv, namespace?: object | null): Args;
   parse_args(args?: Argv, namespace?: object | null): Args {
-    return parseAll(this, namespace, () => this.parse_known_args(args, namespace));
+    return parseAll(this, args, namespace, (texts) => this.parse_known_args(texts, namespace));
   }
 
   /** Like `parse_args`, but returns the strings that it does not recognize instead of refusing them. */
@@ -218,7 +218,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   ): Returned<Result, Wanted>;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args;
   parse_intermixed_args(args?: Argv, namespace?: object | null): Args {
-    return parseAll(this, namespace, () => this.parse_known_intermixed_args(args, namespace));
+    return parseAll(this, args, namespace, (texts) => this.parse_known_intermixed_args(texts, namespace));
   }
 
   parse_known_intermixed_args<Result = Args, Wanted = unknown>(

@@ -43,18 +43,26 @@ function refuseExtras(parser: Parser, level: Level | undefined, extras: readonly
 }
 
 /** Calls one of the `parse_known_` methods, and refuses the strings that it gives back. */
-export function parseAll<Args>(parser: Parser, given: Given, method: () => Parsed<Args>): Args {
+export function parseAll<Args>(parser: Parser, args: Argv, given: Given, method: (args: Argv) => Parsed<Args>): Args {
   const outer = entryFor(parser);
   const entry: Entry = outer
     ? { ...outer, isStrict: true, level: undefined }
     : { parser, isStrict: true, level: undefined };
+  // An override that is run again gets the strings as they were.
+  const texts = entry.waits ? textsOf(args) : undefined;
   const start = (): Eventual<Args> =>
-    after(enter(entry, given, method), ([args, extras]) => {
-      if (outer) outer.level = entry.level;
-      if (extras.length > 0) refuseExtras(parser, entry.level, extras);
-      return args;
-    });
-  return entry.waits ? answer({ owner: parser, key: parseAll, start, writesTo: given, shape: {} }) : (start() as Args);
+    after(
+      enter(entry, given, () => method(texts ? [...texts] : args)),
+      ([result, extras]) => {
+        if (outer) outer.level = entry.level;
+        if (extras.length > 0) refuseExtras(parser, entry.level, extras);
+        return result;
+      },
+    );
+  if (!entry.waits) return start() as Args;
+  const result = answer({ owner: parser, key: parseAll, start, writesTo: given, shape: {} });
+  if (entry.level && Object(result) === result) records.set(result as object, entry.level);
+  return result;
 }
 
 /** Calls `parse_args`, and keeps the record under its result, even if an override has made that itself. */

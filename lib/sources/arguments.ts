@@ -22,11 +22,13 @@ export interface Lookup {
 
 /** `inner` are the arguments that subcommands have for the same dest. What they say of `env` and `sources` governs. */
 export function lookupOf(action: Action, inner: readonly Action[]): Lookup | undefined {
-  if (!isSourced(action) || inner.some(({ sources }) => sources === false)) return undefined;
-  // A flag that only adds a way to set the dest may have a variable of its own beside the dest's.
-  const governs = (other: Action): boolean =>
-    other.env !== undefined && (other.env === false || other.nargs !== 0 || areTwins(other, action));
-  return { action, key: { dest: action.dest, env: inner.some(governs) ? false : action.env } };
+  // A flag that only adds a way to set the dest, such as `--json` beside `--format`, speaks for itself alone.
+  const governing = inner.filter((other) => other.nargs !== 0 || areTwins(other, action));
+  if (!isSourced(action) || governing.some(({ sources }) => sources === false)) return undefined;
+  return {
+    action,
+    key: { dest: action.dest, env: governing.some(({ env }) => env !== undefined) ? false : action.env },
+  };
 }
 
 export function variablesFor(readers: readonly FullReader[], action: Action, inner: readonly Action[]): string[] {

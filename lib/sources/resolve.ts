@@ -46,7 +46,8 @@ interface Sourced extends Provenance {
 }
 
 interface LevelAsker extends Asker {
-  readonly level: Level;
+  /** The level that declares one of its arguments. */
+  holderOf(action: Action): Level;
 }
 
 /** A candidate that has won its slot. */
@@ -76,17 +77,10 @@ const typedIn = (slot: Slot): Declaration | undefined => slot.given.find(({ from
 const defaultIn = (slot: Slot): Declaration | undefined =>
   slot.declarations.find(({ action }) => action.default !== SUPPRESS && action.default !== undefined);
 
-/** The arguments of the levels above that may be typed at this one. */
-const inheritedBy = (level: Level): Action[] =>
-  [...new Set(Object.values(level.syntax._option_string_actions))].filter(
-    (action) => level.holderOf(action) !== level && factsOf(action).global,
-  );
-
 class Resolution {
   /** One for each level. */
   readonly scopes: readonly FullScope[];
   private readonly keys: readonly ParserKeys[];
-  private readonly inherited: readonly (readonly Action[])[];
   /** The readers of all levels, the strongest first. */
   private readonly readers: readonly FullReader[];
   /** For each level, the readers whose `check` has run. */
@@ -102,13 +96,12 @@ class Resolution {
   ) {
     const { levels } = parse;
     const cache = (parse.sourceCache = new Map());
-    this.inherited = levels.map(inheritedBy);
     this.keys = parserKeys(
-      levels.map((level, depth) => ({
+      levels.map((level) => ({
         parser: parserAt(level),
         command: level.command,
         options: level.syntax._option_string_actions,
-        inherited: this.inherited[depth] as Action[],
+        inherited: level.globalsFromAbove,
         readers: readersOf(sourcesOf(parserAt(level)) ?? []),
       })),
     );
@@ -168,21 +161,22 @@ class Resolution {
   }
 
   /** The levels whose sources are asked for the slot, the innermost first. */
-  private askersOf({ dest, declarations }: Slot): LevelAsker[] {
+  private askersOf({ declarations, isShared }: Slot): LevelAsker[] {
     const [innermost] = declarations as [Declaration];
     // `sources: []` on a subcommand keeps the parent's sources from the subcommand's own arguments.
     if (sourcesOf(parserAt(innermost.level))?.length === 0 && !factsOf(innermost.action).global) return [];
     return this.parse.levels.toReversed().flatMap((level) => {
-      const own = declarations.flatMap((each) => (each.level === level ? each.action : []));
-      const inherited = (this.inherited[level.depth] as Action[]).filter((action) => action.dest === dest);
-      const lookups = [...own, ...inherited].flatMap((action) => {
-        const { depth } = level.holderOf(action);
+      const served = declarations.filter(
+        (each) => each.level === level || (isShared && each.level.depth < level.depth),
+      );
+      const lookups = served.flatMap(({ action, level: { depth } }) => {
         const inner = declarations.flatMap((each) => (each.level.depth > depth ? each.action : []));
         return lookupOf(action, inner) ?? [];
       });
       if (lookups.length === 0 || !hasSources(level)) return [];
+      const holderOf = (action: Action): Level => served.find((each) => each.action === action)?.level ?? level;
       return {
-        level,
+        holderOf,
         lookups,
         scope: this.scopes[level.depth] as FullScope,
         readers: this.readersAt(level),
@@ -191,15 +185,15 @@ class Resolution {
           this.underway.has(reader.files?.dest as string)
             ? undefined
             : after(this.check(level, reader), () => this.call(level, question)),
-        takesEmpty: (actions) => this.takesEmpty(level, actions),
+        takesEmpty: (actions) => this.takesEmpty(actions, holderOf),
       };
     });
   }
 
-  private takesEmpty(level: Level, actions: readonly Action[]): Eventual<boolean> {
+  private takesEmpty(actions: readonly Action[], holderOf: LevelAsker['holderOf']): Eventual<boolean> {
     const namesFile = this.readers.some(({ files }) => files?.dest === actions[0]?.dest);
-    if (namesFile || actions.some((action) => level.holderOf(action).groupsOf(action).length > 0)) return false;
-    return takesEmpty(actions, (action) => singleValue(level.holderOf(action), action, ''));
+    if (namesFile || actions.some((action) => holderOf(action).groupsOf(action).length > 0)) return false;
+    return takesEmpty(actions, (action) => singleValue(holderOf(action), action, ''));
   }
 
   /** Finds the slot's winner. If that is what was typed or the default, the slot is settled by it. */
@@ -210,8 +204,8 @@ class Resolution {
     // A value for the subcommand's argument is one for the parent's too.
     if (typed)
       slot.satisfy(slot.declarations.filter(({ level }) => level.depth < typed.level.depth && hasSources(level)));
-    const isUndone = typed !== undefined && !slot.keepsValueOf(typed.level);
-    const standing = { isPassed: typed !== undefined && !isUndone, hasDefault: defaultIn(slot) !== undefined };
+    const isAbove = typed !== undefined && !slot.isShared && typed.level !== slot.declarations[0]?.level;
+    const standing = { isPassed: typed !== undefined && !isAbove, hasDefault: defaultIn(slot) !== undefined };
     this.underway.add(slot.dest);
     return after(winnerOf(askers, standing), (found) => {
       this.underway.delete(slot.dest);
@@ -220,7 +214,7 @@ class Resolution {
       if (!found || !('asker' in found)) return undefined;
       const { asker, reader, place, layer = 0 } = found;
       // A subcommand's default undoes what was typed before the subcommand's name, as in CPython, but a source does not.
-      if (isUndone && asker.readers.indexOf(PASSED_READER) < asker.readers.indexOf(reader))
+      if (isAbove && asker.readers.indexOf(PASSED_READER) < asker.readers.indexOf(reader))
         return void settleAs(slot, typed.level, TYPED);
       const from = { source: reader.name, place, rank: this.readers.indexOf(reader), layer };
       this.winners.set(slot, { slot, candidate: found, from });
@@ -231,16 +225,19 @@ class Resolution {
   private apply({ slot, candidate, from }: Winner): Eventual<void> {
     if (this.applied.has(slot)) return;
     this.applied.add(slot);
-    const at = candidate.asker.level;
+    const at = candidate.asker;
     const isSecret = slot.declarations.some(({ action }) => factsOf(action).secret);
     const supply = { level: at.holderOf(candidate.actions[0] as Action), place: from.place ?? from.source, isSecret };
     const decoding = supplying(supply, () => (this.calling?.decode ?? decode)(candidate));
     return after(decoding, (decoded) => {
       const level = at.holderOf(decoded.action);
-      const chosen = decoded.chosen ? counterparts(slot, decoded.chosen, at) : [];
-      if (chosen.some((declaration) => isOutranked(declaration, from))) return;
+      const chosen = decoded.chosen
+        ? counterparts(slot, { action: decoded.chosen, level: at.holderOf(decoded.chosen) })
+        : [];
+      const standing = chosen.filter((declaration) => !isOutranked(declaration, from));
+      if (slot.isShared ? standing.length < chosen.length : standing[0] !== chosen[0]) return;
       return after(write(slot, decoded, at, { ...supply, level }, from), () => {
-        for (const { action, level } of chosen) level.met.set(action, { name: action.option_strings[0], from });
+        for (const { action, level } of standing) level.met.set(action, { name: action.option_strings[0], from });
         // A flag that is switched off and leaves nothing does not satisfy `required`.
         if (decoded.chosen || getValue(level.namespace, slot.dest) !== undefined) settleAs(slot, level, from);
       });
@@ -304,18 +301,14 @@ function restoreDefault(slot: Slot): Eventual<void> {
   );
 }
 
-/** The chosen argument, and at each other level the argument that would have given the dest the same value. */
-function counterparts({ declarations }: Slot, chosen: Action, at: Level): Declaration[] {
-  const holder = at.holderOf(chosen);
-  return at.parse.levels.flatMap((level) => {
-    const own = declarations.filter((each) => each.level === level);
-    if (level === holder) return own.filter(({ action }) => action === chosen);
-    return (
-      own.find(({ action }) => areTwins(action, chosen)) ??
-      own.find(({ action }) => action.const === chosen.const) ??
-      []
-    );
+/** The chosen argument, and then at each other level the argument that would have given the dest the same value. */
+function counterparts({ declarations }: Slot, chosen: Declaration): Declaration[] {
+  const others = chosen.level.parse.levels.flatMap((level) => {
+    const own = declarations.filter((each) => each.level === level && level !== chosen.level);
+    const twin = own.find(({ action }) => areTwins(action, chosen.action));
+    return twin ?? own.find(({ action }) => action.const === chosen.action.const) ?? [];
   });
+  return [chosen, ...others];
 }
 
 /** What was typed outranks every source. Two values from one place are not outranked but in conflict, which is an error. */
@@ -323,7 +316,7 @@ const isOutranked = (declaration: Declaration, from: Sourced): boolean =>
   givenRivals(declaration).some((rival) => !('rank' in rival.from) || byStrength(rival.from as Sourced, from) !== 0);
 
 /** Acts out the occurrences, as if they had been typed. */
-function write(slot: Slot, decoded: Decoded, at: Level, supply: Supply, from: Sourced): Eventual<void> {
+function write(slot: Slot, decoded: Decoded, at: LevelAsker, supply: Supply, from: Sourced): Eventual<void> {
   const { level } = supply;
   const { namespace } = level;
   const { action, before, occurrences, after: final } = decoded;
@@ -333,7 +326,9 @@ function write(slot: Slot, decoded: Decoded, at: Level, supply: Supply, from: So
   if (before && slot.isShared) slot.spreadFrom(level);
   const taken = each(occurrences, ({ action, texts, offers }) => {
     if (supply.isSecret) level.parse.conceal(texts);
-    return supplying({ ...supply, offers }, () => take(at, action, texts, action.option_strings[0], from));
+    return supplying({ ...supply, offers }, () =>
+      take(at.holderOf(action), action, texts, action.option_strings[0], from),
+    );
   });
   return after(taken, () => final && setValue(namespace, slot.dest, final.value));
 }
@@ -374,10 +369,12 @@ export function source_of<Args extends object>(
   args: Args,
   dest: Args extends unknown ? keyof Args & string : never,
 ): Origin | undefined {
+  // Asked first, so that a result which is still being waited for makes its caller wait.
+  const hasKey = Object.hasOwn(Object(args), dest);
   const parse = records.get(args)?.parse;
   if (!parse?.sourceCache)
     throw new TypeError('source_of takes the very object returned by resolve_args or by a parser that has sources');
-  if (!Object.hasOwn(args, dest)) return undefined;
+  if (!hasKey) return undefined;
   const { source, place } = parse.slots.get(dest)?.provenance ?? BY_DEFAULT;
   return place === undefined || place === source ? { source } : { source, location: place };
 }

@@ -107,3 +107,36 @@ test("INI's [DEFAULT] is weaker than every section on the way down", () => {
     'key path in a.ini',
   ]);
 });
+
+describe("another level's argument is no stand-in where it is of another kind", () => {
+  test("a global flag leaves the dest's variable to the option that takes it", () => {
+    const debug = ['--debug', { action: 'store_const', const: 9, dest: 'level', global: true }];
+    const parser = program([['--level', { type: 'int' }], debug], [], variables({ T_LEVEL: '1' }));
+    expect(valuesOf(parser, 'level', 'go')).toEqual([1]);
+  });
+
+  test('a list starts afresh on a text', () => {
+    const parser = program(
+      [['--tag', { global: true, default: 'a' }]],
+      [['--also', { action: 'append', dest: 'tag' }]],
+    );
+    expect(valuesOf(parser, 'tag', 'go --also b', '--tag c go --also b')).toEqual([['b'], ['b']]);
+  });
+
+  test('a required positional is still demanded', () => {
+    expect(refusal(program([['--name', { global: true }]], [['name']]), '--name=a', 'go')).toMatch('required: name');
+  });
+
+  test("a flag's implied default is not the dest's", () => {
+    const parser = program(
+      [['--color', { global: true, default: 'auto' }]],
+      [['--plain', { action: 'store_false', dest: 'color' }]],
+    );
+    expect(valuesOf(parser, 'color', 'go', 'go --plain')).toEqual(['auto', false]);
+  });
+
+  test("a parent's conflicts do not reach a subcommand's own option", () => {
+    const parser = program([['--a', { conflicts: ['--b'] }], ['--b']], [['--b']]);
+    expect(valuesOf(parser, 'b', '--a 1 go --b 2')).toEqual(['2']);
+  });
+});

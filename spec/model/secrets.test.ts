@@ -153,3 +153,24 @@ test('help shows no choices of a secret', () => {
   expect(parser.format_help()).toMatch(/\[-k K\].*-k K +one of \*{3}\n/s);
   expect(String(parser._actions[1])).not.toContain('hunter2');
 });
+
+test.each([
+  ['--keys hunter2 --nmae bob', 'unrecognized arguments: --nmae bob'],
+  ['--keys $hunter2t -n t', "argument -n: invalid int value: 't'"],
+  ['@line', 'unrecognized arguments: -n 1 --keys ***'],
+])('%s masks the secret alone', (line, message) => {
+  enter({ line: ' -n 1 --keys hunter2' });
+  const parser = parserWith(
+    [
+      ['--keys', { secret: true, nargs: '+' }],
+      ['-n', { type: 'int' }],
+    ],
+    { fromfile_prefix_chars: '@' },
+  );
+  expect(refusal(parser, ...line.split(' ')).replace(':  ', ': ')).toBe(message);
+});
+
+test.each(['@hunter2', '-Xhunter2'])('a secret positional is masked as %s too', (text) => {
+  const parser = parserWith([['key', { secret: true, nargs: '?' }]], { fromfile_prefix_chars: '@' });
+  expect(refusal(parser, text)).toMatch(/^[^2]*(Errno 2)?[^2]*\*{3}'?$/);
+});

@@ -133,3 +133,19 @@ test("a refusal keeps its cause, and tells that one's reason", async () => {
   });
   expect(await errorOf(true)).not.toHaveProperty('cause');
 });
+
+test('a hook that is run again gets its parameters as they were, and may keep the result', async () => {
+  class Pair extends Action {
+    call(parser, namespace, values) {
+      namespace.pair = [values.shift(), parser._get_value(helper, values[0])];
+    }
+  }
+  const { parser } = withOverride('parse_args', function (stock, ...parameters) {
+    return (this.last = stock(...parameters));
+  });
+  const helper = parser.add_argument('--helper', { type: later });
+  parser.add_argument('--pair', { action: Pair, nargs: 2 });
+  const args = await parser.parse_args_async(['a', '--pair', 'k', 'abc']);
+  expect(args.pair).toEqual(['k', 3]);
+  expect(parser.last).toBe(args);
+});
