@@ -1,5 +1,5 @@
 // Numbers the arguments of a tree of parsers, and finds which of them exclude each other.
-import type { Action, ArgumentParser } from '../index.js';
+import { type Action, type ArgumentParser, BooleanOptionalAction } from '../index.js';
 import { ancestorsOf, type HeldArgument, inheritedOptionsOf, relationsIn } from '../seam/describe.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -45,7 +45,11 @@ export class ArgumentIndex {
       );
     for (const { action, kind, others } of relationsIn(parser)) {
       if (kind !== 'conflicts') continue;
-      for (const other of others) this.tag(parser, [this.of(parser, action), this.of(other.holder, other.action)]);
+      // A switch's two names are one argument here, and only one of them conflicts.
+      const isWhole = (each: Action): boolean => !(each instanceof BooleanOptionalAction);
+      for (const other of others)
+        if (isWhole(action) && isWhole(other.action))
+          this.tag(parser, [this.of(parser, action), this.of(other.holder, other.action)]);
     }
   }
 

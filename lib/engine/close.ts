@@ -1,30 +1,34 @@
 // The end of a level, when its strings have been read and its sources asked. Levels close innermost first.
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
-import type { ExclusiveSet } from '../model/definitions.js';
+import { type ExclusiveSet, SHARED } from '../model/definitions.js';
 import { argumentName } from '../model/naming.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual, each } from '../model/waiting.js';
 import { convertDefault } from './defaults.js';
 import type { Level } from './record.js';
-import { checkRelations } from './relations.js';
+import { checkRules } from './rules.js';
 import { givenAs } from './slots.js';
 
 const isGivenElsewhere = (level: Level, { dest, option_strings }: Action): boolean =>
   option_strings.length > 0 && level.parse.sharedSlot(dest)?.given.some((given) => given.level !== level) === true;
 
-const isUnmet = (level: Level, { required, _group_actions }: ExclusiveSet): boolean =>
-  required && !_group_actions.some((action) => givenAs({ action, level }));
+const isUnmet = (level: Level, { _group_actions }: Pick<ExclusiveSet, '_group_actions'>): boolean =>
+  !_group_actions.some((action) => givenAs({ action, level }));
 
 function checkRequired(level: Level, missing: readonly Action[]): void {
   if (missing.length > 0) {
     const names = missing.map(argumentName).join(', ');
     throw usageError({ code: 'missing_argument', message: { id: 'missingArguments', values: [names] } });
   }
-  const unmet = level.parser._mutually_exclusive_groups.find((group) => isUnmet(level, group));
+  const exclusive = level.parser._mutually_exclusive_groups.find((group) => group.required && isUnmet(level, group));
+  const unmet = exclusive ?? level.parser[SHARED].requiredGroups?.find((group) => isUnmet(level, group));
   if (!unmet) return;
   const names = unmet._group_actions.filter((member) => member.help !== SUPPRESS).map(argumentName);
-  throw usageError({ code: 'missing_one_of', message: { id: 'missingOneOf', values: [names.join(' ')] } });
+  throw usageError({
+    code: 'missing_one_of',
+    message: { id: exclusive ? 'missingOneOf' : 'missingAnyOf', values: [names.join(' ')] },
+  });
 }
 
 /** Converts defaults, and checks what is required. The root checks the relations of every level too. */
@@ -39,6 +43,6 @@ export function close(level: Level): Eventual<void> {
     action.required ? isGivenElsewhere(level, action) || missing.push(action) : convertDefault(level, action);
   return after(unsettled.length > 0 ? each(unsettled, settle) : undefined, () => {
     checkRequired(level, missing);
-    if (!level.parent) level.parse.levels.forEach(checkRelations);
+    if (!level.parent) level.parse.levels.forEach(checkRules);
   });
 }

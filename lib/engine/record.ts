@@ -51,6 +51,8 @@ export interface Provenance {
   readonly source: string;
   /** For a source: the variable, or the key and file. */
   readonly place?: string | undefined;
+  /** The absolute path of the file that held the value. */
+  readonly file?: string | undefined;
 }
 
 export const TYPED: Provenance = { source: 'passed' };
@@ -61,8 +63,10 @@ export interface Giving {
   /** The option string; `undefined` for a positional. */
   readonly name: string | undefined;
   readonly from: Provenance;
-  /** A switch that is off sets off no rule. */
-  readonly isOff?: boolean;
+  /** For rules and groups it counts as not given: a source has switched the flag off, or the variable is empty. */
+  readonly isUnset?: boolean | undefined;
+  /** While a source's value is being weighed: what the dest would hold, as far as that is known. */
+  readonly foreseen?: { readonly value: unknown } | undefined;
 }
 
 export class Parse {

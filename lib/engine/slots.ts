@@ -96,7 +96,7 @@ export function withTwins({ action, level }: Declaration): Declaration[] {
 export function givenAs(declaration: Declaration): Given | undefined {
   for (const { action, level } of withTwins(declaration)) {
     const giving = level.met.get(action);
-    if (giving) return { action, level, ...giving };
+    if (giving && !giving.isUnset) return { action, level, ...giving };
   }
   return undefined;
 }

@@ -39,6 +39,22 @@ export function configFolders(): string[] {
   return folders.filter((folder) => typeof folder === 'string');
 }
 
+/** The folders that hold settings for all users, the weakest first. */
+export function systemConfigFolders(): string[] {
+  const { delimiter, isAbsolute } = paths();
+  const listed = optionalVariable('XDG_CONFIG_DIRS') || (currentProcess().platform === 'win32' ? '' : '/etc/xdg');
+  return listed
+    .split(delimiter)
+    .filter((folder) => isAbsolute(folder))
+    .reverse();
+}
+
+/** The folders above the working one, the farthest first. */
+export function foldersAbove(folder: string = paths().resolve()): string[] {
+  const parent = paths().dirname(folder);
+  return parent === folder ? [] : [...foldersAbove(parent), parent];
+}
+
 export interface FileContent {
   /** `undefined` when the file is longer than the limit. */
   readonly bytes: Uint8Array | undefined;

@@ -43,7 +43,7 @@ type CheckGroup<Spec, Groups> = Documented<GroupSchema> & CheckGroupKeys<Spec, G
 type CheckGroupKeys<Spec, Groups> = Spec extends { readonly exclusive: true }
   ? Only<Spec, 'exclusive' | 'required' | 'group' | 'argument_default' | 'replaced'> &
       CheckGroupName<Spec extends { readonly group: infer Name } ? Name : unknown, Groups>
-  : Only<Spec, Exclude<keyof GroupSchema, Spec extends { readonly exclusive: boolean } ? never : 'required' | 'group'>>;
+  : Only<Spec, Exclude<keyof GroupSchema, Spec extends { readonly exclusive: boolean } ? never : 'group'>>;
 
 /** The keys that a custom parser class or subcommands action adds. */
 export type OwnKeys<Class> = Class extends new (options: infer Options) => unknown ? keyof NonNullable<Options> : never;

@@ -64,7 +64,7 @@ type NameFaults<Name, Own, Known> = Name extends string
   : never;
 
 type ListFaults<List, Own, Known extends AnyScope> = List extends readonly (infer Name)[]
-  ? NameFaults<Name, Own, Known['all']>
+  ? NameFaults<Name extends readonly (infer Alternative)[] ? Alternative : Name, Own, Known['all']>
   : never;
 
 type Relation = 'requires' | 'conflicts';

@@ -5,8 +5,10 @@ import {
   defaultShown,
   factsOf,
   helpOf,
+  isNegation,
   printable,
   relationsIn,
+  requiredGroupsOf,
   type Subcommand,
   shownChoices,
   variablesOf,
@@ -14,7 +16,6 @@ import {
 import { oneLine } from '../text/escapes.js';
 import type { MessageName } from '../text/messages.js';
 import { repr, str } from '../text/repr.js';
-import { say } from '../text/translation.js';
 import { type Line, listed, phrase } from './lines.js';
 import type { Marker } from './passages.js';
 
@@ -26,7 +27,13 @@ const listing = (name: MessageName, values: readonly Line[]): Line[] =>
 const stating = (name: MessageName, holds: boolean | undefined): Line[] => (holds ? [phrase(name)] : []);
 
 /** For each argument, the others that it names. An inner list holds alternatives. */
-type Relations = Map<Action, Action[][]>;
+type Relations = Map<Action, Named[][]>;
+
+interface Named {
+  readonly action: Action;
+  /** The name, if that is a switch's `--no-` form. */
+  readonly negation?: string | undefined;
+}
 
 /** The facts about one parser's arguments. */
 export class Facts {
@@ -41,13 +48,12 @@ export class Facts {
     private readonly mark: Marker,
   ) {
     for (const { action, kind, others } of relationsIn(parser)) {
-      const actions = others.map((other) => other.action);
-      if (kind === 'requires') this.relate(kind, action, actions);
+      if (kind === 'requires') this.relate(kind, action, others);
       else
         for (const other of others) {
-          this.relate(kind, action, [other.action]);
+          this.relate(kind, action, [other]);
           // A conflict holds both ways, but the page of a parser above cannot speak of this one's arguments.
-          if (other.holder === parser) this.relate(kind, other.action, [action]);
+          if (other.holder === parser && !other.negation) this.relate(kind, other.action, [{ action }]);
         }
     }
   }
@@ -56,6 +62,7 @@ export class Facts {
     const choices = factsOf(action).secret ? [] : [...shownChoices(action), ...booleanWords(this.parser, action)];
     return [
       ...stating('requiredFact', action.required && action.option_strings.length > 0),
+      ...this.groupFacts(action),
       ...stating('deprecatedFact', action.deprecated),
       ...listing('choicesFact', choices.map(code)),
       ...listing('defaultFact', this.defaultOf(action)),
@@ -65,17 +72,34 @@ export class Facts {
     ];
   }
 
-  private relate(kind: 'requires' | 'conflicts', action: Action, others: readonly Action[]): void {
-    const visible = others.filter((other) => other.help !== SUPPRESS);
+  private relate(kind: 'requires' | 'conflicts', action: Action, others: readonly Named[]): void {
+    const visible = others.filter((other) => other.action.help !== SUPPRESS);
     const relations = this.relations[kind];
     if (!relations.has(action)) relations.set(action, []);
     if (visible.length > 0) relations.get(action)?.push(visible);
   }
 
+  private nameOf({ action, negation }: Named): string {
+    const isPositive = (name: string): boolean =>
+      !(action instanceof BooleanOptionalAction && isNegation(action, name));
+    return negation ?? action.option_strings.findLast(isPositive) ?? this.formatter._format_action_invocation(action);
+  }
+
+  /** The members of each required group that the argument is in. */
+  private groupFacts(action: Action): Line[] {
+    return requiredGroupsOf(this.parser)
+      .filter((members) => members.includes(action))
+      .map((members) => members.filter(({ help }) => help !== SUPPRESS))
+      .flatMap((members) =>
+        listing(
+          'anyOfFact',
+          members.map((member) => code(this.nameOf({ action: member }))),
+        ),
+      );
+  }
+
   private related(kind: 'requires' | 'conflicts', action: Action): Line[] {
-    const nameOf = (other: Action): string =>
-      other.option_strings.at(-1) ?? this.formatter._format_action_invocation(other);
-    const names = (this.relations[kind].get(action) ?? []).map((others) => others.map(nameOf));
+    const names = (this.relations[kind].get(action) ?? []).map((others) => others.map((other) => this.nameOf(other)));
     const distinct = new Map(names.map((alternatives) => [alternatives.join(' '), alternatives]));
     return Array.from(distinct.values(), (alternatives) => listed(alternatives.map(code), ' | '));
   }
@@ -98,8 +122,7 @@ export class Facts {
   }
 }
 
-export function commandFacts({ isDefault, deprecated }: Subcommand, summary: string): Line[] {
-  // Dispatch marks the default in the summary.
-  const isMarked = summary.includes(say('defaultCommand', '').trim());
-  return [...stating('defaultCommandFact', isDefault && !isMarked), ...stating('deprecatedFact', deprecated)];
-}
+export const commandFacts = ({ isDefault, deprecated }: Subcommand): Line[] => [
+  ...stating('defaultCommandFact', isDefault),
+  ...stating('deprecatedFact', deprecated),
+];

@@ -152,7 +152,7 @@ class PageWriter {
       names: [command.name, ...command.aliases].map(oneLine),
       values: '',
       text: this.help(command.row),
-      facts: commandFacts(command, helpOf(command.row, this.formatter)),
+      facts: commandFacts(command),
     };
   }
 

@@ -23,7 +23,12 @@ const COMMON_RULES: OptionRules = {
   env: { expected: "a variable's name or false", accepts: (value) => value === false || typeof value === 'string' },
   sources: BOOLEAN,
   global: BOOLEAN,
-  requires: STRINGS,
+  requires: {
+    expected: 'an array of strings, with inner arrays for alternatives',
+    accepts: (value) =>
+      Array.isArray(value) &&
+      value.every((item) => typeof item === 'string' || (isStringArray(item) && item.length > 0)),
+  },
   conflicts: STRINGS,
   allow_dash_values: BOOLEAN,
   secret: BOOLEAN,

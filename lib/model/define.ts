@@ -122,7 +122,7 @@ function extraOptions(
     const isValid = ARGUMENT_RULES[key]?.accepts(value) === true;
     if (custom && ownsOption(custom, key, value, isValid)) continue;
     if (!isValid) throw optionFault(owner, ARGUMENT_RULES, key, value);
-    extras[key] = Array.isArray(value) ? [...value] : value;
+    extras[key] = Array.isArray(value) ? value.map((item) => item.slice()) : value;
   }
   if (extras.global && action.option_strings.length === 0)
     throw new DefinitionError(`${owner}: only an option can be global, not a positional`, 'global');

@@ -24,6 +24,8 @@ export class Shared {
   hasGlobals = false;
   /** `undefined` until a subcommand has its parent's. */
   helpfulErrors: boolean | undefined = undefined;
+  /** The groups, other than exclusive ones, of whose arguments at least one must be given. */
+  requiredGroups: Pick<ExclusiveSet, '_group_actions'>[] | undefined = undefined;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
   registeredActions: Map<unknown, unknown> | undefined = undefined;
 

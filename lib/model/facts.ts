@@ -7,8 +7,8 @@ import type { GivenOptions } from './argument-rules.js';
 export interface ExtraOptions {
   /** The option may also stand after any subcommand below, and has one value wherever it stands. */
   global?: boolean | null | undefined;
-  /** If this argument is given, those must be too. By option string or dest. */
-  requires?: readonly string[] | null | undefined;
+  /** If this argument is given, those must be too. By option string or dest. An inner list means any of them. */
+  requires?: readonly (string | readonly string[])[] | null | undefined;
   /** If this argument is given, those must not be. By option string or dest. */
   conflicts?: readonly string[] | null | undefined;
   /** Its values may look like options: `--cflags -O2`. */

@@ -43,6 +43,8 @@ export interface GroupOptions {
   argument_default?: unknown;
   /** `'resolve'` lets its arguments take an option string from an earlier one. */
   conflict_handler?: ConflictHandler | null | undefined;
+  /** At least one of its arguments must be given. */
+  required?: boolean | null | undefined;
   /** @deprecated As in CPython. */
   prefix_chars?: string | null | undefined;
 }
@@ -58,6 +60,7 @@ const GROUP_RULES: OptionRules = {
   argument_default: ANYTHING,
   conflict_handler: STRING,
   prefix_chars: PREFIX_CHARS,
+  required: BOOLEAN,
 };
 
 const NO_OPTIONS: GivenOptions = {};
@@ -116,7 +119,7 @@ export interface _ActionsContainer {
 /** What parsers and groups have in common. */
 export class _ActionsContainer {
   /** A group shares the arguments of the `outer` container. */
-  constructor(options: Omit<GroupOptions, 'title'> = {}, outer?: _ActionsContainer) {
+  constructor(options: Omit<GroupOptions, 'title' | 'required'> = {}, outer?: _ActionsContainer) {
     this.description = options.description ?? undefined;
     this.prefix_chars = options.prefix_chars ?? outer?.prefix_chars ?? '-';
     this.argument_default = options.argument_default ?? outer?.argument_default;
@@ -262,6 +265,8 @@ export class _ArgumentGroup extends _ActionsContainer {
     super(all, container);
     this.title = all.title ?? undefined;
     this._group_actions = [];
+    // Not an attribute: in CPython, a program may set `required` on a section to no effect.
+    if (all.required) (this[SHARED].requiredGroups ??= []).push(this);
   }
 
   override _add_action(action: Action): Action {

@@ -81,21 +81,32 @@ export function inheritedOptionsOf(parser: Parser): (HeldArgument & { readonly s
 export const globalActionsOf = (parser: Parser): Action[] =>
   inheritedOptionsOf(parser).flatMap(({ action, shown }) => (parser._actions.includes(action) ? [] : shown));
 
-/** One name in an argument's `requires` or `conflicts`, and the arguments that it stands for. */
+/** One entry of an argument's `requires` or `conflicts`, and the arguments that it stands for. */
 export interface NamedRelation {
   readonly action: Action;
   readonly kind: 'requires' | 'conflicts';
-  readonly others: readonly HeldArgument[];
+  /** `negation` is the name, if that is a switch's `--no-` form. */
+  readonly others: readonly (HeldArgument & { readonly negation: string | undefined })[];
 }
 
 export function relationsIn(parser: Parser): NamedRelation[] {
   const parsers = [parser, ...ancestorsOf(parser)];
-  return relationsOf(parsers).map(({ action, kind, others, distance }) => ({
+  return relationsOf(parsers).map(({ action, kind, targets }) => ({
     action,
     kind,
-    others: others.map((other) => ({ holder: parsers[distance] as Parser, action: other })),
+    others: targets.flatMap(({ name, actions, distance, isNegation }) =>
+      actions.map((other) => ({
+        holder: parsers[distance] as Parser,
+        action: other,
+        negation: isNegation ? name : undefined,
+      })),
+    ),
   }));
 }
+
+/** For each group that is required but not exclusive, its arguments. */
+export const requiredGroupsOf = (parser: Parser): (readonly Action[])[] =>
+  (parser[SHARED].requiredGroups ?? []).map((group) => group._group_actions);
 
 /** The words to suggest for `type: 'bool'`, unless the program has given that name a meaning of its own. */
 export const booleanWords = (parser: Parser, { type, choices }: Action): string[] =>

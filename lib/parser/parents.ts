@@ -14,17 +14,22 @@ function builtInSection(child: Parser, parent: Parser, group: _ArgumentGroup): _
 
 /** Gives `child` the parent's arguments, groups, defaults and types. The two share the actions, as in CPython. */
 export function inherit(child: Parser, parent: Parser): void {
-  const sectionsByTitle = new Map(child._action_groups.map((group) => [group.title, group]));
+  const sectionsByTitle = new Map(
+    child._action_groups
+      .filter((group) => !child[SHARED].requiredGroups?.includes(group))
+      .map((group) => [group.title, group]),
+  );
   const counterparts = new Map<_ActionsContainer, _ActionsContainer>();
   const homes = new Map<Action, _ActionsContainer>();
 
   for (const group of parent._action_groups) {
     const { title, description, conflict_handler } = group;
+    // A required group keeps to itself, or it would be met by another's arguments.
+    const required = parent[SHARED].requiredGroups?.includes(group);
+    const existing = required ? undefined : (builtInSection(child, parent, group) ?? sectionsByTitle.get(title));
     const section =
-      builtInSection(child, parent, group) ??
-      sectionsByTitle.get(title) ??
-      child.add_argument_group(title, description, { conflict_handler });
-    sectionsByTitle.set(title, section);
+      existing ?? child.add_argument_group(title, description, { conflict_handler, ...(required && { required }) });
+    if (!required) sectionsByTitle.set(title, section);
     counterparts.set(group, section);
     for (const action of group._group_actions) homes.set(action, section);
   }

@@ -21,7 +21,7 @@ export type FormatterName =
 export interface GroupSchema extends GroupOptions {
   /** At most one of its arguments may be given. */
   exclusive?: boolean | undefined;
-  /** With `exclusive`: exactly one must be. */
+  /** At least one of its arguments must be given; with `exclusive`, exactly one. */
   required?: boolean | undefined;
   /** With `exclusive`: the help section that lists its arguments. */
   group?: string | undefined;

@@ -138,6 +138,7 @@ class Writer {
         prefix_chars: builtIn ? undefined : unless(group.prefix_chars, parser.prefix_chars),
         conflict_handler: unless(group.conflict_handler, parser.conflict_handler),
         argument_default: optionalValue(unless(group.argument_default, parser.argument_default)),
+        required: parser[SHARED].requiredGroups?.includes(group) || undefined,
         listed: unless(parser._action_groups.includes(group), true),
       });
       return builtIn && !moved && Object.keys(spec).length === 0 ? [] : [[this.names.get(group) as string, spec]];

@@ -16,6 +16,7 @@ export {
   optionTest,
   plainFormatter,
   relationsIn,
+  requiredGroupsOf,
   traitsIn,
   usageOf,
   variablesOf,

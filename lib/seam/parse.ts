@@ -1,6 +1,7 @@
 // For the add-ons: reading slots, offering values, waiting, and raising errors.
 export { convertDefault } from '../engine/defaults.js';
-export { BY_DEFAULT, type Level, type Parse, type Provenance, records, TYPED } from '../engine/record.js';
+export { BY_DEFAULT, type Giving, type Level, type Parse, type Provenance, records, TYPED } from '../engine/record.js';
+export { clashesOf, type Rule, rulesOf } from '../engine/rules.js';
 export { areTwins, type Declaration, givenRivals, type Slot } from '../engine/slots.js';
 export { take, warnIfDeprecated } from '../engine/take.js';
 export { converted, singleValue } from '../engine/values.js';

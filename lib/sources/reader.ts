@@ -48,12 +48,16 @@ export interface FullScope extends SourceScope {
   /** Whether the argument's value is another than its default. */
   isGiven(dest: string): boolean;
   warn(message: string): void;
+  /** Throws the error of a bad file, unless the chosen command can do without the file. Then it only warns. */
+  forgive(error: unknown): void;
 }
 
 /** A value that a source holds. */
 export interface Held {
   readonly value: unknown;
   readonly place?: string | undefined;
+  /** The absolute path of the file that holds it. */
+  readonly file?: string | undefined;
   /** Tells apart the files or sections of one source. The lower wins. */
   readonly layer?: number;
   /** The option whose name the value stands under, if not under the dest. */

@@ -1,5 +1,5 @@
 // Gives a parse the values that its sources hold. Of the sources, only this file touches the parse's record.
-import { type Action, SUPPRESS } from '../index.js';
+import { type Action, ArgumentError, SUPPRESS } from '../index.js';
 import { factsOf } from '../seam/describe.js';
 import {
   adopted,
@@ -8,12 +8,14 @@ import {
   areTwins,
   BY_DEFAULT,
   catching,
+  clashesOf,
   collect,
   convertDefault,
   converted,
   type Declaration,
   type Eventual,
   each,
+  type Giving,
   getValue,
   givenRivals,
   hasValue,
@@ -22,7 +24,9 @@ import {
   type Parse,
   type Provenance,
   parserAt,
+  type Rule,
   records,
+  rulesOf,
   type Slot,
   type Supply,
   setValue,
@@ -35,7 +39,7 @@ import {
 import { currentFrame, inFrame } from '../text/frame.js';
 import { lookupOf } from './arguments.js';
 import { type ParserKeys, parserKeys } from './config/keys.js';
-import { type Decoded, decode, takesEmpty } from './decode/occurrences.js';
+import { type Decoded, decode, foresee, takesEmpty } from './decode/occurrences.js';
 import { type Asker, type Candidate, mergedReaders, winnerOf } from './ranking.js';
 import { DEFAULT_READER, type FullReader, type FullScope, PASSED_READER, readersOf } from './reader.js';
 
@@ -85,6 +89,7 @@ class Resolution {
   private readonly readers: readonly FullReader[];
   /** For each level, the readers whose `check` has run. */
   private readonly checked: readonly Set<FullReader>[];
+  private readonly conflicts: ReadonlyMap<string, readonly Rule[]>;
   private readonly winners = new Map<Slot, Winner | undefined>();
   private readonly applied = new Set<Slot>();
   /** The dests that are being looked up. A source that asks for one of them gets nothing, or it would ask forever. */
@@ -115,6 +120,7 @@ class Resolution {
       parsers: this.keys.slice(0, depth + 1),
       chainLength: levels.length,
       isGiven: (dest) => this.isGiven(dest),
+      forgive: (error) => this.forgive(error),
       warn: (message) => parse.warnOnce((levels[0] as Level).parser, message),
     }));
     this.readers = mergedReaders(
@@ -123,6 +129,7 @@ class Resolution {
         .toReversed()
         .map((level) => this.readersAt(level)),
     );
+    this.conflicts = conflictsByDest(levels);
     this.checked = levels.map(() => new Set());
   }
 
@@ -149,15 +156,17 @@ class Resolution {
   }
 
   /** Runs a reader's code for the level. What goes wrong in it is that level's error. */
-  private call<Answer>(level: Level, work: () => Answer): Eventual<Answer> {
-    return supplying({ level, place: undefined, isSecret: false }, () => this.parse.callHook(work, []));
+  private call<Answer>(level: Level, reader: FullReader, work: () => Answer): Eventual<Answer | undefined> {
+    const calling = (): Eventual<Answer> =>
+      supplying({ level, place: undefined, isSecret: false }, () => this.parse.callHook(work, []));
+    return reader.files ? this.forgiving(calling) : calling();
   }
 
   private check(level: Level, reader: FullReader): Eventual<void> {
     const checked = this.checked[level.depth] as Set<FullReader>;
     if (!reader.check || checked.has(reader)) return;
     checked.add(reader);
-    return this.call(level, () => void reader.check?.(this.scopes[level.depth] as FullScope));
+    return this.call(level, reader, () => void reader.check?.(this.scopes[level.depth] as FullScope));
   }
 
   /** The levels whose sources are asked for the slot, the innermost first. */
@@ -184,7 +193,7 @@ class Resolution {
         ask: (reader, question) =>
           this.underway.has(reader.files?.dest as string)
             ? undefined
-            : after(this.check(level, reader), () => this.call(level, question)),
+            : after(this.check(level, reader), () => this.call(level, reader, question)),
         takesEmpty: (actions) => this.takesEmpty(actions, holderOf),
       };
     });
@@ -212,11 +221,11 @@ class Resolution {
       this.winners.set(slot, undefined);
       if (found === DEFAULT_READER && standing.isPassed) return after(restoreDefault(slot), () => undefined);
       if (!found || !('asker' in found)) return undefined;
-      const { asker, reader, place, layer = 0 } = found;
+      const { asker, reader, place, file, layer = 0 } = found;
       // A subcommand's default undoes what was typed before the subcommand's name, as in CPython, but a source does not.
       if (isAbove && asker.readers.indexOf(PASSED_READER) < asker.readers.indexOf(reader))
         return void settleAs(slot, typed.level, TYPED);
-      const from = { source: reader.name, place, rank: this.readers.indexOf(reader), layer };
+      const from = { source: reader.name, place, file, rank: this.readers.indexOf(reader), layer };
       this.winners.set(slot, { slot, candidate: found, from });
       return this.winners.get(slot);
     });
@@ -228,20 +237,57 @@ class Resolution {
     const at = candidate.asker;
     const isSecret = slot.declarations.some(({ action }) => factsOf(action).secret);
     const supply = { level: at.holderOf(candidate.actions[0] as Action), place: from.place ?? from.source, isSecret };
-    const decoding = supplying(supply, () => (this.calling?.decode ?? decode)(candidate));
-    return after(decoding, (decoded) => {
-      const level = at.holderOf(decoded.action);
-      const chosen = decoded.chosen
-        ? counterparts(slot, { action: decoded.chosen, level: at.holderOf(decoded.chosen) })
-        : [];
-      const standing = chosen.filter((declaration) => !isOutranked(declaration, from));
-      if (slot.isShared ? standing.length < chosen.length : standing[0] !== chosen[0]) return;
-      return after(write(slot, decoded, at, { ...supply, level }, from), () => {
-        for (const { action, level } of standing) level.met.set(action, { name: action.option_strings[0], from });
-        // A flag that is switched off and leaves nothing does not satisfy `required`.
-        if (decoded.chosen || getValue(level.namespace, slot.dest) !== undefined) settleAs(slot, level, from);
-      });
+    const applying = (): Eventual<void> =>
+      after(
+        supplying(supply, () => (this.calling?.decode ?? decode)(candidate)),
+        (decoded) => this.give({ slot, candidate, from }, decoded, { ...supply, level: at.holderOf(decoded.action) }),
+      );
+    return candidate.reader.files ? this.forgiving(applying) : applying();
+  }
+
+  /** Writes the value, unless a stronger one excludes it. */
+  private give({ slot, candidate, from }: Winner, decoded: Decoded, supply: Supply): Eventual<void> {
+    const { level } = supply;
+    const isUnset = !decoded.chosen || (candidate.variable !== undefined && candidate.value === '');
+    const own = decoded.chosen ?? decoded.action;
+    const all = counterparts(slot, { action: own, level: candidate.asker.holderOf(own) });
+    const giving = (action: Action): Giving => ({ name: action.option_strings[0], from, isUnset });
+    const standing = all.filter(
+      (each) => !this.isOutranked(each, { ...giving(each.action), foreseen: foresee(decoded) }),
+    );
+    if (slot.isShared ? standing.length < all.length : standing[0] !== all[0]) return;
+    return after(write(slot, decoded, candidate.asker, supply, from), () => {
+      // A flag that is switched off and leaves nothing does not satisfy `required`.
+      if (!decoded.chosen && getValue(level.namespace, slot.dest) === undefined) return;
+      for (const { action, level } of standing) level.met.set(action, giving(action));
+      settleAs(slot, level, from);
     });
+  }
+
+  /** What was typed outranks every source. Two values from one place are not outranked but in conflict, which is an error. */
+  private isOutranked(declaration: Declaration, giving: Giving): boolean {
+    const { action, level } = declaration;
+    const [wasMet, before] = [level.met.has(action), level.met.get(action)];
+    // The rules are asked as if the value had been given.
+    level.met.set(action, giving);
+    const clashes = (this.conflicts.get(action.dest) ?? []).flatMap(clashesOf);
+    if (wasMet) level.met.set(action, before);
+    else level.met.delete(action);
+    const opponents = clashes.flatMap(([a, b]) => (a.foreseen ? b : b.foreseen ? a : []));
+    return [...opponents, ...(giving.isUnset ? [] : givenRivals(declaration))].some(
+      ({ from }) => !('rank' in from) || byStrength(from as Sourced, giving.from as Sourced) !== 0,
+    );
+  }
+
+  /** A command with `sources: []` may be the one that repairs a bad file, so the file must not stop it. */
+  private forgive(error: unknown): undefined {
+    const { levels } = this.parse;
+    if (!(error instanceof ArgumentError) || hasSources(levels.at(-1) as Level)) throw error;
+    this.parse.warnOnce((levels[0] as Level).parser, error.message);
+  }
+
+  private forgiving<Result>(work: () => Eventual<Result>): Eventual<Result | undefined> {
+    return catching<Result | undefined>(work, (error) => this.forgive(error));
   }
 
   private settle(slot: Slot): Eventual<void> {
@@ -311,9 +357,15 @@ function counterparts({ declarations }: Slot, chosen: Declaration): Declaration[
   return [chosen, ...others];
 }
 
-/** What was typed outranks every source. Two values from one place are not outranked but in conflict, which is an error. */
-const isOutranked = (declaration: Declaration, from: Sourced): boolean =>
-  givenRivals(declaration).some((rival) => !('rank' in rival.from) || byStrength(rival.from as Sourced, from) !== 0);
+/** The `conflicts` of all levels, by each dest that they speak of. */
+function conflictsByDest(levels: readonly Level[]): Map<string, Rule[]> {
+  const index = new Map<string, Rule[]>();
+  for (const rule of levels.flatMap(rulesOf).filter(({ kind }) => kind === 'conflicts')) {
+    for (const dest of new Set([rule.action.dest, ...rule.targets.map(({ actions }) => actions[0].dest)]))
+      if (!index.get(dest)?.push(rule)) index.set(dest, [rule]);
+  }
+  return index;
+}
 
 /** Acts out the occurrences, as if they had been typed. */
 function write(slot: Slot, decoded: Decoded, at: LevelAsker, supply: Supply, from: Sourced): Eventual<void> {
@@ -346,7 +398,7 @@ export const resolveCall =
     const { parser, namespace, met } = parse.levels[0] as Level;
     for (const action of parser._actions) {
       const value = calling.passed(action.dest);
-      if (value !== undefined) met.set(action, { name: action.dest, from: TYPED, isOff: !isPassedOn(action, value) });
+      if (value !== undefined) met.set(action, { name: action.dest, from: TYPED, isUnset: !isPassedOn(action, value) });
       if (value !== undefined || action.default === SUPPRESS) setValue(namespace, action.dest, value);
     }
     const resolution = new Resolution(parse, calling);
@@ -362,6 +414,8 @@ export interface Origin {
   readonly source: string;
   /** The variable, or the file and key. */
   readonly location?: string;
+  /** The absolute path of the file that gave the value, to resolve a relative path against. */
+  readonly file?: string;
 }
 
 /** Where `args[dest]` came from; `undefined` if `args` has no such key. */
@@ -375,6 +429,8 @@ export function source_of<Args extends object>(
   if (!parse?.sourceCache)
     throw new TypeError('source_of takes the very object returned by resolve_args or by a parser that has sources');
   if (!hasKey) return undefined;
-  const { source, place } = parse.slots.get(dest)?.provenance ?? BY_DEFAULT;
-  return place === undefined || place === source ? { source } : { source, location: place };
+  const { source, place, file } = parse.slots.get(dest)?.provenance ?? BY_DEFAULT;
+  const origin = place === undefined || place === source ? { source } : { source, location: place };
+  // Not enumerable, since programs compare and print origins as `{ source, location }`.
+  return file === undefined ? origin : Object.defineProperty(origin, 'file', { value: file });
 }

@@ -36,6 +36,7 @@ export const MESSAGES = {
   // Options that CPython lacks
   globalOptionsTitle: 'global options',
   defaultCommand: '%s (default)',
+  missingAnyOf: 'at least one of the arguments %s is required',
   notAllowedWithout: 'not allowed without argument %s',
   withNearOption: '%(message)s, maybe you meant %(closest)r?',
   withEarlierPlace: '%(message)s (%(option)s goes before %(command)r)',
@@ -81,6 +82,7 @@ export const MESSAGES = {
   notesHeading: 'NOTES',
   plainSummary: 'manual page for %s',
   requiredFact: 'Required.',
+  anyOfFact: 'At least one is required: %s',
   deprecatedFact: 'Deprecated.',
   defaultCommandFact: 'The default command.',
   choicesFact: 'Choices: %s',

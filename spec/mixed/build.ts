@@ -4,6 +4,8 @@ import { config_file, env, source_of } from 'argparse-typed/sources';
 import { fakeIo } from '../support/tools.js';
 import { ACTIONS, converters, newLog, parserClass } from './hooks.js';
 
+const ANY_OF = { title: 'any of', required: true };
+
 const asText = (value) => (Array.isArray(value) ? value.join(',') : String(value));
 
 /** The text of the program's config file. Every command has a section in INI, even an empty one. */
@@ -56,8 +58,12 @@ function partsOf(program, io, log, waits) {
 function byCalls({ root }, { Parser, argumentOptions, parserOptions }) {
   function fill(parser, command) {
     const group = command.exclusive && parser.add_mutually_exclusive_group(command.exclusive);
+    const anyOf = command.arguments.some(({ isInAnyOf }) => isInAnyOf) && parser.add_argument_group(ANY_OF);
     for (const argument of command.arguments)
-      (argument.isExclusive ? group : parser).add_argument(...argument.names, argumentOptions(argument));
+      (argument.isExclusive ? group : argument.isInAnyOf ? anyOf : parser).add_argument(
+        ...argument.names,
+        argumentOptions(argument),
+      );
     const subparsers = command.commands.length > 0 && parser.add_subparsers(command.subparsers);
     for (const below of command.commands) fill(subparsers.add_parser(below.path.at(-1), parserOptions(below)), below);
     return parser;
@@ -70,13 +76,20 @@ function bySchema({ root }, { Parser, argumentOptions, parserOptions }) {
     const { dest, ...subparsers } = command.subparsers;
     const entries = command.arguments.map((argument) => [
       argument.names.join(', '),
-      { ...argumentOptions(argument), ...(argument.isExclusive && { group: 'one' }) },
+      {
+        ...argumentOptions(argument),
+        ...(argument.isExclusive && { group: 'one' }),
+        ...(argument.isInAnyOf && { group: 'any' }),
+      },
     ]);
     const subcommands = Object.fromEntries(command.commands.map((below) => [below.path.at(-1), schemaOf(below)]));
     if (command.commands.length > 0) entries.push([dest, { ...subparsers, subcommands }]);
     return {
       ...parserOptions(command),
-      ...(command.exclusive && { groups: { one: { exclusive: true, ...command.exclusive } } }),
+      groups: {
+        ...(command.exclusive && { one: { exclusive: true, ...command.exclusive } }),
+        ...(command.arguments.some(({ isInAnyOf }) => isInAnyOf) && { any: ANY_OF }),
+      },
       arguments: Object.fromEntries(entries),
     };
   }

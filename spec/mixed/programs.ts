@@ -34,7 +34,8 @@ const argumentDraws = fc.record({
   hasDefault: onceIn(3, true),
   env: onceIn(8, 'own', 'none'),
   isExclusive: onceIn(5, true),
-  relation: onceIn(12, 'requires', 'conflicts'),
+  relation: onceIn(8, 'requires', 'conflicts', 'conflicts', 'requiresAny'),
+  isInAnyOf: onceIn(40, true),
   related: index,
 });
 
@@ -70,13 +71,18 @@ export function heldFor(place, serial, argument) {
   return argument.options.env && place === 'env' ? true : argument.options.const;
 }
 
-function toArgument({ entry, general, ofOption, hasDefault, env, isExclusive }, serial) {
+function toArgument({ entry, general, ofOption, hasDefault, env, isExclusive, isInAnyOf }, serial) {
   const made = { ...entry.options, ...general, help: 'some help' };
   if (isOption(entry)) Object.assign(made, ofOption, { dest: entry.dest });
   if (env) made.env = env === 'own' && `OWN_${entry.names.at(-1).replace(/^-+/, '').toUpperCase()}`;
   if (hasDefault && entry.takes === 'count') made.default = 0;
   if (hasDefault && ['text', 'number'].includes(entry.takes)) made.default = valueAt('default', serial, entry);
-  return { ...entry, options: made, isExclusive: Boolean(isExclusive && isOption(entry) && !made.required) };
+  return {
+    ...entry,
+    options: made,
+    isInAnyOf: isInAnyOf && !isExclusive,
+    isExclusive: Boolean(isExclusive && isOption(entry) && !made.required),
+  };
 }
 
 /** `beside` are the parser's arguments from `parents`, and `above` those of the levels above. */
@@ -85,11 +91,11 @@ function toArguments(draws, nextSerial, beside = [], above = []) {
   const kept = draws.filter(({ entry }) => !taken.has(entry.names[0]) && taken.add(entry.names[0]));
   const made = kept.map((draw) => toArgument(draw, nextSerial()));
   kept.forEach(({ entry, relation, related }, position) => {
-    const other = nth(
-      [...made, ...beside, ...above].filter(({ dest }) => dest !== entry.dest),
-      related,
-    );
-    if (relation && other) made[position].options[relation] = [related % 2 ? other.dest : other.names.at(-1)];
+    const others = [...made, ...beside, ...above].filter(({ dest }) => dest !== entry.dest);
+    const nameOf = (at) => (at % 2 ? nth(others, at).dest : nth(others, at).names.at(-1));
+    if (!relation || others.length === 0) return;
+    if (relation === 'requiresAny') made[position].options.requires = [[nameOf(related), nameOf(related + 1)]];
+    else made[position].options[relation] = [nameOf(related)];
   });
   return made;
 }

@@ -173,8 +173,9 @@ describe("for requires and conflicts, a source's value counts as given", () => {
     expect(within({ CERT: 'c' })).toBe(
       'argument --cert: not allowed without argument --key (from environment variable CERT)',
     );
-    expect(within({ KEY: 'k', PLAIN: '1' }, '--cert=c')).toBe(
-      'argument --cert: not allowed with argument --plain (from environment variable PLAIN)',
+    expect(within({ KEY: 'k', PLAIN: '1' }, '--cert=c')).toEqual({ cert: 'c', key: 'k', plain: false });
+    expect(within({ KEY: 'k', PLAIN: '1', CERT: 'c' })).toMatch(
+      'not allowed with argument --plain (from environment variable CERT; environment variable PLAIN)',
     );
   });
 

@@ -248,3 +248,11 @@ ArgumentParser.from_schema({
   // @ts-expect-error
   python_version: '3.13',
 });
+
+ArgumentParser.from_schema({
+  groups: { input: { title: 'input', required: true } },
+  arguments: { '--x': { group: 'input' }, '--y': {}, '--z': { requires: [['--x', 'y']] } },
+});
+// @ts-expect-error an alternative that matches no argument
+ArgumentParser.from_schema({ arguments: { '--x': {}, '--z': { requires: [['--x', '--nope']] } } });
+new ArgumentParser().add_argument_group({ required: true }).add_argument('--z', { requires: [['--x', '--y']] });

@@ -1,3 +1,4 @@
+import { paths } from '../../host/process.js';
 import { BOOLEAN, checkOptions, isStringArray, type OptionRules, STRING, STRINGS } from '../../seam/define.js';
 import type { Source } from '../../seam/parse.js';
 import { say } from '../../text/translation.js';
@@ -7,6 +8,7 @@ import { FORMATS, formatOf, readConfig } from './formats/read.js';
 import { fileError } from './formats/text-file.js';
 import { ConfigLayer } from './layer.js';
 import { type ConfigFileOptions, type ConfigPath, configPaths, soughtPaths } from './search.js';
+import { type Section, TableSection } from './sections.js';
 
 const RULES: OptionRules = {
   app: { expected: "the program's name", accepts: (value) => typeof value === 'string' && value !== '' },
@@ -22,6 +24,7 @@ const RULES: OptionRules = {
     accepts: (value) => FORMATS.some((format) => format === value),
   },
   allow_unknown: BOOLEAN,
+  parents: BOOLEAN,
 };
 
 interface Opened {
@@ -31,7 +34,14 @@ interface Opened {
 
 function open({ path, kind }: ConfigPath, options: ConfigFileOptions, scope: FullScope): Opened {
   const format = formatOf(path, options.format);
-  const top = cached(scope, `config_file:${format}:${path}`, () => readConfig(path, format));
+  const top = cached(scope, `config_file:${format}:${path}`, (): Section => {
+    try {
+      return readConfig(path, format);
+    } catch (error) {
+      scope.forgive(error);
+      return new TableSection({});
+    }
+  });
   const { app, section } = options;
   // INI files are expected to have a section, and the program's name is the one to think of.
   const isUnderApp =
@@ -60,7 +70,7 @@ export function config_file(options: ConfigFileOptions = {}): Source {
   function check(scope: FullScope): void {
     const depth = scope.parsers.length - 1;
     for (const { kind, layer } of layersOf(scope)) {
-      for (const { error } of layer.strayKeys(depth, allowUnknown)) throw error;
+      for (const { error } of layer.strayKeys(depth, allowUnknown)) scope.forgive(error);
       // No parser above checks its section if this source is only a subcommand's. Other sections there may be anyone's.
       const isOurFile = kind !== 'shared';
       const hasOwnSection = layer.hasSection(depth);
@@ -81,7 +91,8 @@ export function config_file(options: ConfigFileOptions = {}): Source {
     *all({ dest }, scope): Iterable<Held> {
       if (dest === options.dest) return;
       for (const [index, { layer }] of layersOf(scope).entries()) {
-        for (const { depth, ...held } of layer.valuesFor(dest)) yield { ...held, layer: layerOf(scope, depth, index) };
+        for (const { depth, ...held } of layer.valuesFor(dest))
+          yield { ...held, file: paths().resolve(layer.path), layer: layerOf(scope, depth, index) };
       }
     },
     locate({ dest }, scope: FullScope): string | undefined {

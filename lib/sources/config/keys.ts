@@ -3,6 +3,7 @@
 import type { Action, ArgumentParser } from '../../index.js';
 import { COMMANDS, isSubcommands, subcommandsOf } from '../../seam/describe.js';
 import { lazy } from '../../text/lazy.js';
+import { snakeCase } from '../../text/names.js';
 import { isSourced } from '../arguments.js';
 import { type FullReader, readersOf } from '../reader.js';
 import type { Fold } from './sections.js';
@@ -20,6 +21,9 @@ export interface Meaning {
 }
 
 const withoutPrefix = (name: string): string => name.replace(/^(.)\1?/, '');
+
+/** `db.host`, `db-host` and `dbHost` are one name. */
+const foldPath = (name: string, fold: Fold): string => fold(name.replaceAll('.', '_'));
 
 export class Vocabulary {
   /** Dests, and then the names of options. */
@@ -43,8 +47,14 @@ export class Vocabulary {
   meaningOf(key: string, fold: Fold): Meaning | undefined {
     const exact = this.exact.get(key);
     if (exact && !exact.option) return exact;
-    const loose = this.foldedBy(fold).meanings.get(fold(key));
+    const loose = this.foldedBy(fold).meanings.get(foldPath(key, fold));
     return loose?.option ? (exact ?? loose) : loose;
+  }
+
+  /** Whether a table at this path could fill an argument, as `[db]` fills `--db-host`. */
+  hasNamesUnder(path: string, fold: Fold): boolean {
+    const start = foldPath(`${path}.x`, fold).slice(0, -1);
+    return [...this.foldedBy(fold).meanings.keys()].some((name) => name.startsWith(start));
   }
 
   isCommand(key: string, fold: Fold): boolean {
@@ -53,6 +63,15 @@ export class Vocabulary {
 
   /** What a misspelt `key` may have been meant for, in its own style. */
   candidatesFor(key: string): string[] {
+    const table = key.slice(0, key.lastIndexOf('.') + 1);
+    const isInside = (name: string): boolean =>
+      snakeCase(name)
+        .replaceAll('.', '_')
+        .startsWith(snakeCase(table.replaceAll('.', '_')));
+    if (table)
+      return [...this.exact.keys()]
+        .filter(isInside)
+        .map((name) => table + snakeCase(name).slice(snakeCase(table).length));
     const dests = key.includes('-') ? this.dests.map((dest) => dest.replaceAll('_', '-')) : this.dests;
     const options = [...this.exact].filter(([name, { dest }]) => name.replaceAll('-', '_') !== dest);
     return [...dests, ...options.map(([name]) => name)];
@@ -60,7 +79,7 @@ export class Vocabulary {
 
   private foldedBy(fold: Fold): { meanings: Map<string, Meaning>; commands: Set<string> } {
     const index = this.folded.get(fold) ?? {
-      meanings: new Map([...this.exact].reverse().map(([name, meaning]) => [fold(name), meaning])),
+      meanings: new Map([...this.exact].reverse().map(([name, meaning]) => [foldPath(name, fold), meaning])),
       commands: new Set(this.commands.map(fold)),
     };
     this.folded.set(fold, index);

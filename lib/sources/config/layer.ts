@@ -19,8 +19,24 @@ interface Place {
   entries?: ReadonlyMap<string, Entry>;
 }
 
-interface Entry extends Meaning {
+/** A key of a parser's section, or of a table nested in that. */
+interface Leaf {
+  readonly section: Section;
   readonly key: string;
+  /** From the parser's section: `db.host`. */
+  readonly path: string;
+}
+
+interface Entry extends Meaning, Leaf {}
+
+/** The section's keys. A table that `opens` gives its own keys instead. */
+function* leavesOf(section: Section, opens: (path: string) => boolean, start = ''): Iterable<Leaf> {
+  for (const key of section.keys()) {
+    const path = start + key;
+    const table = section.holdsSection(key) && opens(path) ? section.section(key) : undefined;
+    if (table) yield* leavesOf(table, opens, `${path}.`);
+    else if (!start || !section.inherits(key)) yield { section, key, path };
+  }
 }
 
 const described = (key: string, { names }: Place): string =>
@@ -58,13 +74,13 @@ export class ConfigLayer {
   *valuesFor(dest: string): Iterable<Held & { depth: number }> {
     const found = [...this.places.entries()].reverse().flatMap(([depth, place]) => {
       const entry = this.entriesOf(place).get(dest);
-      return entry ? { ...entry, section: place.section as Section, depth } : [];
+      return entry ? { ...entry, depth } : [];
     });
     const isInherited = ({ section, key }: (typeof found)[number]): boolean => section.inherits(key);
     for (const entry of found.toSorted((a, b) => Number(isInherited(a)) - Number(isInherited(b)))) {
-      const { section, key, option } = entry;
+      const { section, key, path, option } = entry;
       const depth = isInherited(entry) ? 0 : entry.depth;
-      yield { value: section.value(key), place: this.locate(key, this.places[depth]), option, depth };
+      yield { value: section.value(key), place: this.locate(path, this.places[depth]), option, depth };
     }
   }
 
@@ -80,21 +96,33 @@ export class ConfigLayer {
     this.entriesOf(place);
     // The arguments of a parser that reads no file take nothing from this one.
     const { vocabulary } = parser.readers.some(({ files }) => files) ? parser : (this.places.at(-1) as Place).parser;
-    for (const key of section.keys()) {
-      if (vocabulary.meaningOf(key, section.fold) || isCommandSection(key, section, parser)) continue;
-      const isCommand = parser.vocabulary.isCommand(key, section.fold);
-      if (isCommand ? section.value(key) === null : allowUnknown || section.isAuxiliary(key)) continue;
-      if (this.isKnownBelow(key, section, parser)) continue;
+    const { fold } = section;
+    const anyBelow = (test: (below: Vocabulary) => unknown): boolean => {
+      for (const below of parser.below()) if (test(below)) return true;
+      return false;
+    };
+    const opens = (path: string): boolean =>
+      !vocabulary.meaningOf(path, fold) &&
+      !parser.vocabulary.isCommand(path, fold) &&
+      !allowUnknown &&
+      (vocabulary.hasNamesUnder(path, fold) || anyBelow((below) => below.hasNamesUnder(path, fold)));
+    // A subcommand may take a table whole, as one value.
+    const isKnownBelow = (path: string): boolean =>
+      path
+        .split('.')
+        .some((_, at, parts) =>
+          anyBelow((below) => below.meaningOf(parts.slice(0, parts.length - at).join('.'), fold)),
+        );
+    for (const { section: table, key, path } of leavesOf(section, opens)) {
+      if (vocabulary.meaningOf(path, fold) || (table === section && isCommandSection(key, section, parser))) continue;
+      const isCommand = parser.vocabulary.isCommand(path, fold);
+      if (isCommand ? table.value(key) === null : allowUnknown || table.isAuxiliary(key)) continue;
+      if (isKnownBelow(path)) continue;
       const message = isCommand
-        ? say('notCommandSection', described(key, place))
-        : this.unknownKey(key, place, vocabulary);
-      yield { error: fileError(this.path, message), isSection: section.holdsSection(key) };
+        ? say('notCommandSection', described(path, place))
+        : this.unknownKey(path, place, vocabulary);
+      yield { error: fileError(this.path, message), isSection: table.holdsSection(key) };
     }
-  }
-
-  private isKnownBelow(key: string, section: Section, parser: ParserKeys): boolean {
-    for (const vocabulary of parser.below()) if (vocabulary.meaningOf(key, section.fold)) return true;
-    return false;
   }
 
   private unknownKey(key: string, place: Place, vocabulary: Vocabulary): string {
@@ -126,11 +154,16 @@ export class ConfigLayer {
     if (place.entries || !section) return place.entries ?? new Map();
     const { vocabulary } = (this.places.at(-1) as Place).parser;
     const entries = new Map<string, Entry>();
-    for (const key of section.keys()) {
-      const meaning = vocabulary.meaningOf(key, section.fold);
-      if (!meaning || isCommandSection(key, section, parser)) continue;
-      if ((parser.vocabulary.meaningOf(key, section.fold) ?? meaning).dest !== meaning.dest) continue;
-      const [twin, entry] = [entries.get(meaning.dest), { ...meaning, key }];
+    const { fold } = section;
+    const opens = (path: string): boolean =>
+      ![vocabulary, parser.vocabulary].some((each) => each.meaningOf(path, fold)) &&
+      !parser.vocabulary.isCommand(path, fold) &&
+      vocabulary.hasNamesUnder(path, fold);
+    for (const leaf of leavesOf(section, opens)) {
+      const meaning = vocabulary.meaningOf(leaf.path, fold);
+      if (!meaning || (leaf.section === section && isCommandSection(leaf.key, section, parser))) continue;
+      if ((parser.vocabulary.meaningOf(leaf.path, fold) ?? meaning).dest !== meaning.dest) continue;
+      const [twin, entry] = [entries.get(meaning.dest), { ...meaning, ...leaf }];
       entries.set(meaning.dest, twin ? this.either(twin, entry, place) : entry);
     }
     return (place.entries = entries);
@@ -138,12 +171,11 @@ export class ConfigLayer {
 
   /** Of two keys for one dest, a flag that is switched off gives way, and so does one that is only inherited. */
   private either(first: Entry, second: Entry, place: Place): Entry {
-    const section = place.section as Section;
     const areApart = first.option?.action !== second.option?.action;
-    const isIdle = ({ key, option }: Entry): boolean =>
+    const isIdle = ({ section, key, option }: Entry): boolean =>
       section.isAuxiliary(key) || (areApart && option?.action.nargs === 0 && isOff({ value: section.value(key) }));
     if (isIdle(second)) return first;
     if (isIdle(first)) return second;
-    throw fileError(this.path, say('sameKey', { first: first.key, second: described(second.key, place) }));
+    throw fileError(this.path, say('sameKey', { first: first.path, second: described(second.path, place) }));
   }
 }

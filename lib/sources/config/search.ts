@@ -1,5 +1,5 @@
 // Which files a `config_file` source reads.
-import { configFolders, expandHome, fileExists } from '../../host/files.js';
+import { configFolders, expandHome, fileExists, foldersAbove, systemConfigFolders } from '../../host/files.js';
 import { paths } from '../../host/process.js';
 import { isStringArray } from '../../seam/define.js';
 import { sketch } from '../decode/written.js';
@@ -9,6 +9,8 @@ import { type ConfigFormat, ENDINGS } from './formats/read.js';
 export interface ConfigFileOptions {
   /** The program's name. Reads its files in the user's config folder, and then `./NAME.toml` and its kin. */
   app?: string | undefined;
+  /** Also looks in the folders above the working one. The nearest file wins, key by key. */
+  parents?: boolean | undefined;
   /** Reads those of these files that exist. A later one wins, key by key. */
   search?: readonly string[] | undefined;
   /** A file that must exist. Without this, `app` or `search`: the first of `./config.toml`, `.yaml`, `.yml` and `.json`. */
@@ -31,37 +33,54 @@ export interface ConfigPath {
 
 const USUAL_NAMES: readonly string[] = ['config.toml', 'config.yaml', 'config.yml', 'config.json'];
 
-/** The weakest first. */
-function appPaths(app: string): string[] {
-  const stems = [
-    ...configFolders().flatMap((folder) => [paths().join(folder, app), paths().join(folder, app, 'config')]),
-    app,
-  ];
-  return stems.flatMap((stem) => [...ENDINGS.keys()].reverse().map((ending) => `${stem}.${ending}`));
-}
+const withEndings = (stem: string): string[] => [...ENDINGS.keys()].reverse().map((ending) => `${stem}.${ending}`);
+
+/** The program's files among the settings of all users and of this user, the weakest first. */
+const settingsPaths = (app: string): string[] =>
+  [...systemConfigFolders(), ...configFolders()]
+    .flatMap((folder) => [paths().join(folder, app), paths().join(folder, app, 'config')])
+    .flatMap(withEndings);
+
+/** The paths as seen from each of the `folders`, and then from the working one. */
+const seenFrom = (folders: readonly string[], given: readonly string[]): string[] => [
+  ...folders.flatMap((folder) => given.flatMap((path) => (paths().isAbsolute(path) ? [] : paths().join(folder, path)))),
+  ...given,
+];
 
 function namedPaths(dest: string | undefined, scope: FullScope): string[] {
   const value = (dest === undefined ? undefined : scope.value(dest)) ?? [];
-  if (value === '' && !scope.isGiven(dest as string)) return [];
+  if (typeof value === 'boolean' || (value === '' && !scope.isGiven(dest as string))) return [];
   if (typeof value === 'string' || isStringArray(value)) return [value].flat().map(expandHome);
   throw new TypeError(`config_file: the argument ${dest} must give one path as a string, not ${sketch(value)}`);
+}
+
+/** As by `--no-config`. */
+function isSwitchedOff(dest: string | undefined, scope: FullScope): boolean {
+  const value = dest !== undefined && scope.isGiven(dest) ? scope.value(dest) : undefined;
+  return value === false || (Array.isArray(value) && value.length === 0);
 }
 
 const shared = (path: string): ConfigPath => ({ path, kind: 'shared' });
 
 /** The strongest first. */
-export function configPaths({ app, search, path, dest }: ConfigFileOptions, scope: FullScope): ConfigPath[] {
+export function configPaths({ app, search, path, dest, parents }: ConfigFileOptions, scope: FullScope): ConfigPath[] {
   const named = namedPaths(dest, scope);
+  if (isSwitchedOff(dest, scope)) return [];
   if (named.length > 0 && scope.isGiven(dest as string))
     return named.reverse().map((each) => ({ path: each, kind: 'named' }));
 
+  const above = parents ? foldersAbove() : [];
+  const ofApp = app ? [...settingsPaths(app), ...seenFrom(above, withEndings(app))] : [];
   const found = [
-    ...(app ? appPaths(app) : []).map((each): ConfigPath => ({ path: each, kind: 'app' })),
-    ...[...(search ?? []).map(expandHome), ...named].map(shared),
-  ].filter((each) => fileExists(each.path));
-  if (named.length > 0) return found.reverse();
-  if (typeof path === 'string') return [shared(expandHome(path)), ...found.reverse()];
-  return app || search ? found.reverse() : USUAL_NAMES.filter(fileExists).slice(0, 1).map(shared);
+    ...ofApp.map((each): ConfigPath => ({ path: each, kind: 'app' })),
+    ...seenFrom(above, [...(search ?? []).map(expandHome), ...named]).map(shared),
+  ]
+    .filter((each) => fileExists(each.path))
+    .reverse();
+  const nearest = (given: readonly string[]): string | undefined => seenFrom(above, given).findLast(fileExists);
+  if (named.length > 0) return found;
+  if (typeof path === 'string') return [shared(nearest([expandHome(path)]) ?? expandHome(path)), ...found];
+  return app || search ? found : [nearest(USUAL_NAMES.toReversed()) ?? []].flat().map(shared);
 }
 
 /** What was looked for, when nothing was found. */

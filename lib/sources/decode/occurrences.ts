@@ -1,7 +1,7 @@
 // Reads a source's value as the occurrences of an argument that would have given it.
 import { _AppendAction, _ExtendAction, type Action, OPTIONAL } from '../../index.js';
 import { factsOf, fewestValues, mostValues } from '../../seam/describe.js';
-import { after, catching, type Eventual, type Phrase, usageError } from '../../seam/parse.js';
+import { after, booleanOf, catching, type Eventual, type Phrase, usageError } from '../../seam/parse.js';
 import { isClass } from '../../text/objects.js';
 import type { Finding } from '../reader.js';
 import { decodeFlags, isNegated, isNoColor, isOn } from './flags.js';
@@ -81,6 +81,11 @@ export function decode(finding: Finding & { readonly actions: readonly Action[] 
   const negated = action.type === 'bool' && isNegated(actions, finding);
   const isSwitch = negated || (action.type === 'bool' && isNoColor(finding));
   return decodeValues(action, isSwitch ? isOn(action, finding) !== negated : finding.value);
+}
+
+/** What the dest is going to hold, as far as rules care: whether a switch is on. */
+export function foresee({ action, occurrences, after: final }: Decoded): { readonly value: unknown } {
+  return final ?? { value: action.type === 'bool' ? booleanOf(occurrences[0]?.texts[0] ?? '') : action.const };
 }
 
 /** Whether `''` can be a value of these arguments. `Number` and its kin make 0 of it, which nobody means. */

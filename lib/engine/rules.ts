@@ -1,0 +1,106 @@
+// Whether `requires` and `conflicts` hold in a parse.
+import type { Action } from '../model/action.js';
+import { SHARED } from '../model/definitions.js';
+import { getValue } from '../model/dests.js';
+import { factsOf } from '../model/facts.js';
+import { argumentName } from '../model/naming.js';
+import { BooleanOptionalAction } from '../model/stock-actions.js';
+import { type Phrase, usageError } from '../model/usage-errors.js';
+import { BY_DEFAULT, type Level } from './record.js';
+import { type Relation, relationsOf, type Target } from './relations.js';
+import { areTwins, type Given } from './slots.js';
+
+/** A relation, at the level that has it. */
+export interface Rule extends Relation {
+  readonly level: Level;
+}
+
+/** The names have been checked. A subcommand's parser that is used by itself has no levels above it to ask. */
+export function rulesOf(level: Level): Rule[] {
+  if (!level.parser[SHARED].hasExtras) return [];
+  const parsers = [level, ...level.ancestors].map(({ parser }) => parser);
+  return relationsOf(parsers, true).map((relation) => ({ ...relation, level }));
+}
+
+const valueGiven = ({ action, level, foreseen }: Given): unknown =>
+  foreseen ? foreseen.value : getValue(level.namespace, action.dest);
+
+const switchesOn = (action: Action): boolean =>
+  action instanceof BooleanOptionalAction || action.type === 'bool' || (action.nargs === 0 && action.const === true);
+
+/** A switch that is off sets off no rule, however it was switched off. Neither does a default command. */
+function setsOffRules(given: Given): boolean {
+  const { action, isUnset, from } = given;
+  const off = switchesOn(action) ? false : action.nargs === 0 && action.const === false ? true : undefined;
+  return !isUnset && from !== BY_DEFAULT && (off === undefined || valueGiven(given) !== off);
+}
+
+/** All that has given the target, whether or not it counts. */
+function givenFor({ action, kind, level }: Rule, { name, actions, distance }: Target): Given[] {
+  const holder = [level, ...level.ancestors][distance] as Level;
+  const [first] = actions;
+  const slot = level.parse.slots.get(first.dest);
+  // A subcommand's argument for the same dest gives the result that value too.
+  const countsBelow = kind === 'requires' || factsOf(action).global === true;
+  const standsIn = (given: Given): boolean =>
+    (slot?.isShared ? given.level !== holder : countsBelow && given.level.depth > holder.depth) &&
+    given.action !== action &&
+    (name === first.dest || areTwins(given.action, first));
+  const own = actions.flatMap((other) => {
+    const giving = holder.met.get(other);
+    return giving ? { action: other, level: holder, ...giving } : [];
+  });
+  return [...own, ...(slot?.given.filter(standsIn) ?? [])];
+}
+
+const satisfies = (target: Target, given: Given): boolean =>
+  !given.isUnset || (target.isNegation && valueGiven(given) === false);
+
+function trips({ name, actions, isNegation }: Target, given: Given): boolean {
+  if (isNegation) return valueGiven(given) === false;
+  // The dest of `--tls` and `--no-tls` stands for the switch that is on.
+  const isDestOff = name === given.action.dest && actions.some(switchesOn) && valueGiven(given) === false;
+  return !isDestOff && setsOffRules(given);
+}
+
+function subjectOf({ action, level }: Rule): Given | undefined {
+  const giving = level.met.get(action);
+  const given = giving && { action, level, ...giving };
+  return given && setsOffRules(given) ? given : undefined;
+}
+
+/** For `conflicts`: each pair of given arguments that breaks the rule. */
+export function clashesOf(rule: Rule): [subject: Given, other: Given][] {
+  const subject = subjectOf(rule);
+  if (!subject) return [];
+  return rule.targets.flatMap((target) =>
+    givenFor(rule, target)
+      .filter((given) => trips(target, given))
+      .map((other): [Given, Given] => [subject, other]),
+  );
+}
+
+const namesOf = ({ name, actions, isNegation }: Target): (string | undefined)[] =>
+  isNegation ? [name] : actions.map(argumentName);
+
+function refuse({ action, level }: Rule, message: Phrase, culprits: readonly Given[]): never {
+  const place = culprits.flatMap(({ from }) => from.place ?? []).join('; ');
+  const code = culprits.length > 1 ? 'conflicting_arguments' : 'missing_argument';
+  throw usageError({ code, action, message, place, level });
+}
+
+function check(rule: Rule): void {
+  const { kind, targets } = rule;
+  if (kind === 'conflicts') {
+    const [clash] = clashesOf(rule);
+    const name = clash && (targets[0]?.isNegation ? targets[0].name : argumentName(clash[1].action));
+    if (clash) refuse(rule, { id: 'notAllowedWith', values: [name ?? ''] }, clash);
+    return;
+  }
+  const subject = subjectOf(rule);
+  if (subject && !targets.some((target) => givenFor(rule, target).some((given) => satisfies(target, given))))
+    refuse(rule, { id: 'notAllowedWithout', values: [targets.flatMap(namesOf).join(' | ')] }, [subject]);
+}
+
+/** Runs last, when the sources of every level have had their say. */
+export const checkRules = (level: Level): void => rulesOf(level).forEach(check);
