@@ -127,6 +127,13 @@ export const MESSAGES = {
   notSection: '%(section)s must be a section, not %(value)s',
   notCommandSection: '%s must be a section, as it names a command',
   missingSection: 'nothing is read from it, as it has no section %r',
+  pastedFence: 'a Markdown code fence is no part of a config file; remove this line',
+  pastedSpace: 'this line has a no-break space (U+00A0); replace it with a plain space',
+  pastedQuote: 'this line has a curly quote; replace it with a straight one',
+  jsonBackslash: 'invalid JSON: a backslash in text must be doubled',
+  jsonTab: 'invalid JSON: a tab in text must be written as \\t',
+  jsonNotFinite: 'invalid JSON: NaN and Infinity must be in quotes',
+  jsonOpenText: 'invalid JSON: text must end with a quote on the line where it starts',
   jsonUnexpected: 'invalid JSON: unexpected %r',
   jsonUnfinished: 'invalid JSON: unexpected end of file',
   tomlImpossibleDate: 'there is no such date; if it is text, put it in quotes',
@@ -145,8 +152,10 @@ export const MESSAGES = {
   iniBadPercent: 'a percent sign must be doubled, unless it refers to another key',
   iniUnknownReference: 'the value refers to a key that its section lacks; to mean a percent sign, double it',
   iniEndlessReference: 'the value refers to other keys in a circle, or to too many',
+  iniTooManyDefaults: 'the keys of [DEFAULT] are repeated in too many sections',
   dotenvBadLine: "expected 'NAME=value'",
   dotenvOpenQuote: 'a value that starts with a quote must end with it',
+  dotenvInnerQuote: 'the quotes close before the value ends; put the other kind of quotes around all of it',
 } as const;
 
 export type MessageName = keyof typeof MESSAGES;

@@ -2,10 +2,14 @@
 // spelt, and names the place of an error only on some runtimes.
 import { say } from '../../../text/translation.js';
 import { writtenNumber } from '../../decode/written.js';
+import { syntaxError } from './pasted.js';
 import { MAX_DEPTH, type TextFile } from './text-file.js';
 
 const TOKEN =
   /"(?:[^"\\\0-\x1f]+(?=["\\])|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null|\/\/[^\n]*|\/\*.*?\*\/|[^ \t\r\n]/gsu;
+
+/** As much of a text in quotes as is valid. */
+const TEXT_START = /"(?:[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
 
 export class JsonFault extends Error {
   constructor(
@@ -60,17 +64,33 @@ class JsonReader {
     return new JsonFault(character ? say('jsonUnexpected', character) : say('jsonUnfinished'), this.offset);
   }
 
+  /** Where a key or a value may stand, a lone quote starts a text that has a fault further on. */
+  private notAValue(): JsonFault {
+    if (/^(?:NaN|-?Infinity)\b/.test(this.text.slice(this.offset)))
+      return new JsonFault(say('jsonNotFinite'), this.offset);
+    if (this.token !== '"') return this.unexpected();
+    TEXT_START.lastIndex = this.offset;
+    const end = this.offset + (TEXT_START.exec(this.text)?.[0].length ?? 0);
+    const character = this.text.charAt(end);
+    if (character === '\t') return new JsonFault(say('jsonTab'), end);
+    const endsLine = character === '\n' || character === '';
+    // In `"C:\"`, the backslash takes the closing quote.
+    if (character === '\\' || (endsLine && /\\"[\s,\]}]*$/.test(this.text.slice(this.offset, end))))
+      return new JsonFault(say('jsonBackslash'), end);
+    return new JsonFault(endsLine ? say('jsonOpenText') : say('jsonUnexpected', character), end);
+  }
+
   private value(depth: number): unknown {
     if (depth > MAX_DEPTH) throw new JsonFault(say('configTooDeep'), this.offset);
     if (this.skip('[')) return this.items(']', () => this.value(depth + 1));
     if (this.skip('{')) return Object.fromEntries(this.items('}', () => [this.key(), this.value(depth + 1)]));
     if (/^-?\d/.test(this.token)) return numberFrom(this.advance());
     if (/^(".|true|false|null)/s.test(this.token)) return JSON.parse(this.advance());
-    throw this.unexpected();
+    throw this.notAValue();
   }
 
   private key(): string {
-    if (!/^"./s.test(this.token)) throw this.unexpected();
+    if (!/^"./s.test(this.token)) throw this.notAValue();
     const key: string = JSON.parse(this.advance());
     if (!this.skip(':')) throw this.unexpected();
     return key;
@@ -93,6 +113,6 @@ export function readJson(file: TextFile): unknown {
   try {
     return parseJson(file.text);
   } catch (error) {
-    throw error instanceof JsonFault ? file.errorAt(error.offset, error.message) : error;
+    throw error instanceof JsonFault ? syntaxError(file, error.offset, error.message) : error;
   }
 }

@@ -3,6 +3,7 @@ import { isPlainObject } from '../../../text/objects.js';
 import { say } from '../../../text/translation.js';
 import { Written, writtenNumber } from '../../decode/written.js';
 import * as peers from './config-libraries.cjs';
+import { syntaxError } from './pasted.js';
 import { MAX_DEPTH, type TextFile } from './text-file.js';
 
 const TOKEN =
@@ -55,7 +56,8 @@ export function readToml(file: TextFile): unknown {
     return withSpellings(file, data, quoted === file.text ? data : parse(quoted), 0);
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;
+    const lineStart = file.text.split('\n', error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
     // The further lines quote the file.
-    throw file.errorInLine(error.line, error.message.split('\n')[0] as string);
+    throw syntaxError(file, lineStart + error.column - 1, error.message.split('\n')[0] as string);
   }
 }

@@ -1,14 +1,13 @@
 // From the yaml package's nodes to data. Its own conversion takes quadratic time over keys and over aliases, counts
 // the uses of an anchor rather than their size, and drops tags that it does not know.
-import type { Alias, Node, Pair, Scalar, YAMLError } from 'yaml';
+import type { Alias, Node, Pair, Scalar } from 'yaml';
 import type { ArgumentError } from '../../../index.js';
 import { isPlainObject } from '../../../text/objects.js';
 import { say } from '../../../text/translation.js';
 import { plainData, Unreadable, Written } from '../../decode/written.js';
 import * as peers from './config-libraries.cjs';
 import { MAX_DEPTH, type TextFile } from './text-file.js';
-
-type Library = typeof import('yaml');
+import { documentsOf, type Library } from './yaml-syntax.js';
 
 const KNOWN_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|set|omap|pairs|binary|timestamp|merge)$/;
 
@@ -119,19 +118,9 @@ class Converter {
   }
 }
 
-function syntaxError(file: TextFile, { code, message, pos }: YAMLError): ArgumentError {
-  if (/call stack/i.test(message)) return file.error(say('configTooDeep'));
-  if (code === 'TAG_RESOLVE_FAILED') return file.errorAt(pos[0], say('yamlTag'));
-  // After a colon, the message quotes the file.
-  return file.errorAt(pos[0], say('yamlInvalid', message.replace(/(?<=\w): .*/s, '')));
-}
-
 export function readYaml(file: TextFile): unknown {
   const yaml = file.library('yaml', peers.yaml);
-  const documents = yaml.parseAllDocuments(file.text, { intAsBigInt: true, uniqueKeys: false, prettyErrors: false });
-  const [fault] = 'empty' in documents ? documents.errors : documents.flatMap(({ errors }) => errors);
-  if (fault) throw syntaxError(file, fault);
-  const [first, second] = Array.from(documents, ({ contents, range }) => ({
+  const [first, second] = Array.from(documentsOf(yaml, file), ({ contents, range }) => ({
     data: new Converter(yaml, file).dataOf(contents, 0),
     start: range[0],
   })).filter(({ data }) => data !== null);
