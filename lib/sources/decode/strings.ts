@@ -75,24 +75,54 @@ export function occurrenceOf(action: Action, items: readonly unknown[]): Occurre
 const splitOnCommas = (text: string): string[] =>
   text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
 
-/** `undefined` for text that only starts with a bracket, such as `[::1]:80` or `[a-z]*`. */
-function jsonList(action: Action, text: string): unknown[] | undefined {
+/** A comma inside a line may be an item's own, as in `requests>=2,<3`, unless commas also stand between the lines. */
+const splitOnLines = (text: string): string[] =>
+  text.split(/,\n/.test(text) ? /[,\n]/ : '\n').flatMap((item) => item.trim() || []);
+
+/** Where the bracket that starts the text is closed, or -1. */
+function closingBracket(text: string): number {
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === '[') depth++;
+    else if (text[index] === ']' && --depth === 0) return index;
+  }
+  return -1;
+}
+
+/** An IPv6 address, or a pattern's ranges of characters: the brackets are part of such an item. */
+const OWN_BRACKETS = /^\[(?:(?=[^:]*:[^:]*:)[\da-f:.]+(?:%[\w.-]+)?|[!^]?(?:[a-z]-[a-z]|\d-\d)+[_.-]*)\]$/i;
+
+/** What is left of faulty JSON, of an inner list or of a comment after splitting. */
+const isFragment = (item: string): boolean =>
+  /^["'{“‘]|(?:^|\s)#\s/.test(item) || (item.startsWith('[') && closingBracket(item) < 0);
+
+/** Reads `[a, b]`. `undefined` for text that only starts with a bracket, such as `[::1]:80` or `[a-z]*`. */
+function bareList(action: Action, text: string): string[] | undefined {
+  if (OWN_BRACKETS.test(text)) return undefined;
+  const end = closingBracket(text);
+  const inner = text.slice(1, end < 0 ? undefined : end).trim();
+  if (end === text.length - 1) {
+    const items = inner.includes('\n') ? splitOnLines(inner) : splitOnCommas(inner.replace(/,$/, ''));
+    if (!items.some(isFragment)) return items;
+  } else if (!/^["']|[,\n]/.test(inner)) return undefined;
+  throw invalid(action, 'invalidList');
+}
+
+function bracketedList(action: Action, text: string): unknown[] | undefined {
   if (!/^\s*\[/.test(text)) return undefined;
+  const lines = text.replace(/\r\n?/g, '\n');
   try {
-    return parseJson(text.replaceAll('\r', '\n')) as unknown[];
+    return parseJson(lines) as unknown[];
   } catch (error) {
     if (!(error instanceof JsonFault)) throw error;
-    if (/^\s*\[\s*["']/.test(text)) throw invalid(action, 'invalidList');
-    return undefined;
+    return bareList(action, lines.trim());
   }
 }
 
 export function listOf(action: Action, value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (value instanceof Set) return [...value];
-  if (typeof value === 'string') return jsonList(action, value) ?? splitOnCommas(value);
+  if (typeof value === 'string') return bracketedList(action, value) ?? splitOnCommas(value);
   if (!(value instanceof Lines)) return [value];
-  // A comma inside a line may be an item's own, as in `requests>=2,<3`, unless commas also stand between the lines.
-  const separator = /,\n/.test(value.text) ? /[,\n]/ : '\n';
-  return jsonList(action, value.text) ?? value.text.split(separator).flatMap((item) => item.trim() || []);
+  return bracketedList(action, value.text) ?? splitOnLines(value.text);
 }

@@ -3,10 +3,13 @@ import { snakeCase } from '../../../text/names.js';
 import { strip } from '../../../text/strings.js';
 import { say } from '../../../text/translation.js';
 import { Lines } from '../../decode/written.js';
-import type { Fold, Section } from '../sections.js';
-import { MAX_BYTES, type TextFile } from './text-file.js';
+import type { Fold, Section, Table } from '../sections.js';
+import { isFence } from './pasted.js';
+import { MAX_BYTES, MAX_DEPTH, type TextFile } from './text-file.js';
 
 const MAX_REFERENCE_DEPTH = 10;
+/** Of a table and the tables in it, each of which repeats `[DEFAULT]`. */
+const MAX_TABLE_KEYS = 1_000_000;
 const PERCENT = /%(?:%|\(([^)]+)\)s)?/g;
 
 interface Entry {
@@ -55,9 +58,7 @@ class IniSection implements Section {
 
   value(key: string): unknown {
     const child = this.holdsSection(key) && this.children.get(key);
-    if (child) return Object.fromEntries(child.valueKeys().map((inner) => [inner, child.value(inner)]));
-    const text = this.expand(key, 1, (this.entry(key) as Entry).line);
-    return text.includes('\n') ? new Lines(text) : text;
+    return child ? child.table({ keys: 0 }) : this.text(key);
   }
 
   holdsSection(key: string): boolean {
@@ -76,6 +77,26 @@ class IniSection implements Section {
   /** Below the top, a key of `[DEFAULT]` may be meant for another section. */
   isAuxiliary(key: string): boolean {
     return this.file.referred.has(key) || (!this.isTop && this.inherits(key));
+  }
+
+  private text(key: string): string | Lines {
+    const text = this.expand(key, 1, (this.entry(key) as Entry).line);
+    return text.includes('\n') ? new Lines(text) : text;
+  }
+
+  /** The section as data, with the sections below it. */
+  private table(count: { keys: number }): Table {
+    const { source } = this.file;
+    const keys = this.keys();
+    count.keys += keys.length;
+    if (count.keys > MAX_TABLE_KEYS) throw source.error(say('iniTooManyDefaults'));
+    return Object.fromEntries(
+      keys.map((key) => {
+        const [child, entry] = [this.children.get(key), this.entries.get(key)];
+        if (child && entry) throw source.errorInLine(entry.line, say('iniRepeatedKey', key));
+        return [key, child ? child.table(count) : this.text(key)];
+      }),
+    );
   }
 
   private child(name: string): IniSection | undefined {
@@ -134,20 +155,23 @@ export function readIni(source: TextFile): Section {
     const text = strip(raw);
     if (/^[#;]/.test(text)) return;
     const indent = raw.indexOf(text);
-    if (text === '' || (last && indent > last.indent)) {
+    // The bracket that closes a list is seldom indented.
+    const closesList = text === ']' && last?.lines[0]?.startsWith('[');
+    if (text === '' || closesList || (last && indent > last.indent)) {
       last?.lines.push(text);
       return;
     }
     const header = text.match(/^\[(.+)\]/s)?.[1];
     if (header !== undefined) {
       if (headers.has(header)) throw source.errorInLine(line, say('iniRepeatedSection', header));
+      if (header.split('.').length > MAX_DEPTH) throw source.errorInLine(line, say('configTooDeep'));
       if (header !== 'DEFAULT') headers.add(header);
       entries = header === 'DEFAULT' ? file.defaults : top.open(header).entries;
       last = undefined;
       return;
     }
     const delimiter = text.search(/[=:]/);
-    if (delimiter < 1) throw source.errorInLine(line, say('iniBadLine'));
+    if (delimiter < 1) throw source.errorInLine(line, isFence(raw) ? say('pastedFence') : say('iniBadLine'));
     const key = strip(text.slice(0, delimiter)).toLowerCase();
     if (entries.has(key)) throw source.errorInLine(line, say('iniRepeatedKey', key));
     last = { lines: [strip(text.slice(delimiter + 1))], indent };
