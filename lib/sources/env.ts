@@ -1,10 +1,11 @@
 import { expandHome, fileExists, isFolder } from '../host/files.js';
-import { environmentVariable } from '../host/process.js';
-import { checkOptions, OBJECT, STRING } from '../seam/define.js';
+import { environmentVariable, paths } from '../host/process.js';
+import { checkOptions, isStringArray, OBJECT, type OptionRules, STRING } from '../seam/define.js';
 import type { Source } from '../seam/parse.js';
 import { snakeCase } from '../text/names.js';
 import { say } from '../text/translation.js';
-import { readVariables } from './config/formats/dotenv.js';
+import { readVariables, type Variables } from './config/formats/dotenv.js';
+import { plainData } from './decode/written.js';
 import { cached, type Held, type SourceKey } from './reader.js';
 import { layeredSource } from './source.js';
 
@@ -13,18 +14,28 @@ export interface EnvOptions {
   prefix?: string | undefined;
   /** Read instead of the process's environment. */
   environment?: Readonly<Record<string, string | undefined>> | undefined;
-  /** A file such as `'.env'`, which is read too if it exists. The environment wins. */
-  file?: string | undefined;
+  /** A file such as `'.env'`, or several, read too if they exist. The environment wins, and then the later file. */
+  file?: string | readonly string[] | undefined;
 }
 
+const RULES: OptionRules = {
+  prefix: STRING,
+  environment: OBJECT,
+  file: {
+    expected: 'a string or an array of strings',
+    accepts: (value) => typeof value === 'string' || isStringArray(value),
+  },
+};
+
 /** A folder called `.env` is a Python virtual environment. */
-const variablesIn = (path: string): ReadonlyMap<string, string> =>
+const variablesIn = (path: string): Variables =>
   fileExists(path) && !isFolder(path) ? readVariables(path) : new Map();
 
 /** Values from environment variables. */
 export function env(options: EnvOptions = {}): Source {
-  checkOptions(options, { prefix: STRING, environment: OBJECT, file: STRING }, 'env');
-  const { prefix, environment, file } = options;
+  checkOptions(options, RULES, 'env');
+  const { prefix, environment, file = [] } = options;
+  const strongestFirst = [file].flat().filter(Boolean).reverse();
   const start = prefix ? `${prefix.replace(/_$/, '')}_` : '';
 
   function variable(key: SourceKey): string | undefined {
@@ -38,7 +49,8 @@ export function env(options: EnvOptions = {}): Source {
     locate(key): string | undefined {
       const name = variable(key);
       if (!name) return undefined;
-      return say('placeVariable', name) + (file ? `; ${say('placeVariableInFile', { name, path: file })}` : '');
+      const inFiles = strongestFirst.map((path) => say('placeVariableInFile', { name, path }));
+      return [say('placeVariable', name), ...inFiles].join('; ');
     },
     *all(key, scope): Iterable<Held> {
       const name = variable(key);
@@ -47,11 +59,12 @@ export function env(options: EnvOptions = {}): Source {
       // An inherited `toString` is no variable.
       if (value !== undefined && typeof value !== 'function')
         yield { value, place: say('placeVariable', name), layer: 0 };
-      if (!file) return;
-      const path = expandHome(file);
-      const variables = cached(scope, `env:${path}`, () => variablesIn(path));
-      if (variables.has(name))
-        yield { value: variables.get(name), place: say('placeVariableInFile', { name, path }), layer: 1 };
+      for (const [index, path] of strongestFirst.map(expandHome).entries()) {
+        const variables = cached(scope, `env:${path}`, () => variablesIn(path));
+        if (!variables.has(name)) continue;
+        const place = say('placeVariableInFile', { name, path });
+        yield { value: plainData(variables.get(name)), place, file: paths().resolve(path), layer: index + 1 };
+      }
     },
   });
 }
