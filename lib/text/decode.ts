@@ -62,6 +62,14 @@ const MISREAD = new RegExp(
     `(?=[^\\0-?]{0,4}[ƒ†‡ˆ‰Œ˜])(?:[${WINDOWS_1252}][^\\0-?]){3}`,
     // Another alphabet: two words in a row without one ASCII letter
     '[À-ÿ]{4} [À-ÿ]{4}',
+    // Or one such word with a capital
+    '(?<![A-Za-zÀ-ÿ])[À-Þ][à-ÿ]{4,20}(?![A-Za-zÀ-ÿ])',
+    // Central European letters, which fall among the symbols: one inside a word, but not a unit or a formula (m³h, x³y)
+    '[A-Za-zÀ-ÿ](?<!m|\\bft)[³¹¼¾](?:[a-zà-öø-ÿ]{2}|(?<=[A-Za-zÀ-ÿ]{2}.)[a-zà-öø-ÿ])',
+    // Polish ż inside a word, unless it opens a Spanish question
+    '[A-Za-zà-ÿ]¿[a-zà-ÿ](?![^?\\n]{0,200}\\?)',
+    // Polish ź, ść, Łó, Łą, Łę and Ż
+    '[a-zà-ÿ](?:Ÿ|œæ)|£[ó¹ê][a-z¿]|¯[a-zó]{2}',
   ].join('|'),
 );
 
