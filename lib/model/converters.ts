@@ -57,10 +57,18 @@ export function resolveConverter(type: unknown, registry: TypeRegistry): Convert
   throw new DefinitionError(message, 'type');
 }
 
-/** `Date` reads 2023-02-30 as a day in March. */
+const DAY = 24 * 60 * 60 * 1000;
+
+/** `Date` reads 30 February, in any spelling, as a day in March. */
 function isPastMonthEnd(text: string): boolean {
-  const [, year, month, day] = /^\s*(\d{4})[-/](\d\d?)[-/](\d\d?)/.exec(text) ?? [];
-  return Number(day) > new Date(Date.UTC(Number(year), Number(month), 0)).getUTCDate();
+  return [...text.matchAll(/(?<!\d)0*(?:29|30|31)(?!\d)/g)].some(({ 0: number, index }) => {
+    const dateWith = (day: number): Date => new Date(text.slice(0, index) + day + text.slice(index + number.length));
+    // The number is the day if one more makes the date a day later. Mid-month, every time zone has the same month.
+    const date = dateWith(15);
+    if (Math.round((Number(dateWith(16)) - Number(date)) / DAY) !== 1) return false;
+    date.setUTCMonth(date.getUTCMonth() + 1, 0);
+    return Number(number) > date.getUTCDate();
+  });
 }
 
 /** JavaScript's own converters answer junk with `NaN`, an invalid date or, for an empty string, zero. */
