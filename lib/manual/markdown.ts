@@ -86,6 +86,10 @@ function passage(part: Passage): string {
   return part.kind === 'list' ? list(part.items) : codeBlock(part.lines);
 }
 
+/** MDX takes an unindented paragraph that starts with `import` or `export` for code, and a letter has no backslash form. */
+const topPassage = (part: Passage): string =>
+  passage(part).replace(/^(?:i(?=mport\s)|e(?=xport\s))/, (letter) => `&#${letter.charCodeAt(0)};`);
+
 function entry({ names, values, text, facts }: Entry): string {
   const term = names
     .map((name, index) => code(values && index === names.length - 1 ? `${name} ${values}` : name))
@@ -100,13 +104,13 @@ function page({ name, depth, usage, description, sections, epilog }: Page): stri
   return [
     heading(depth + 1, name),
     ...(usage.length > 0 ? [codeBlock(usage)] : []),
-    ...description.map(passage),
+    ...description.map(topPassage),
     ...sections.flatMap(({ title, text, entries }) => [
       ...(title ? [heading(depth + 2, title.charAt(0).toUpperCase() + title.slice(1))] : []),
-      ...text.map(passage),
+      ...text.map(topPassage),
       ...entries.map(entry),
     ]),
-    ...epilog.map(passage),
+    ...epilog.map(topPassage),
   ];
 }
 
