@@ -1,9 +1,11 @@
 // What the process was started with. Everything is looked up on need, so that importing the package costs nothing and
 // works in a browser.
 
+type PermissionQuery = { name: 'env'; variable: string } | { name: 'read'; path: string };
+
 interface Globals {
   process?: NodeJS.Process & { defaultApp?: boolean; type?: string };
-  Deno?: { permissions: { querySync(query: { name: 'env'; variable: string }): { state: string } } };
+  Deno?: { permissions: { querySync(query: PermissionQuery): { state: string } } };
 }
 
 export const globals: Globals = globalThis as Globals;
@@ -43,6 +45,8 @@ function hasScript(): boolean {
 }
 
 export const commandLine = (): string[] => globals.process?.argv?.slice(hasScript() ? 2 : 1) ?? [];
+
+export const scriptPath = (): string | undefined => (hasScript() ? globals.process?.argv[1] : undefined);
 
 export function programName(): string {
   const path = globals.process?.argv?.[hasScript() ? 1 : 0] ?? 'program';
