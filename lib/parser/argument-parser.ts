@@ -5,6 +5,7 @@ import { checkChoice } from '../engine/values.js';
 import { COLOR_CHOSEN, COMMISSION, HelpFormatter } from '../help/formatter.js';
 import { checkHelp, checkMetavarCount } from '../help/placeholders.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
+import { nameAfterBin } from '../host/bin-name.js';
 import { programName } from '../host/process.js';
 import type { ActionClass } from '../inference/argument-options.js';
 import type { CheckSchema, OwnKeys } from '../inference/check-schema.js';
@@ -101,6 +102,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
     this[SHARED].helpfulErrors = options.helpful_errors ?? undefined;
     this[STATE] = new ParserState();
     this.prog = options.prog ?? programName();
+    if (typeof options.prog !== 'string') nameAfterBin(this);
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog ?? undefined;
     this.formatter_class = options.formatter_class ?? HelpFormatter;
