@@ -1,17 +1,15 @@
 // Turns a command's parameters into a parser's arguments.
 
-import { _ExtendAction, type Action, type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import type { ActionParser } from '../seam/define.js';
+import { type Action, type ArgumentParser, SUPPRESS } from '../index.js';
 import {
   addFacts,
   expandParameter,
   mainPrefix,
   type ParameterOptions,
+  ReplaceThenExtend,
   releaseOption,
-  STOCK_CALLS,
 } from '../seam/define.js';
 import { ancestorsOf, factsOf, inLanguageOf } from '../seam/describe.js';
-import { getValue, setValue } from '../seam/parse.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import { template } from '../text/translation.js';
 import { parseDoc, withoutMargin } from './doc.js';
@@ -21,17 +19,6 @@ import type { AnySpec, FlagManners } from './spec.js';
 type Parser = ArgumentParser<unknown>;
 
 export const escapePercent = (text: string): string => text.replaceAll('%', '%%');
-
-/** `--tag a b --tag c` gives all three, in the place of the default and not after it. */
-class ReplaceThenExtend extends _ExtendAction {
-  override call(parser: ActionParser, namespace: Namespace, values: unknown): void {
-    if (getValue(namespace, this.dest) === this.default) setValue(namespace, this.dest, []);
-    super.call(parser, namespace, values);
-  }
-}
-
-// It keeps no list, so the parse may go on growing its lists in place.
-STOCK_CALLS.add(ReplaceThenExtend.prototype.call);
 
 export interface Parameter {
   readonly key: string;

@@ -66,7 +66,7 @@ export class Expander {
   }
 
   private add(text: string, expanded: string[]): void {
-    if (namesFile(text, this.prefixes)) {
+    if (namesFile(text, this.prefixes) && !this.reader.isPassingThrough) {
       this.include(text, expanded);
     } else {
       expanded.push(text);

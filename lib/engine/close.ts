@@ -1,5 +1,7 @@
 // The end of a level, when its strings have been read and its sources asked. Levels close innermost first.
-import type { Action } from '../model/action.js';
+
+import { type Action, LIST_COMMANDS } from '../model/action.js';
+import { isSubcommands } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import { type ExclusiveSet, SHARED } from '../model/definitions.js';
 import { argumentName } from '../model/naming.js';
@@ -17,6 +19,8 @@ const isUnmet = (level: Level, { _group_actions }: Pick<ExclusiveSet, '_group_ac
   !_group_actions.some((action) => givenAs({ action, level }));
 
 function checkRequired(level: Level, missing: readonly Action[]): void {
+  if (missing.some(isSubcommands) && level.parser[SHARED].dialect.style.listsCommands)
+    throw usageError({ code: 'missing_argument', message: level.parser[LIST_COMMANDS]() });
   if (missing.length > 0) {
     const names = missing.map(argumentName).join(', ');
     throw usageError({ code: 'missing_argument', message: { id: 'missingArguments', values: [names] } });

@@ -1,6 +1,8 @@
 // Options with something attached: `--jobs=4`, `-j4`, `-xvf`.
 
 import type { Action } from '../model/action.js';
+import { SHARED } from '../model/definitions.js';
+import { isSwitch } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { characterAt } from '../text/strings.js';
 import { attachedCount } from './nargs.js';
@@ -26,6 +28,10 @@ function* flagsOf(first: Spelling, count: number, { _option_string_actions }: Op
   }
 }
 
+/** Whether it is `--x=true` or `--x=false`, in a style that takes those. */
+export const takesSwitchValue = ({ action, hasEquals }: Spelling, syntax: OptionSyntax): boolean =>
+  hasEquals && syntax[SHARED].dialect.style.flagsTakeValues && isSwitch(action);
+
 export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttached = attachedCount): Cluster {
   const { prefix_chars, _option_string_actions } = syntax;
   const prefix = first.name.charAt(0);
@@ -34,7 +40,7 @@ export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttach
   while (typeof last !== 'string' && last.attached !== undefined) {
     const rest: string = last.attached;
     const count = countAttached(last.action);
-    if (count === 1) break;
+    if (count === 1 || takesSwitchValue(last, syntax)) break;
     const isLong = prefix_chars.includes(first.name.charAt(1));
     if (count > 1 || isLong || last.hasEquals || rest === '' || prefix_chars.includes(rest.charAt(0)))
       throw usageError({

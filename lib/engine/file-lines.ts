@@ -2,8 +2,9 @@
 // them, so this follows the command line just closely enough to know when an option is waiting for a value.
 
 import type { Action } from '../model/action.js';
-import { isSubcommands } from '../model/commands.js';
+import { COMMANDS, isSubcommands } from '../model/commands.js';
 import { REMAINDER } from '../model/constants.js';
+import { type Definitions, passthroughsOf, SHARED } from '../model/definitions.js';
 import { factsOf } from '../model/facts.js';
 import { unlessRefused } from '../model/usage-errors.js';
 import { unpackCluster } from './clusters.js';
@@ -21,6 +22,16 @@ function restOf({ _actions }: OptionSyntax): { readonly action: Action; readonly
   return undefined;
 }
 
+/** Whether the parser, or the default command that it may run, has a `passthrough` positional. */
+function passesThrough(parser: Definitions): boolean {
+  const action = parser._actions.find(isSubcommands);
+  const fallback = action?._name_parser_map[action[COMMANDS].default as string];
+  return (
+    passthroughsOf(parser).length > 0 ||
+    (fallback?.[SHARED] !== undefined && fallback !== parser && passesThrough(fallback))
+  );
+}
+
 export class LineReader {
   private finder: OptionFinder;
   private rest: ReturnType<typeof restOf>;
@@ -30,6 +41,8 @@ export class LineReader {
   private positionalValues = 0;
   /** After `--`, or inside a remainder. */
   private onlyValues = false;
+  /** After a `--` whose strings a `passthrough` positional gets untouched. */
+  isPassingThrough = false;
 
   constructor(private syntax: OptionSyntax) {
     this.finder = new OptionFinder(syntax, true);
@@ -42,6 +55,8 @@ export class LineReader {
     const option = text === '--' ? undefined : this.finder.classify(text);
     if (text === '--') {
       this.onlyValues = true;
+      this.isPassingThrough =
+        this.ancestors.some((each) => passthroughsOf(each).length > 0) || passesThrough(this.syntax);
       this.valuesOwed = 0;
     } else if (option && !(this.valuesOwed > 0 && this.takesDashes)) {
       const action = this.bareOption(option);

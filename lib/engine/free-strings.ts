@@ -1,4 +1,5 @@
 // Looks ahead at the strings that a parser's options leave, for the two choices that must be made before the walk.
+
 import type { Action } from '../model/action.js';
 import { listChoices } from '../model/choices.js';
 import { COMMANDS, isSubcommands } from '../model/commands.js';
@@ -8,6 +9,7 @@ import { unlessRefused } from '../model/usage-errors.js';
 import { suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import { unpackCluster } from './clusters.js';
+import { asksForHelp } from './help-command.js';
 import { fewestValues, mostValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 import { namesOption, optionAt, type Tokens } from './tokens.js';
@@ -71,8 +73,14 @@ export function defaultCommandOf(action: Action): string | undefined {
   throw new DefinitionError(`the default subcommand ${repr(name)} does not exist${suggestion(name, names)}`);
 }
 
-/** Where the default command's strings start, or `undefined` if the command line names a command. */
-export function startOfDefaultCommand(line: Line, action: Action, name: string): number | undefined {
+/** Where the subcommand's strings start: at its name, or for the default command at the first string that is its. */
+export interface CommandStart {
+  readonly position: number;
+  readonly isNamed: boolean;
+}
+
+/** `name` is the default command's. Without one, the result is `undefined` unless some word stands in a command's place. */
+export function findCommand(line: Line, action: Action, name: string | undefined): CommandStart | undefined {
   const { texts, options, separator } = line.tokens;
   const earlier = line.positionals.slice(0, line.positionals.indexOf(action));
   if (!isSubcommands(action) || earlier.some(swallowsOptions)) return undefined;
@@ -81,7 +89,7 @@ export function startOfDefaultCommand(line: Line, action: Action, name: string):
 
   /** A string that is only a guess here is the default command's if that knows it, under some other name. */
   function claimed(position: number): boolean {
-    finder ??= new OptionFinder(commands[name] as OptionSyntax);
+    finder ??= new OptionFinder(commands[name as string] as OptionSyntax);
     const theirs = finder.classify(texts[position] as string) ?? [];
     const ours = (optionAt(line.tokens, position) as Readings).map((reading) => reading.name);
     return !Array.isArray(theirs) || theirs.some((reading) => !ours.includes(reading.name));
@@ -91,15 +99,17 @@ export function startOfDefaultCommand(line: Line, action: Action, name: string):
   return unlessRefused(() => {
     let start: number | undefined;
     let count = 0;
-    for (const position of freePositions(line, claimed)) {
+    for (const position of freePositions(line, name === undefined ? undefined : claimed)) {
       const isValue = options[position] === undefined && position !== separator;
+      const word = texts[position] as string;
       if (count >= fewest) {
-        if (isValue && Object.hasOwn(commands, texts[position] as string)) return undefined;
+        const isCommand = Object.hasOwn(commands, word) || asksForHelp(line.syntax, action, word);
+        if (isValue && (isCommand || (name === undefined && count >= most))) return { position, isNamed: true };
         start ??= position;
-        if (!isValue || count >= most) break;
+        if (name !== undefined && (!isValue || count >= most)) break;
       }
       if (isValue) count++;
     }
-    return start ?? texts.length;
+    return name === undefined ? undefined : { position: start ?? texts.length, isNamed: false };
   });
 }

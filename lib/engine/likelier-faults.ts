@@ -1,6 +1,8 @@
 // A slip early in the line is the likely cause of whatever else goes wrong, so the slip is reported instead.
+
 import { isSubcommands } from '../model/commands.js';
 import { type ArgumentError, FAULT } from '../model/errors.js';
+import { factsOf } from '../model/facts.js';
 import { shownChoices } from '../model/naming.js';
 import type { Fault } from '../model/usage-errors.js';
 import { closestMatch } from '../text/close-match.js';
@@ -22,7 +24,7 @@ export function mistypedCommand({ levels, isStrict }: Parse, error?: ArgumentErr
   if (!suggests || !word || word === '--' || word !== last.texts?.[0]) return undefined;
   if (new OptionFinder(last.syntax).classify(word)) return undefined;
 
-  const [first] = last.parser._get_positional_actions();
+  const [first] = last.parser._get_positional_actions().filter((action) => !factsOf(action).passthrough);
   const isRefused = first && error?.[FAULT]?.action === first && !last.met.has(first);
   if (first ? !isRefused : !isStrict) return undefined;
   const menus = [...passers, last].flatMap((level) =>

@@ -63,7 +63,7 @@ export interface Giving {
   /** The option string; `undefined` for a positional. */
   readonly name: string | undefined;
   readonly from: Provenance;
-  /** For rules and groups it counts as not given: a source has switched the flag off, or the variable is empty. */
+  /** For rules and groups it counts as not given: the flag was given a value that is off, or the variable is empty. */
   readonly isUnset?: boolean | undefined;
   /** While a source's value is being weighed: what the dest would hold, as far as that is known. */
   readonly foreseen?: { readonly value: unknown } | undefined;
@@ -78,6 +78,8 @@ export class Parse {
   sourceCache: Map<unknown, unknown> | undefined = undefined;
   /** The lists that no other code has seen, which may grow in place. */
   growingLists: Set<unknown> | undefined = undefined;
+  /** What follows the first `--`, once a level with a `passthrough` positional has cut it off. */
+  passedThrough: readonly string[] | undefined = undefined;
   /** Advice about an argument file, for any error. */
   fileHint: Wording | undefined = undefined;
   private secretTexts: Set<string> | undefined = undefined;

@@ -2,11 +2,19 @@
 
 import type { Action } from '../model/action.js';
 import { isSubcommands, RUN_COMMAND } from '../model/commands.js';
+import { booleanOf } from '../model/converters.js';
 import { SHARED } from '../model/definitions.js';
 import { getValue, setValue } from '../model/dests.js';
 import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
-import { _AppendAction, _AppendConstAction, _CountAction, STOCK_CALLS } from '../model/stock-actions.js';
+import {
+  _AppendAction,
+  _AppendConstAction,
+  _CountAction,
+  BooleanOptionalAction,
+  isNegation,
+  STOCK_CALLS,
+} from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual, Pending } from '../model/waiting.js';
 import { say } from '../text/translation.js';
@@ -14,13 +22,17 @@ import { type Level, type Provenance, TYPED } from './record.js';
 import { givenRivals } from './slots.js';
 import { NO_VALUE, valuesFor } from './values.js';
 
+/** `deprecation` is what `deprecated` was given as. */
+export const withAdvice = (message: string, deprecation: boolean | string | undefined): string =>
+  deprecation && deprecation !== true ? say('withAdvice', { message, advice: deprecation }) : message;
+
 export function warnIfDeprecated({ parse, parser }: Level, action: Action, name: string | undefined): void {
   if (!action.deprecated) return;
   const warning =
     name === undefined
       ? say('deprecatedArgument', { argument_name: action.dest })
       : say('deprecatedOption', { option: name });
-  parse.warnOnce(parser, warning);
+  parse.warnOnce(parser, withAdvice(warning, factsOf(action).deprecation));
 }
 
 function checkRivals(level: Level, action: Action): void {
@@ -88,7 +100,7 @@ function give(
   values: unknown,
 ): Eventual<void> {
   const mayHaveRivals = level.parse.hasGlobals || level.parser._mutually_exclusive_groups.length > 0;
-  if (mayHaveRivals && !level.met.get(action)) checkRivals(level, action);
+  if (mayHaveRivals && (level.met.get(action) ?? { isUnset: true }).isUnset) checkRivals(level, action);
   level.met.set(action, { name, from });
   return act(level, action, values, name);
 }
@@ -98,4 +110,21 @@ function leaveOut(level: Level, action: Action): Eventual<void> {
   level.met.set(action, undefined);
   if (level.parse.sharedSlot(action.dest)?.given.length) return;
   return after(valuesFor(level, action, []), (values) => act(level, action, values, undefined));
+}
+
+/** `--x=true` is `--x`. `--x=false` stores the opposite, and counts as not given for rules and groups. */
+export function takeSwitch(at: Level, action: Action, name: string, input: string): Eventual<void> {
+  const isOn = booleanOf(input);
+  if (isOn === undefined)
+    throw usageError({ code: 'invalid_value', action, message: { id: 'invalidFlag', values: [{ input }] } });
+  if (isOn) return take(at, action, [], name);
+  const level = at.holderOf(action);
+  warnIfDeprecated(level, action, name);
+  setValue(
+    level.namespace,
+    action.dest,
+    action instanceof BooleanOptionalAction ? isNegation(action, name) : !action.const,
+  );
+  level.met.set(action, { name, from: TYPED, isUnset: true });
+  level.parse.sharedSlot(action.dest)?.spreadFrom(level);
 }

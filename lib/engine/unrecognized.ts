@@ -71,7 +71,7 @@ function withAdvice(message: Wording, level: Level): Wording {
   return message;
 }
 
-export const isHelpful = ({ parser }: Level): boolean => parser[SHARED].helpfulErrors === true;
+export const isHelpful = ({ parser }: Level): boolean => parser[SHARED].helpfulErrors;
 
 /** There is no `parse` if an override has answered without one. */
 export function unrecognized(extras: readonly string[], parse: Parse | undefined): Fault {

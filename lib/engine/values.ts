@@ -1,9 +1,12 @@
 // From an argument's strings to the value that its action receives.
+
 import type { Action } from '../model/action.js';
 import { isChoice } from '../model/choices.js';
+import { isSubcommands } from '../model/commands.js';
 import { OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from '../model/constants.js';
 import { convert } from '../model/converters.js';
 import { SHARED } from '../model/definitions.js';
+import { currentDialect } from '../model/dialect.js';
 import { factsOf, HIDDEN } from '../model/facts.js';
 import { printable, shownChoices, visibleChoices } from '../model/naming.js';
 import { type Fault, masked, usageError } from '../model/usage-errors.js';
@@ -33,6 +36,13 @@ export function invalidChoice(action: Action, value: unknown, suggest: boolean, 
     closest: closest ?? '',
     choices: factsOf(action).secret ? HIDDEN : choices.map(repr).join(', '),
   };
+  if (isSubcommands(action) && currentDialect().style.listsCommands)
+    return {
+      code: 'invalid_choice',
+      action,
+      isUnlabelled: true,
+      message: { id: closest ? 'noSuchCommandNear' : 'noSuchCommand', values },
+    };
   const id = closest === undefined ? 'invalidChoice' : 'invalidChoiceNear';
   return { code: 'invalid_choice', action, message: { id, values } };
 }

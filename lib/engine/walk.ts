@@ -1,18 +1,21 @@
 // Walks a command line once, handing each option and each run of values to its argument.
+
 import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { PARSER, REMAINDER } from '../model/constants.js';
-import { SHARED } from '../model/definitions.js';
+import { passthroughsOf, SHARED } from '../model/definitions.js';
 import type { ArgumentError } from '../model/errors.js';
+import { factsOf } from '../model/facts.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual, each, repeat } from '../model/waiting.js';
-import { type Cluster, unpackCluster } from './clusters.js';
-import { defaultCommandOf, type Line, startOfDefaultCommand, withDashValues } from './free-strings.js';
-import { attachedCount, endOfOptionValues } from './nargs.js';
+import { type Cluster, takesSwitchValue, unpackCluster } from './clusters.js';
+import { type CommandStart, defaultCommandOf, findCommand, type Line, withDashValues } from './free-strings.js';
+import { asksForHelp, showHelp } from './help-command.js';
+import { attachedCount, endOfOptionValues, swallowsOptions } from './nargs.js';
 import type { OptionSyntax, Readings, Spelling } from './options.js';
 import { matchPositionals } from './positionals.js';
-import { BY_DEFAULT, type Level } from './record.js';
-import { take } from './take.js';
+import { BY_DEFAULT, type Level, type Provenance, TYPED } from './record.js';
+import { take, takeSwitch } from './take.js';
 import { holdsSeparator, nextOption, optionAt, patternOf, release, type Tokens, tokenize } from './tokens.js';
 
 const NO_TEXTS: readonly string[] = [];
@@ -30,7 +33,7 @@ class Walk implements Line {
   private position = 0;
   private pattern: string | undefined = undefined;
   /** In an intermixed parse, the indices in `extras` of the values that positionals may still take. */
-  private readonly postponed: number[] | undefined;
+  private postponed: number[] | undefined;
 
   constructor(
     private readonly level: Level,
@@ -38,20 +41,33 @@ class Walk implements Line {
     intermixed: boolean,
   ) {
     this.syntax = level.syntax;
-    this.positionals = level.parser._get_positional_actions();
-    this.postponed = intermixed ? [] : undefined;
+    const positionals = level.parser._get_positional_actions();
+    this.positionals = this.syntax[SHARED].hasExtras
+      ? positionals.filter((action) => !factsOf(action).passthrough)
+      : positionals;
+    // Options cannot stand between the values of a remainder, which takes them as values.
+    const mixes = intermixed && !this.positionals.some((action) => swallowsOptions(action) && !isSubcommands(action));
+    this.postponed = mixes ? [] : undefined;
   }
 
   run(): Eventual<void> {
     const action = this.positionals.find(isSubcommands);
-    const name = action && defaultCommandOf(action);
-    const start = action && name !== undefined ? startOfDefaultCommand(this, action, name) : undefined;
-    if (action && name !== undefined && start !== undefined) return this.takeWithDefaultCommand(action, name, start);
+    if (!action) return this.takeAll();
+    const name = defaultCommandOf(action);
+    // With no positional before the subcommands there is nothing to mix.
+    if (this.positionals[0] === action) this.postponed = undefined;
+    const start = name !== undefined || this.postponed ? findCommand(this, action, name) : undefined;
+    if (start && (this.postponed || !start.isNamed)) return this.takeAround(action, start, name);
+    if (this.postponed) this.positionals = this.positionals.filter((each) => each !== action);
     return this.takeAll();
   }
 
-  /** As if the command's name stood at `start`, except that no option before it can take the name for a value. */
-  private takeWithDefaultCommand(action: Action, name: string, start: number): Eventual<void> {
+  /** Takes the strings before the subcommand's by themselves, so that no option among them can take its name. */
+  private takeAround(
+    action: Action,
+    { position: start, isNamed }: CommandStart,
+    name: string | undefined,
+  ): Eventual<void> {
     const { texts, options, separator } = this.tokens;
     const isPastSeparator = holdsSeparator(this.tokens, 0, start);
     this.tokens = {
@@ -63,9 +79,14 @@ class Walk implements Line {
     this.pattern = undefined;
     this.positionals = this.positionals.slice(0, this.positionals.indexOf(action));
     return after(this.takeAll(), () => {
-      this.level.tookDefaultCommand = true;
-      const line = (isPastSeparator ? [name, '--'] : [name]).concat(texts.slice(start));
-      return take(this.level, action, line, undefined, BY_DEFAULT);
+      this.level.tookDefaultCommand = !isNamed;
+      const rest = texts.slice(isNamed ? start + 1 : start);
+      const word = (isNamed ? texts[start] : name) as string;
+      return this.takePositional(
+        action,
+        (isPastSeparator ? [word, '--'] : [word]).concat(rest),
+        isNamed ? TYPED : BY_DEFAULT,
+      );
     });
   }
 
@@ -135,7 +156,10 @@ class Walk implements Line {
   private takeLast(last: Cluster['last'], end: number): Eventual<void> {
     if (typeof last !== 'string') {
       const { action, name, attached } = last;
-      return attached === undefined ? this.takeOption(action, name, end) : take(this.level, action, [attached], name);
+      if (attached === undefined) return this.takeOption(action, name, end);
+      return takesSwitchValue(last, this.syntax)
+        ? takeSwitch(this.level, action, name, attached)
+        : take(this.level, action, [attached], name);
     }
     this.level.extras.push(last);
     this.level.unknownOptions.push(last);
@@ -151,8 +175,14 @@ class Walk implements Line {
       const own = action.nargs === REMAINDER ? start : action.nargs === PARSER ? start + 1 : end;
       if (holdsSeparator(tokens, start, own)) texts.splice(tokens.separator - start, 1);
       this.position = end;
-      return take(this.level, action, texts);
+      return this.takePositional(action, texts, TYPED);
     });
+  }
+
+  private takePositional(action: Action, texts: readonly string[], from: Provenance): Eventual<void> {
+    const { level } = this;
+    if (asksForHelp(level.parser, action, texts[0])) showHelp(level.parser, texts.slice(1));
+    return take(level, action, texts, undefined, from);
   }
 
   /** Serves the positionals from all the values at once, as if no option had stood between them. */
@@ -170,5 +200,13 @@ class Walk implements Line {
 
 /** Hands each argument of the command line to its action, and leaves in the level what none took. Uses up `texts`. */
 export function walkCommandLine(level: Level, texts: string[], intermixed: boolean): Eventual<void> {
-  return new Walk(level, tokenize(texts, level.syntax, level.overrides.classifier), intermixed).run();
+  const { parser, parse, syntax, overrides } = level;
+  const walk = (): Eventual<void> => new Walk(level, tokenize(texts, syntax, overrides.classifier), intermixed).run();
+  const passers = passthroughsOf(parser);
+  if (passers.length === 0) return walk();
+  if (texts.includes('--')) parse.passedThrough ??= texts.splice(texts.indexOf('--')).slice(1);
+  return after(
+    each(passers, (action) => take(level, action, parse.passedThrough ?? NO_TEXTS)),
+    walk,
+  );
 }

@@ -1,16 +1,19 @@
 import type { Action } from '../model/action.js';
 import { BOOLEAN, checkOptions, NUMBER, type OptionRules, STRING } from '../model/check-options.js';
-import { COMMANDS, isSubcommands } from '../model/commands.js';
+import { isSubcommands } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
-import { currentDialect, type Dialect, sayIn } from '../model/dialect.js';
+import { currentDialect, type Dialect, inDialect, sayIn } from '../model/dialect.js';
+import { factsOf } from '../model/facts.js';
+import { snakeCase } from '../text/names.js';
 import { interpolate } from '../text/percent.js';
 import type { OutputStream } from '../text/stream.js';
 import { isBlank, replaceEvery, spaces, strip } from '../text/strings.js';
 import { confineStyles } from '../text/styles.js';
 import { displayWidth } from '../text/width.js';
 import { collapseSpace, onlySpaces, wrap } from '../text/wrap.js';
-import { expandHelp, metavarCount, metavars, valuePattern, valuesOf, withProg } from './placeholders.js';
+import { defaultNote } from './notes.js';
+import { expandHelp, metavarCount, metavars, templateOf, valuePattern, valuesOf, withProg } from './placeholders.js';
 import { colorCode, isLongOption, type Theme, terminalWidth, themeFor, visibleWords } from './terminal.js';
 import { layOutUsage, usageTerms } from './usage.js';
 
@@ -37,6 +40,8 @@ const RULES: OptionRules = {
 /** Text is never squeezed into fewer columns than this. */
 const NARROWEST_TEXT = 11;
 const WHITESPACE = /[\t-\r ]+/g;
+/** A note must not become part of a list's item or of an example. */
+const ENDS_IN_BLOCK = /\n(\s|[-*+•] |\d+[.)] ).*$/;
 const LONG_BREAK = /\n{3,}/g;
 
 /** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
@@ -81,8 +86,6 @@ export class HelpFormatter {
   readonly #page: Block[] = [];
   /** The sections that have been started and not ended, innermost last. */
   readonly #openSections: Block[][] = [];
-  /** What follows the help of a row that stands for a default command. */
-  readonly #marks = new Map<Action, string>();
 
   constructor(options: HelpFormatterOptions) {
     checkOptions(options, RULES, 'HelpFormatter');
@@ -155,21 +158,9 @@ export class HelpFormatter {
 
   add_argument(action: Action): void {
     if (action.help === SUPPRESS) return;
-    this.#markDefaultCommand(action);
     this.#measure(action);
     for (const row of this._iter_indented_subactions(action)) if (row.help !== SUPPRESS) this.#measure(row);
     this.#add(() => this._format_action(action));
-  }
-
-  /** The mark goes on the command's own row. Without one, the row of all the commands names the default. */
-  #markDefaultCommand(action: Action): void {
-    if (!isSubcommands(action)) return;
-    const { default: name, byName, hidden } = action[COMMANDS];
-    if (name === undefined || hidden.has(name)) return;
-    const { dialect } = this[COMMISSION];
-    const row = byName.get(name)?.row;
-    const mark = row ? sayIn(dialect, 'defaultCommand', '') : sayIn(dialect, 'default', { default: name });
-    this.#marks.set(row ?? action, mark.trim());
   }
 
   #measure(row: Action): void {
@@ -198,7 +189,10 @@ export class HelpFormatter {
     const prog = theme.prog + this._prog + theme.reset;
     let body: string;
     if (typeof usage === 'string') {
-      body = theme.prog_extra + interpolate(usage, new Map([['prog', prog + theme.prog_extra]])) + theme.reset;
+      body =
+        theme.prog_extra +
+        interpolate(templateOf(usage, this[COMMISSION].dialect), new Map([['prog', prog + theme.prog_extra]])) +
+        theme.reset;
     } else {
       const { traits } = this[COMMISSION].dialect;
       const terms = usageTerms(actions, groups, { theme, traits, values: (action) => valuesOf(this, action) });
@@ -210,7 +204,11 @@ export class HelpFormatter {
   /** A description or an epilog. */
   _format_text(text: string): string {
     const width = Math.max(this._width - this._current_indent, NARROWEST_TEXT);
-    const filled = this._fill_text(withProg(text, this._prog), width, spaces(this._current_indent));
+    const filled = this._fill_text(
+      withProg(text, this._prog, this[COMMISSION].dialect),
+      width,
+      spaces(this._current_indent),
+    );
     const marked = this.#colorsText ? colorCode(filled, this._theme) : filled;
     return `${confineStyles(marked.split('\n')).join('\n')}\n\n`;
   }
@@ -231,7 +229,8 @@ export class HelpFormatter {
     const column = Math.min(this._action_max_length + 2, this._max_help_position);
     const shown = this._format_action_invocation(action);
     const label = spaces(this._current_indent) + shown;
-    const note = this.#marks.get(action) ?? this[COMMISSION].noteFor?.(action);
+    const { dialect, noteFor } = this[COMMISSION];
+    const note = [defaultNote(action, dialect), noteFor?.(action)].filter(Boolean).join(' ');
     if (!action.help && !note) return `${label}\n`;
 
     const gap = column - displayWidth(label);
@@ -240,7 +239,8 @@ export class HelpFormatter {
     // CPython colours an empty name between every two spaces of its padding.
     if (sharesLine && shown === this._theme.action + this._theme.reset) row = spaces(column).replaceAll('', shown);
     let help = isBlank(action.help ?? '') ? undefined : this._expand_help(action);
-    if (note) help = help ? `${help} ${note}` : note;
+    if (note)
+      help = help ? `${help}${dialect.style.keepsParagraphs && ENDS_IN_BLOCK.test(help) ? '\n' : ' '}${note}` : note;
     const lines = help ? confineStyles(this._split_lines(help, Math.max(this._width - column, NARROWEST_TEXT))) : [];
     lines.forEach((line, index) => {
       row += index === 0 && sharesLine ? `${line}\n` : `${spaces(column)}${line}\n`;
@@ -253,7 +253,8 @@ export class HelpFormatter {
   *_iter_indented_subactions(action: Action): Iterable<Action> {
     if (!action._get_subactions) return;
     this._indent();
-    yield* action._get_subactions();
+    // A row with a heading is listed under that.
+    for (const row of action._get_subactions()) if (factsOf(row).heading === undefined) yield row;
     this._dedent();
   }
 
@@ -273,21 +274,31 @@ export class HelpFormatter {
 
   /** Gives a function from a count to that many names for the action's values. */
   _metavar_formatter(action: Action, default_metavar: string): (count: number) => readonly string[] {
+    if (isSubcommands(action) && this[COMMISSION].dialect.style.listsCommands)
+      return () => [action.metavar ?? 'COMMAND'].flat();
     return (count) => metavars(action, default_metavar, count);
   }
 
   /** The placeholders for an action's values: `FILE [FILE ...]`. */
   _format_args(action: Action, default_metavar: string): string {
-    return valuePattern(action.nargs, this._metavar_formatter(action, default_metavar)(metavarCount(action.nargs)));
+    const pattern = valuePattern(
+      action.nargs,
+      this._metavar_formatter(action, default_metavar)(metavarCount(action.nargs)),
+    );
+    return factsOf(action).passthrough ? pattern.replace('[', '[-- ') : pattern;
   }
 
   /** An argument's help with `%(name)s` filled in. */
   _expand_help(action: Action): string {
-    const template = this._get_help_string(action) ?? '';
-    if (!this.#colorsText) return expandHelp(template, action, this._prog);
+    const { dialect } = this[COMMISSION];
+    const template = templateOf(this._get_help_string(action) ?? '', dialect);
+    if (!template.includes('%') && !this.#colorsText) return template;
     const theme = this._theme;
-    const help = expandHelp(template, action, this._prog, (value) => theme.interpolated_value + value + theme.reset);
-    return colorCode(help, theme);
+    const decorate = this.#colorsText
+      ? (value: string): string => theme.interpolated_value + value + theme.reset
+      : undefined;
+    const help = inDialect(dialect, () => expandHelp(template, action, this._prog, decorate));
+    return decorate ? colorCode(help, theme) : help;
   }
 
   // An override is compared with the second signature, and may return `action.help` as it is. Calls find the first.
@@ -316,7 +327,7 @@ export class HelpFormatter {
   }
 
   _get_default_metavar_for_optional(action: Action): string {
-    return action.dest.toUpperCase();
+    return (this[COMMISSION].dialect.style.hasCamelKeys ? snakeCase(action.dest) : action.dest).toUpperCase();
   }
 
   _get_default_metavar_for_positional(action: Action): string {

@@ -10,10 +10,11 @@ import {
   SUPPRESS,
   ZERO_OR_MORE,
 } from '../model/constants.js';
+import { currentDialect, type Dialect } from '../model/dialect.js';
 import { DefinitionError } from '../model/errors.js';
 import { factsOf, HIDDEN } from '../model/facts.js';
 import { printable, shownChoices, tellsSecret, typeName } from '../model/naming.js';
-import { fieldNames, interpolate, Verbatim } from '../text/percent.js';
+import { fieldNames, interpolate, Verbatim, withPercentAsText } from '../text/percent.js';
 import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
@@ -66,8 +67,8 @@ export function valuesOf(formatter: HelpFormatter, action: Action): string {
 }
 
 /** As in CPython, `%` is special in a description or an epilog only if the text names the program. */
-export const withProg = (text: string, prog: string): string =>
-  text.includes('%(prog)') ? interpolate(text, new Map([['prog', prog]])) : text;
+export const withProg = (text: string, prog: string, dialect: Dialect = currentDialect()): string =>
+  text.includes('%(prog)') ? interpolate(templateOf(text, dialect), new Map([['prog', prog]])) : text;
 
 function helpValue(action: Action, key: string, value: unknown): unknown {
   if (value === undefined) return value;
@@ -98,10 +99,18 @@ export function expandHelp(
   return interpolate(template, values.set('prog', prog), decorate);
 }
 
-export function checkHelp(action: Action, prog: string, formatter: HelpFormatter | undefined): void {
+/** A help text as a template for Python's `%`. */
+export const templateOf = (text: string, { style }: Dialect): string =>
+  style.percentIsText ? withPercentAsText(text) : text;
+
+/** The opposite: a template that shows the text as it is. */
+export const escapePercent = (text: string, { style }: Dialect): string =>
+  text.replace(style.percentIsText ? /%(?=\(\w+\)[-+#0]*\d*(?:\.\d*)?[a-zA-Z])/g : /%/g, '%%');
+
+export function checkHelp(action: Action, prog: string, dialect: Dialect, formatter: HelpFormatter | undefined): void {
   try {
     if (formatter) formatter._expand_help(action);
-    else expandHelp(action.help ?? '', action, prog);
+    else expandHelp(templateOf(action.help ?? '', dialect), action, prog);
   } catch (cause) {
     throw new DefinitionError(`badly formed help string: ${(cause as Error).message}`, 'help', { cause });
   }

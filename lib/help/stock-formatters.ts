@@ -37,8 +37,9 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const canBeLeftOut = action.option_strings.length > 0 || action.nargs === OPTIONAL || action.nargs === ZERO_OR_MORE;
     const shown = defaultShown(action);
     const hasDefault = typeof shown === 'string' || (shown && action.default !== SUPPRESS);
-    if (!canBeLeftOut || action.required || !hasDefault || help.includes('%(default)')) return help;
     const { dialect } = this[COMMISSION];
+    const isSaid = dialect.style.showsDefaults || help.includes('%(default)');
+    if (!canBeLeftOut || action.required || !hasDefault || isSaid) return help;
     const { traits } = dialect;
     const note = inDialect(dialect, () => template('default', { default: '' }));
     const { default: color, reset } = traits.colorsHelpText ? this._theme : { default: '', reset: '' };

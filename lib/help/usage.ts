@@ -1,7 +1,9 @@
 // The generated usage line: which terms it has, and where it breaks.
+
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
+import { factsOf } from '../model/facts.js';
 import type { Traits } from '../model/versions.js';
 import { spaces } from '../text/strings.js';
 import { displayWidth } from '../text/width.js';
@@ -67,7 +69,9 @@ export function usageTerms(actions: readonly Action[], groups: readonly Exclusiv
 
   const options: string[] = [];
   const positionals: string[] = [];
-  for (const action of actions) if (!isOption(action)) addTerms(action, positionals);
+  const isLast = (action: Action): number => Number(factsOf(action).passthrough === true);
+  for (const action of actions.filter((each) => !isOption(each)).sort((a, b) => isLast(a) - isLast(b)))
+    addTerms(action, positionals);
   for (const action of actions) addTerms(action, options);
   const all = [...options, ...positionals];
   return { options, positionals, together: style.traits.dropsEmptyTerms ? all.filter(Boolean) : all };

@@ -65,8 +65,8 @@ export interface BaseArgumentOptions extends ExtraOptions {
   metavar?: string | readonly string[] | null | undefined;
   /** The key in the result. */
   dest?: '' | AnyString | null | undefined;
-  /** Warns when the argument is used. */
-  deprecated?: boolean | null | undefined;
+  /** Warns when the argument is used. A text says what to use instead. */
+  deprecated?: boolean | string | null | undefined;
   /** What `action: 'version'` prints. */
   version?: string | null | undefined;
   /** The variable that an `env()` source reads for it, or `false` for none. */

@@ -26,6 +26,11 @@ const listing = (name: MessageName, values: readonly Line[]): Line[] =>
 
 const stating = (name: MessageName, holds: boolean | undefined): Line[] => (holds ? [phrase(name)] : []);
 
+const deprecation = (deprecated: boolean | string): Line[] =>
+  typeof deprecated === 'string'
+    ? listing('deprecatedForFact', [[oneLine(deprecated)]])
+    : stating('deprecatedFact', deprecated);
+
 /** For each argument, the others that it names. An inner list holds alternatives. */
 type Relations = Map<Action, Named[][]>;
 
@@ -63,7 +68,7 @@ export class Facts {
     return [
       ...stating('requiredFact', action.required && action.option_strings.length > 0),
       ...this.groupFacts(action),
-      ...stating('deprecatedFact', action.deprecated),
+      ...deprecation(action.deprecated && (factsOf(action).deprecation || true)),
       ...listing('choicesFact', choices.map(code)),
       ...listing('defaultFact', this.defaultOf(action)),
       ...listing('requiresFact', this.related('requires', action)),
@@ -124,5 +129,5 @@ export class Facts {
 
 export const commandFacts = ({ isDefault, deprecated }: Subcommand): Line[] => [
   ...stating('defaultCommandFact', isDefault),
-  ...stating('deprecatedFact', deprecated),
+  ...deprecation(deprecated),
 ];

@@ -9,6 +9,7 @@ import {
   layoutsOf,
   plainFormatter,
   type Subcommand,
+  sectionsOf,
   subcommandsOf,
   traitsIn,
   usageOf,
@@ -89,10 +90,15 @@ class PageWriter {
   private page(summary: readonly Passage[]): Page {
     const { parser } = this;
     const description = this.text(parser.description);
-    const sections = parser._action_groups.map(({ title, description: text, _group_actions }) => ({
+    const commands = new Map(parser._actions.flatMap(subcommandsOf).map((command) => [command.row, command]));
+    const entriesOf = (action: Action): Entry[] => {
+      const command = commands.get(action);
+      return !command ? this.entries(action) : command.hidden ? [] : [this.commandEntry(command)];
+    };
+    const sections = sectionsOf(parser).map(({ title, description: text, actions }) => ({
       title: title && title !== SUPPRESS ? oneLine(title) : '',
       text: this.text(text),
-      entries: _group_actions.filter(isVisible).flatMap((action) => this.entries(action)),
+      entries: actions.filter(isVisible).flatMap(entriesOf),
     }));
     return {
       name: this.formatter._prog,
@@ -159,7 +165,9 @@ class PageWriter {
   private entries(action: Action): Entry[] {
     if (!isSubcommands(action)) return [this.entry(action, this.facts.of(action))];
     const own = this.entry(action, []);
-    const commands = subcommandsOf(action).flatMap((command) => (command.hidden ? [] : this.commandEntry(command)));
+    const commands = subcommandsOf(action).flatMap((command) =>
+      command.hidden || command.heading !== undefined ? [] : this.commandEntry(command),
+    );
     return own.text.length > 0 ? [own, ...commands] : commands;
   }
 }

@@ -12,6 +12,8 @@ import { describeAction } from './naming.js';
 /** @internal */
 export const PRINT_VERSION: unique symbol = Symbol('print version');
 /** @internal */
+export const LIST_COMMANDS: unique symbol = Symbol('list commands');
+/** @internal */
 export const SECTION: unique symbol = Symbol('section');
 /** @internal In a custom action's options, a function that is told which of them reach `Action`'s constructor. */
 export const ON_ARRIVAL: unique symbol = Symbol('on arrival');
@@ -42,6 +44,8 @@ export interface ActionParser {
   exit(status?: number, message?: string): never;
   /** @internal */
   [PRINT_VERSION](version: string | undefined): void;
+  /** @internal */
+  [LIST_COMMANDS](): string;
 }
 
 /** How a shell completes an argument's values. */

@@ -1,6 +1,14 @@
 // Which options `add_argument` takes, and what each may hold.
 import { repr } from '../text/repr.js';
-import { ANYTHING, BOOLEAN, isStringArray, type OptionRules, STRING, STRINGS } from './check-options.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  isStringArray,
+  type OptionRule,
+  type OptionRules,
+  STRING,
+  STRINGS,
+} from './check-options.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE } from './constants.js';
 import { DefinitionError } from './errors.js';
 
@@ -12,6 +20,11 @@ const NARGS_NAMES: readonly unknown[] = [...MAY_BE_EMPTY, ONE_OR_MORE, PARSER];
 /** Options that only the add-ons read. */
 export const ADD_ON_OPTIONS = ['env', 'sources', 'complete'] as const;
 
+export const DEPRECATION: OptionRule = {
+  expected: 'a boolean or a text',
+  accepts: (value) => typeof value === 'boolean' || typeof value === 'string',
+};
+
 /** The options that every action takes. */
 const COMMON_RULES: OptionRules = {
   action: ANYTHING,
@@ -19,7 +32,7 @@ const COMMON_RULES: OptionRules = {
   default: ANYTHING,
   dest: STRING,
   help: STRING,
-  deprecated: BOOLEAN,
+  deprecated: DEPRECATION,
   env: { expected: "a variable's name or false", accepts: (value) => value === false || typeof value === 'string' },
   sources: BOOLEAN,
   global: BOOLEAN,
@@ -31,6 +44,7 @@ const COMMON_RULES: OptionRules = {
   },
   conflicts: STRINGS,
   allow_dash_values: BOOLEAN,
+  passthrough: BOOLEAN,
   secret: BOOLEAN,
   show_default: {
     expected: 'false or a text',

@@ -34,10 +34,25 @@ export const ANYTHING: OptionRule = { expected: 'anything', accepts: () => true 
 export const isGiven = (key: string, value: unknown): boolean =>
   (value !== undefined && value !== null) || key === 'default' || key === 'const';
 
+/** What other parsers call an argument's options, and what to write here. */
+const OTHERS_WORDS: Readonly<Record<string, string>> = {
+  description: 'help',
+  describe: 'help',
+  alias: "a further name, as in '-p, --port'",
+  aliases: "further names, as in '-p, --port'",
+  short: "a further name, as in '-p, --port'",
+  hidden: 'help: SUPPRESS',
+  multiple: "action: 'append'",
+  demandOption: 'required',
+};
+
+const adviceFor = (key: string, rules: OptionRules): string =>
+  rules.nargs && Object.hasOwn(OTHERS_WORDS, key) ? `; use ${OTHERS_WORDS[key]}` : suggestion(key, Object.keys(rules));
+
 export function optionFault(owner: string, rules: OptionRules, key: string, value: unknown): DefinitionError {
   const fault = Object.hasOwn(rules, key)
     ? `${key} must be ${rules[key]?.expected}, not ${repr(value)}`
-    : `unknown option '${key}'${suggestion(key, Object.keys(rules))}`;
+    : `unknown option '${key}'${adviceFor(key, rules)}`;
   return new DefinitionError(`${owner}: ${fault}`, key);
 }
 

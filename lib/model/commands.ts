@@ -18,7 +18,9 @@ export type BuildCommand = (make: (options: ParserOptions) => ArgumentParser) =>
 
 export interface Command {
   readonly name: string;
-  readonly deprecated: boolean;
+  /** A text says what to use instead. */
+  readonly deprecated: boolean | string;
+  readonly heading: string | undefined;
   /** Its row in the parent's help. */
   readonly row: Action | undefined;
   /** Whether it or a command below it may have a secret option. The answer builds nothing. */
@@ -45,7 +47,8 @@ export interface Subcommand {
   readonly row: Action | undefined;
   /** Whether its help is suppressed, or replaced `choices` leave it out. */
   readonly hidden: boolean;
-  readonly deprecated: boolean;
+  readonly deprecated: boolean | string;
+  readonly heading: string | undefined;
   readonly isDefault: boolean;
   readonly parser: ArgumentParser;
 }
@@ -61,9 +64,9 @@ export function subcommandsOf(action: Action): Subcommand[] {
   }
   return [...namesByParser].map(([parser, names]) => {
     const [name = '', ...aliases] = names;
-    const { row, deprecated = false } = byName.get(name) ?? {};
+    const { row, deprecated = false, heading } = byName.get(name) ?? {};
     const isOffered = !action.choices || names.some((each) => isChoice(action.choices, each));
     const isDefault = defaultName !== undefined && names.includes(defaultName);
-    return { name, aliases, row, hidden: row?.help === SUPPRESS || !isOffered, deprecated, isDefault, parser };
+    return { name, aliases, row, hidden: row?.help === SUPPRESS || !isOffered, deprecated, heading, isDefault, parser };
   });
 }

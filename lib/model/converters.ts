@@ -4,11 +4,12 @@ import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { Action } from './action.js';
 import { type ClassOrFunction, invoke } from './callable.js';
-import { ArgumentTypeError, DefinitionError } from './errors.js';
+import { currentDialect } from './dialect.js';
+import { ArgumentError, ArgumentTypeError, DefinitionError } from './errors.js';
 import { factsOf } from './facts.js';
 import { FileType } from './file-type.js';
 import { typeName } from './naming.js';
-import { parseBigInteger, parseFloating, parseInteger } from './numbers.js';
+import { number, parseBigInteger, parseFloating, parseInteger } from './numbers.js';
 import { type StandardSchema, validate } from './standard-schema.js';
 import { masked, usageError, type Wording } from './usage-errors.js';
 import { catching, type Eventual, Pending, waitFor } from './waiting.js';
@@ -43,6 +44,12 @@ const BUILT_IN: ReadonlyMap<unknown, Convert> = new Map<unknown, Convert>([
   ['bool', parseBoolean],
 ]);
 
+/** What other parsers call a type, and what to write here. */
+const OTHERS_TYPES: ReadonlyMap<unknown, string> = new Map([
+  ['boolean', "for a flag use action: 'store_true'; "],
+  ['array', "for a list use action: 'append' or nargs; "],
+]);
+
 /** The converter behind a `type`, which may be a name. Throws if there is none. */
 export function resolveConverter(type: unknown, registry: TypeRegistry): Converter {
   const found = registry?.get(type) ?? BUILT_IN.get(type) ?? type ?? String;
@@ -53,7 +60,7 @@ export function resolveConverter(type: unknown, registry: TypeRegistry): Convert
   const message =
     typeof found === 'function'
       ? "<class 'argparse.FileType'> is a FileType class object, instance of it must be passed"
-      : `${repr(found)} is not callable; the named types are ${names.map(repr).join(', ')}`;
+      : `${repr(found)} is not callable; ${OTHERS_TYPES.get(found) ?? ''}the named types are ${names.map(repr).join(', ')}`;
   throw new DefinitionError(message, 'type');
 }
 
@@ -100,26 +107,50 @@ function reasonBehind(error: unknown): string | undefined {
   return message || errors?.[0]?.message;
 }
 
+/** Whether the converter is one of ours or JavaScript's own, whose errors are not worded for users. */
+const isStockConverter = (type: unknown, registry: TypeRegistry): boolean =>
+  !registry?.has(type) &&
+  (typeof type === 'string' || [number, Number, BigInt, Date, parseInt, parseFloat].includes(type as never));
+
+/** What is thrown to end the program or to unwind a hook, and never to refuse a value. */
+const isControlFlow = (error: Error): boolean =>
+  error instanceof DefinitionError ||
+  error instanceof ArgumentError ||
+  error.name === 'SystemExit' ||
+  error.name === 'Waiting';
+
+/** How the converter's refusal is worded; `undefined` if it has not refused, but failed. */
+function refusalOf(action: Action, text: string, error: unknown, registry: TypeRegistry): Wording | undefined {
+  const { type } = action;
+  if (error instanceof ArgumentTypeError) return { foreign: error.message, quotes: text };
+  if (currentDialect().style.quotesConverters && !isStockConverter(type, registry)) {
+    if (!(error instanceof Error || isRejection(error)) || isControlFlow(error as Error)) return undefined;
+    const { message } = error as Error;
+    // Such a message was not written with secrets in mind, and may quote a part of one.
+    return message && masked(text, action) === text
+      ? { foreign: message, quotes: text }
+      : { id: 'refusedValue', values: [{ input: text }] };
+  }
+  const name = typeof type === 'string' && registry?.has(type) ? repr(type) : typeName(type);
+  return isRejection(error) ? { id: 'invalidValue', values: { type: name, value: { input: text } } } : undefined;
+}
+
 /** A usage error if the converter rejected the text; any other failure as it is. */
 function conversionFailure(
   action: Action,
   text: string,
   error: unknown,
-  isNamed: boolean,
+  registry: TypeRegistry,
   wasAwaited: boolean,
 ): unknown {
-  const hasMessage = error instanceof ArgumentTypeError;
-  if (!hasMessage && !isRejection(error)) return error;
-  const type = isNamed ? repr(action.type) : typeName(action.type);
-  const invalid: Wording = { id: 'invalidValue', values: { type, value: { input: text } } };
+  const refusal = refusalOf(action, text, error, registry);
+  if (!refusal) return error;
   // What was thrown may quote any part of a secret.
   const cause = masked(text, action) === text ? error : undefined;
-  const reason = wasAwaited && cause !== undefined && reasonBehind(error);
-  const message: Wording = hasMessage
-    ? { foreign: error.message, quotes: text }
-    : reason
-      ? { id: 'withDetail', values: { message: invalid, detail: { foreign: reason } } }
-      : invalid;
+  const reason = wasAwaited && cause !== undefined && !(error instanceof ArgumentTypeError) && reasonBehind(error);
+  const message: Wording = reason
+    ? { id: 'withDetail', values: { message: refusal, detail: { foreign: reason } } }
+    : refusal;
   return usageError({ code: 'invalid_value', action, message, cause });
 }
 
@@ -128,18 +159,17 @@ export function convert(action: Action, text: string, registry: TypeRegistry, wa
   const type = action.type ?? undefined;
   if (type === undefined && registry === undefined) return text;
   const builtIn = registry?.has(type) ? undefined : BUILT_IN.get(type);
-  const isNamed = typeof type === 'string' && !builtIn;
   let value: Eventual<unknown>;
   try {
     value = builtIn ? builtIn(text) : run(action, resolveConverter(type, registry), text, waits);
   } catch (error) {
-    throw conversionFailure(action, text, error, isNamed, false);
+    throw conversionFailure(action, text, error, registry, false);
   }
   if (!(value instanceof Pending)) return value;
   return catching(
     () => value,
     (error) => {
-      throw conversionFailure(action, text, error, isNamed, true);
+      throw conversionFailure(action, text, error, registry, true);
     },
   );
 }

@@ -1,5 +1,6 @@
 // Turns the arguments of `add_argument` into an action, refusing what CPython refuses.
 import { suggestion } from '../text/close-match.js';
+import { camelCase } from '../text/names.js';
 import { repr } from '../text/repr.js';
 import type { Action } from './action.js';
 import {
@@ -11,14 +12,15 @@ import {
   ownerOf,
 } from './argument-rules.js';
 import { isGiven, optionFault } from './check-options.js';
+import { ZERO_OR_MORE } from './constants.js';
 import { resolveConverter } from './converters.js';
 import { type Construction, makeCustomAction, ownsOption } from './custom-actions.js';
 import { SHARED, type Shared } from './definitions.js';
-import { inDialect } from './dialect.js';
+import { type Dialect, inDialect } from './dialect.js';
 import { DefinitionError } from './errors.js';
 import { addFacts, EXTRA_OPTIONS, type ExtraOptions, factsOf } from './facts.js';
+import { goesByDefault, withImplied } from './implied.js';
 import { STOCK_ACTIONS } from './stock-actions.js';
-import type { Traits } from './versions.js';
 
 export interface Surroundings {
   readonly prefix_chars: string;
@@ -56,25 +58,28 @@ function acceptedOptions(
   return options;
 }
 
-function namePositional(options: Record<string, unknown>, name: string | undefined): void {
+function namePositional(options: Record<string, unknown>, name: string | undefined, { style }: Dialect): void {
   if (name !== undefined && options.dest !== undefined)
     throw new DefinitionError('dest supplied twice for positional argument, did you mean metavar?', 'dest');
   if ('required' in options) throw new DefinitionError("'required' is an invalid argument for positionals", 'required');
   if (options.nargs === 0) throw new DefinitionError('nargs for positionals must be != 0', 'nargs');
-  options.dest ??= name;
+  options.dest ??= name && style.hasCamelKeys ? camelCase(name) : name;
+  // Help and errors go on calling it as it was written.
+  if (name !== undefined && options.dest !== name && !options.choices) options.metavar ??= name;
   if (options.dest === undefined) throw new DefinitionError('add_argument needs a name, option strings or a dest');
   if (!MAY_BE_EMPTY.includes(options.nargs)) options.required = true;
   options.option_strings = [];
 }
 
-/** The dest that option strings imply: the first long one, or else the first, with `_` for `-`. */
-export function impliedDest(names: readonly string[], prefixes: string, traits: Traits): string {
+/** The dest that option strings imply: the first long one, or else the first, with `_` for `-` or in camelCase. */
+export function impliedDest(names: readonly string[], prefixes: string, { traits, style }: Dialect): string {
   const long = traits.ranksSingleDashNames ? names.filter((name) => [...name].length > 2) : names;
   const doubled = long.find((name) => hasPrefixAt(name, 1, prefixes));
   const source = (doubled ?? long[0] ?? names[0]) as string;
   let start = 0;
   while (hasPrefixAt(source, start, prefixes)) start++;
   const bare = source.slice(start);
+  if (style.hasCamelKeys) return camelCase(bare);
   return bare.includes('-') ? bare.replaceAll('-', '_') : bare;
 }
 
@@ -82,14 +87,14 @@ function nameOption(
   options: Record<string, unknown>,
   names: readonly string[],
   prefixes: string,
-  traits: Traits,
+  dialect: Dialect,
 ): void {
   const stray = names.find((name) => !hasPrefixAt(name, 0, prefixes));
   if (stray !== undefined)
     throw new DefinitionError(`invalid option string ${repr(stray)}: must start with a character ${repr(prefixes)}`);
-  options.dest ??= impliedDest(names, prefixes, traits) || undefined;
+  options.dest ??= impliedDest(names, prefixes, dialect) || undefined;
   if (options.dest !== undefined) return;
-  const culprits = traits.ranksSingleDashNames ? names : names.slice(-1);
+  const culprits = dialect.traits.ranksSingleDashNames ? names : names.slice(-1);
   throw new DefinitionError(`dest= is required for options like ${culprits.map(repr).join(', ')}`);
 }
 
@@ -126,6 +131,8 @@ function extraOptions(
   }
   if (extras.global && action.option_strings.length === 0)
     throw new DefinitionError(`${owner}: only an option can be global, not a positional`, 'global');
+  if (extras.passthrough && (action.option_strings.length > 0 || action.nargs !== ZERO_OR_MORE))
+    throw new DefinitionError(`${owner}: passthrough needs a positional without nargs`, 'passthrough');
   if (extras.allow_dash_values && action.nargs === 0)
     throw new DefinitionError(`${owner}: allow_dash_values needs an argument that takes values`, 'allow_dash_values');
   return extras;
@@ -139,15 +146,52 @@ function namesOwnOption(given: GivenOptions): boolean {
   return false;
 }
 
+/** Commander's way to write a value into a name. */
+function refusePlaceholders(names: readonly string[], isPositional: boolean): void {
+  const name = names.find((each) => /[<>[\]\s,]|\.\.\.$/.test(each));
+  if (name === undefined) return;
+  const advice = isPositional
+    ? "write the bare name, with nargs: '?' if it is optional or nargs: '+' for several"
+    : "write each name by itself, and give the value's name as metavar and its count as nargs";
+  throw new DefinitionError(`argument ${repr(name)}: ${advice}`);
+}
+
 export function defineAction(names: readonly string[], given: GivenOptions, surroundings: Surroundings): Action {
-  const { prefix_chars, argument_default, _defaults, [SHARED]: shared } = surroundings;
   const first = names[0];
+  const isPositional = first === undefined || (names.length === 1 && !hasPrefixAt(first, 0, surroundings.prefix_chars));
+  const { style } = surroundings[SHARED].dialect;
+  if (style.refusesPlaceholders) refusePlaceholders(names, isPositional);
+  const passes = given.passthrough === true && isPositional && (given.nargs ?? undefined) === undefined;
+  function make(options: GivenOptions): Action {
+    const made = makeAction(
+      names,
+      style.readsDefaults ? withImplied(options, isPositional) : options,
+      surroundings,
+      isPositional,
+    );
+    if (style.readsDefaults && goesByDefault(options)) addFacts(made, { sample: options.default });
+    return made;
+  }
+  const passer = passes ? make({ ...given, nargs: ZERO_OR_MORE }) : undefined;
+  // A custom action may turn out to have a `passthrough` of its own.
+  const action = passer && factsOf(passer).passthrough ? passer : make(given);
+  if (typeof given.deprecated === 'string') addFacts(action, { deprecation: given.deprecated });
+  return action;
+}
+
+function makeAction(
+  names: readonly string[],
+  given: GivenOptions,
+  surroundings: Surroundings,
+  isPositional: boolean,
+): Action {
+  const { prefix_chars, argument_default, _defaults, [SHARED]: shared } = surroundings;
   const actionClass = resolveAction(given.action ?? undefined, shared);
   const stock = STOCK_ACTIONS.get(actionClass);
   const options = acceptedOptions(names, given, stock?.takes);
-  const isPositional = first === undefined || (names.length === 1 && !hasPrefixAt(first, 0, prefix_chars));
-  if (isPositional) namePositional(options, first);
-  else nameOption(options, names, prefix_chars, shared.dialect.traits);
+  if (typeof options.deprecated === 'string') options.deprecated = true;
+  if (isPositional) namePositional(options, names[0], shared.dialect);
+  else nameOption(options, names, prefix_chars, shared.dialect);
 
   if (!('default' in options)) {
     const dest = options.dest as string;

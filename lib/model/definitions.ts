@@ -1,7 +1,9 @@
 // What a parser and its groups have in common. Parses read it afresh, so nothing goes stale when a definition changes.
+
 import { type Action, SECTION } from './action.js';
 import type { Dialect } from './dialect.js';
 import { DefinitionError } from './errors.js';
+import { factsOf } from './facts.js';
 import { looksNegative } from './numbers.js';
 
 /** A set of arguments of which at most one may be given. */
@@ -22,8 +24,8 @@ export class Shared {
   /** Whether any has had `env`. */
   hasVariables = false;
   hasGlobals = false;
-  /** `undefined` until a subcommand has its parent's. */
-  helpfulErrors: boolean | undefined = undefined;
+  helpfulErrors = false;
+  intermixed = false;
   /** The groups, other than exclusive ones, of whose arguments at least one must be given. */
   requiredGroups: Pick<ExclusiveSet, '_group_actions'>[] | undefined = undefined;
   registeredTypes: Map<unknown, unknown> | undefined = undefined;
@@ -68,3 +70,9 @@ export function releaseOption({ _option_string_actions }: Definitions, name: str
   )
     section._remove_action(action);
 }
+
+const NO_ACTIONS: readonly Action[] = [];
+
+/** The positionals that take what follows `--`. */
+export const passthroughsOf = (parser: Definitions): readonly Action[] =>
+  parser[SHARED].hasExtras ? parser._actions.filter((action) => factsOf(action).passthrough) : NO_ACTIONS;

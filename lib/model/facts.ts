@@ -13,6 +13,8 @@ export interface ExtraOptions {
   conflicts?: readonly string[] | null | undefined;
   /** Its values may look like options: `--cflags -O2`. */
   allow_dash_values?: boolean | null | undefined;
+  /** A positional that takes all that follows the first `--`, untouched. */
+  passthrough?: boolean | null | undefined;
   /** Its value, default and choices appear in no error, help, manual or completion. */
   secret?: boolean | null | undefined;
   /** What manuals and `ArgumentDefaultsHelpFormatter` say of its default: nothing, or this text. */
@@ -24,6 +26,7 @@ export const EXTRA_OPTIONS = [
   'requires',
   'conflicts',
   'allow_dash_values',
+  'passthrough',
   'secret',
   'show_default',
 ] as const;
@@ -31,6 +34,14 @@ export const EXTRA_OPTIONS = [
 export interface Facts extends Readonly<ExtraOptions> {
   /** How a custom action was made, which its attributes alone do not tell. */
   readonly recipe?: { readonly names: readonly string[]; readonly options: GivenOptions; readonly made: object };
+  /** The text that `deprecated` was given as. */
+  readonly deprecation?: string;
+  /** The default that has said what kind of argument it is. */
+  readonly sample?: unknown;
+  /** For a subcommand's row: the section of help that lists it. */
+  readonly heading?: string | undefined;
+  /** For a subcommand's row: whether that is the default command. */
+  readonly isDefaultCommand?: () => boolean;
   /** A custom action reads its `env` itself. */
   readonly ownsEnv?: boolean;
   /** A custom action has copied all its options, so a name in `requires` or `conflicts` may be for its own use. */

@@ -1,5 +1,5 @@
 // What help and errors call arguments, their types and their choices.
-import { asFloats, callText, repr, str } from '../text/repr.js';
+import { asFloats, callText, repr, speaksJavaScript, str } from '../text/repr.js';
 import type { Action } from './action.js';
 import { listChoices } from './choices.js';
 import { COMMANDS, isSubcommands } from './commands.js';
@@ -47,7 +47,7 @@ export function typeName(type: unknown): string {
   if ('~standard' in Object(type)) return (type as StandardSchema)['~standard'].vendor;
   if (typeof type !== 'function') return repr(type);
   // An inline function is named after its key.
-  return type.name === '' || type.name === 'type' ? '<lambda>' : type.name;
+  return type.name === '' || type.name === 'type' ? (speaksJavaScript() ? 'function' : '<lambda>') : type.name;
 }
 
 /** Whether the attribute would give a secret argument's value away. */

@@ -53,3 +53,15 @@ export function looksNegative(text: string): boolean {
   const next = text.codePointAt(text[1] === '.' ? 2 : 1) ?? 0;
   return next < 0x80 ? next >= 0x30 && next <= 0x39 : isDigit(next);
 }
+
+function parseNumber(text: string): number {
+  const value = parseFloating(text);
+  if (Math.abs(value) < 2 ** 53 || /e|n|\.\d*[1-9]/i.test(text)) return value;
+  const digits = text.replace(/\..*/s, '');
+  const whole = parseBigInteger(digits);
+  const isKept = String(value) === String(whole) && BigInt(value) === whole;
+  return isKept ? value : parseInteger(digits);
+}
+
+/** The `type` that a number as the default implies: as `'float'`, but it refuses a whole number that it would round. */
+export const number: (text: string) => number = Object.defineProperty(parseNumber, 'name', { value: 'number' });

@@ -219,3 +219,7 @@ STOCK.forEach((stock) => {
   STOCK_ACTIONS.set(stock.name, stock).set(stock.class, stock);
   STOCK_CALLS.add(stock.class.prototype.call);
 });
+
+/** Whether it is a flag that stores `true` or `false`. */
+export const isSwitch = (action: Action): boolean =>
+  action instanceof _StoreTrueAction || action instanceof _StoreFalseAction || action instanceof BooleanOptionalAction;

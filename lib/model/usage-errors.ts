@@ -49,6 +49,8 @@ export type Wording = string | number | Phrase | Input | Inputs | Foreign | Join
 export interface Fault {
   readonly code: ArgumentErrorCode;
   readonly action?: Action | undefined;
+  /** Whether the message stands without `argument NAME:` before it. */
+  readonly isUnlabelled?: boolean;
   readonly message: Wording;
   /** The level whose usage goes with the error, if that is not simply the level that noticed it. */
   readonly level?: Level | undefined;
@@ -144,7 +146,7 @@ function inContext(text: string, place?: string): string {
 export function usageError(fault: Fault): ArgumentError {
   const { code, action, message, place, cause } = fault;
   const argument_name = action && argumentName(action);
-  const whole = argument_name === undefined ? message : aboutArgument(argument_name, message);
+  const whole = argument_name === undefined || fault.isUnlabelled ? message : aboutArgument(argument_name, message);
   const error = new ArgumentError(undefined, inContext(String(render(whole, action)), place), code);
   Object.assign(error, { argument_name }, cause === undefined ? undefined : { cause });
   return Object.defineProperty(error, FAULT, { value: { action, level: fault.level ?? currentFrame().supply?.level } });

@@ -1,4 +1,5 @@
 // What differs between the versions of CPython. A new version is a new column.
+import { columnOf } from '../text/objects.js';
 
 export const PYTHON_VERSIONS = ['3.14', '3.15'] as const;
 
@@ -31,12 +32,9 @@ const TRAITS = {
 
 export type Traits = { readonly version: PythonVersion } & { readonly [Trait in keyof typeof TRAITS]: boolean };
 
-export function traitsOf(version: PythonVersion): Traits {
-  const column = PYTHON_VERSIONS.indexOf(version);
-  return {
-    version,
-    ...Object.fromEntries(Object.entries(TRAITS).map(([trait, row]) => [trait, row[column]])),
-  } as Traits;
-}
+export const traitsOf = (version: PythonVersion): Traits => ({
+  version,
+  ...columnOf(TRAITS, PYTHON_VERSIONS.indexOf(version)),
+});
 
 export const DEFAULT_TRAITS: Traits = traitsOf('3.14');

@@ -2,7 +2,7 @@ import { endOfOptionValues, swallowsOptions } from '../engine/nargs.js';
 import { OptionFinder } from '../engine/options.js';
 import { tokensOf } from '../engine/tokens.js';
 import { checkChoice } from '../engine/values.js';
-import { COLOR_CHOSEN, COMMISSION, HelpFormatter } from '../help/formatter.js';
+import type { HelpFormatter } from '../help/formatter.js';
 import { checkHelp, checkMetavarCount } from '../help/placeholders.js';
 import { type FormatterClass, stockFormatterName } from '../help/stock-formatters.js';
 import { nameAfterBin } from '../host/bin-name.js';
@@ -12,29 +12,26 @@ import type { CheckSchema, OwnKeys } from '../inference/check-schema.js';
 import type { CommandsOf } from '../inference/commands.js';
 import type { AwaitedArgs, ResultOf } from '../inference/result.js';
 import type { Returned, Stated } from '../inference/returned.js';
-import { type Action, PRINT_VERSION } from '../model/action.js';
-import { invoke } from '../model/callable.js';
+import { type Action, LIST_COMMANDS, PRINT_VERSION } from '../model/action.js';
 import { checkOptions } from '../model/check-options.js';
 import { SUPPRESS } from '../model/constants.js';
 import { convert } from '../model/converters.js';
 import { mainPrefix } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
-import { DEFAULT_DIALECT, type Dialect, sayIn } from '../model/dialect.js';
+import { sayIn } from '../model/dialect.js';
 import { ArgumentError, DefinitionError } from '../model/errors.js';
-import { factsOf } from '../model/facts.js';
 import { answer, isInWaitingHook } from '../model/hook-runs.js';
 import type { Namespace } from '../model/namespace.js';
 import { scrubbed, usageError } from '../model/usage-errors.js';
-import { traitsOf } from '../model/versions.js';
 import { promiseOf } from '../model/waiting.js';
 import { parserFromSchema } from '../schema/from-schema.js';
 import type { Schema } from '../schema/schema.js';
+import { parentToBe, settingsFor } from '../schema/settings.js';
 import { schemaOf } from '../schema/to-schema.js';
 import { currentFrame, inFrame } from '../text/frame.js';
 import { printAs } from '../text/objects.js';
-import { callText, repr } from '../text/repr.js';
+import { callText } from '../text/repr.js';
 import type { OutputStream } from '../text/stream.js';
-import { strip } from '../text/strings.js';
 import { _ActionsContainer, type _ArgumentGroup, CHECK_ACTION, ownGroup } from './container.js';
 import { parseAll, parseKnown, parseRecorded } from './entering.js';
 import {
@@ -46,15 +43,22 @@ import {
   STOCK,
   tuplesOf,
 } from './hooks.js';
-import { globalActionsOf, usageOf, variablesOf } from './outline.js';
-import { type IO, labelled, print, printFormatted, standInFor, stop, streamOf } from './output.js';
+import { globalActionsOf, usageOf } from './outline.js';
+import { helpHintOf, type IO, labelled, print, printFormatted, standInFor, stop, streamOf } from './output.js';
+import { addSections, bareFormatter, formatterToPass, newFormatter, startPage, usagePrefix } from './pages.js';
 import { inherit } from './parents.js';
-import { IO_RULES, PARSER_RULES, type ParserOptions, type Source } from './parser-options.js';
+import { IO_RULES, PARSER_RULES, type ParserOptions, type Source, SUBPARSER_RULES } from './parser-options.js';
 import type { Argv } from './parsing.js';
-import { checkFormatterNames, checkParserNames } from './private-names.js';
+import { checkFormatterNames } from './private-names.js';
 import { attempt, noteError, type ParseResult } from './recording.js';
-import { checkRelationNames, type Parser, ParserState, STATE, sourcesOf, syntaxOf } from './state.js';
-import { _SubParsersAction, defineSubparsers, type SubparsersOptions } from './subparsers.js';
+import { sectionsOf } from './sections.js';
+import { ParserState, STATE, syntaxOf } from './state.js';
+import {
+  _SubParsersAction,
+  defineSubparsers,
+  type SubArgumentParserOptions,
+  type SubparsersOptions,
+} from './subparsers.js';
 
 /** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
 type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentParser
@@ -94,23 +98,27 @@ export interface ArgumentParser<out Args = Namespace, out Commands = unknown> {
 // biome-ignore lint/correctness/noUnusedVariables: the interface uses it
 export class ArgumentParser<out Args = Namespace, out Commands = unknown> extends _ActionsContainer {
   constructor(options: ParserOptions = {}) {
-    checkOptions(options, PARSER_RULES, 'ArgumentParser');
+    const parent = parentToBe(new.target);
+    checkOptions(options, parent ? SUBPARSER_RULES : PARSER_RULES, 'ArgumentParser');
     if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
     super(options);
-    const dialect = dialectFor(options, currentFrame().inheritedDialect ?? DEFAULT_DIALECT);
+    const settings = settingsFor(options, parent);
+    const { dialect } = settings;
     this[SHARED].dialect = dialect;
-    this[SHARED].helpfulErrors = options.helpful_errors ?? undefined;
+    this[SHARED].helpfulErrors = settings.helpful_errors;
+    this[SHARED].intermixed = settings.intermixed;
     this[STATE] = new ParserState();
+    this[STATE].heading = (options as SubArgumentParserOptions).heading;
     this.prog = options.prog ?? programName();
     if (typeof options.prog !== 'string') nameAfterBin(this);
     this.usage = options.usage ?? undefined;
     this.epilog = options.epilog ?? undefined;
-    this.formatter_class = options.formatter_class ?? HelpFormatter;
+    this.formatter_class = settings.formatter_class;
     this.fromfile_prefix_chars = options.fromfile_prefix_chars ?? undefined;
     this.add_help = options.add_help ?? true;
-    this.allow_abbrev = options.allow_abbrev ?? true;
+    this.allow_abbrev = settings.allow_abbrev;
     this.exit_on_error = options.exit_on_error ?? true;
-    this.suggest_on_error = options.suggest_on_error ?? dialect.traits.suggestsByDefault;
+    this.suggest_on_error = settings.suggest_on_error;
     this.color = options.color ?? true;
     this.io = options.io ?? undefined;
     this.sources = options.sources ?? undefined;
@@ -182,7 +190,7 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
       if (formatter) formatter._format_args(action, '');
       else checkMetavarCount(action.nargs, metavar.length);
     }
-    if (help?.includes('%')) checkHelp(action, this.prog, formatter);
+    if (help?.includes('%')) checkHelp(action, this.prog, this[SHARED].dialect, formatter);
   }
 
   /** The positionals, in the order in which they are served. */
@@ -230,7 +238,8 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   parse_known_intermixed_args(args?: Argv, namespace?: object | null): [Args, string[]];
   parse_known_intermixed_args(args?: Argv, namespace?: object | null): [Args, string[]] {
     const greedy = this._get_positional_actions().find(swallowsOptions);
-    if (greedy) throw new TypeError(`parse_intermixed_args: positional arg with nargs=${greedy.nargs}`);
+    if (greedy && !this[SHARED].intermixed)
+      throw new TypeError(`parse_intermixed_args: positional arg with nargs=${greedy.nargs}`);
     return parseKnown(this, args, namespace, true) as [Args, string[]];
   }
 
@@ -325,21 +334,25 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   format_help(formatter?: HelpFormatter | null): string {
     const page = startPage(this, formatter);
     page.add_usage(this.usage, ...usageOf(this));
-    page.add_text(this.description);
-    for (const group of this._action_groups) {
-      page.start_section(group.title);
-      page.add_text(group.description);
-      page.add_arguments(group._group_actions);
-      page.end_section();
-    }
-    const globals = globalActionsOf(this);
-    if (globals.length > 0) {
-      page.start_section(sayIn(this[SHARED].dialect, 'globalOptionsTitle'));
-      page.add_arguments(globals);
-      page.end_section();
-    }
+    page.add_text(this.description ?? this[STATE].summary);
+    addSections(page, sectionsOf(this));
+    const actions = globalActionsOf(this);
+    if (actions.length > 0)
+      addSections(page, [
+        { title: sayIn(this[SHARED].dialect, 'globalOptionsTitle'), description: undefined, actions },
+      ]);
     page.add_text(this.epilog);
     return page.format_help();
+  }
+
+  /** @internal The message for a command that is missing, with the list of those that there are. */
+  [LIST_COMMANDS](): string {
+    const page = bareFormatter(this);
+    addSections(
+      page,
+      sectionsOf(this).filter(({ listsCommands }) => listsCommands),
+    );
+    return `${sayIn(this[SHARED].dialect, 'commandRequired')}\n\n${page.format_help()}`.trimEnd();
   }
 
   // Printing and exiting
@@ -388,8 +401,9 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   error(message: string): never {
     const shown = scrubbed(String(message));
     noteError(new ArgumentError(undefined, shown));
-    this.print_usage(streamOf(this, 'stderr'));
-    return inFrame({ ...currentFrame(), isMasked: true }, () => this.exit(2, labelled(this, 'error', shown)));
+    const hint = helpHintOf(this, shown);
+    if (!hint) this.print_usage(streamOf(this, 'stderr'));
+    return inFrame({ ...currentFrame(), isMasked: true }, () => this.exit(2, labelled(this, 'error', shown) + hint));
   }
 }
 
@@ -402,58 +416,3 @@ printAs(ArgumentParser.prototype, (parser) => {
     shown.map((key) => [key, parser[key]]),
   );
 });
-
-function dialectFor({ python_version, translate }: ParserOptions, inherited: Dialect): Dialect {
-  if (!python_version && !translate) return inherited;
-  return {
-    traits: python_version ? traitsOf(python_version) : inherited.traits,
-    translator: translate ?? inherited.translator,
-  };
-}
-
-function newFormatter(parser: Parser): HelpFormatter {
-  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
-  formatter[COMMISSION] = { dialect: parser[SHARED].dialect };
-  return formatter;
-}
-
-/** A formatter without colour, for text that is not going to be printed now. */
-function bareFormatter(parser: Parser): HelpFormatter {
-  const formatter = newFormatter(parser);
-  formatter._set_color(false);
-  return formatter;
-}
-
-const formatterToPass = (parser: Parser): [HelpFormatter?] =>
-  parser[SHARED].dialect.traits.passesFormatter ? [parser._get_formatter()] : [];
-
-function startPage(parser: Parser, given: HelpFormatter | null | undefined): HelpFormatter {
-  const { dialect } = parser[SHARED];
-  // Before 3.15 the methods have no parameter, so callbacks such as `format_help.bind(parser)` may be given anything.
-  if (given && !(given instanceof HelpFormatter) && dialect.traits.passesFormatter)
-    throw new DefinitionError(`expected a HelpFormatter, not ${repr(given)}`);
-  const formatter = given instanceof HelpFormatter ? given : parser._get_formatter();
-  checkParserNames(parser, true);
-  checkRelationNames(parser);
-  checkFormatterNames(parser, formatter);
-  if (dialect.traits.passesFormatter && !formatter[COLOR_CHOSEN]) formatter._set_color(false);
-  function noteFor(action: Action): string {
-    const variables = variablesOf(parser, action).join(', ');
-    return variables && sayIn(dialect, 'environmentNote', variables);
-  }
-  formatter[COMMISSION] = { dialect, noteFor: sourcesOf(parser) && noteFor };
-  return formatter;
-}
-
-/** The program and what must come before a subcommand's name, as that subcommand's usage starts. */
-function usagePrefix(parser: Parser): string {
-  const { dialect } = parser[SHARED];
-  const required = dialect.traits.showsRequiredInPrefix
-    ? parser._get_optional_actions().filter((action) => action.required && !factsOf(action).global)
-    : [];
-  const actions = [...required, ...parser._get_positional_actions()];
-  if (actions.length === 0 && stockFormatterName(parser.formatter_class)) return parser.prog.trim();
-  const formatter = bareFormatter(parser);
-  formatter.add_usage(undefined, actions, parser._mutually_exclusive_groups, '');
-  return strip(formatter.format_help());
-}

@@ -5,12 +5,14 @@ import { OptionFinder } from '../engine/options.js';
 import { relationsOf } from '../engine/relations.js';
 import { areTwins } from '../engine/slots.js';
 import type { HelpFormatter } from '../help/formatter.js';
-import type { Action } from '../model/action.js';
+import { escapePercent } from '../help/placeholders.js';
+import { type Action, LIST_COMMANDS } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import type { ExclusiveSet } from '../model/definitions.js';
 import { SHARED } from '../model/definitions.js';
-import { inDialect } from '../model/dialect.js';
+import { inDialect, sayIn } from '../model/dialect.js';
 import { factsOf } from '../model/facts.js';
+import type { Style } from '../model/styles.js';
 import type { Traits } from '../model/versions.js';
 import { oneLine, plainText } from '../text/escapes.js';
 import { ancestorsOf, type Parser, sourcesOf } from './state.js';
@@ -131,3 +133,15 @@ export function optionTest(parser: Parser): (word: string) => boolean {
 /** Runs `work` so that `say` speaks the parser's language. */
 export const inLanguageOf = <Result>(parser: Parser, work: () => Result): Result =>
   inDialect(parser[SHARED].dialect, work);
+
+/** A help text that shows `text` as it is, whatever percent signs it holds. */
+export const literalHelp = (parser: Parser, text: string): string => escapePercent(text, parser[SHARED].dialect);
+
+export const styleIn = (parser: Parser): Style => parser[SHARED].dialect.style;
+
+/** Whether options may stand between a positional's values. */
+export const isIntermixed = (parser: Parser): boolean => parser[SHARED].intermixed;
+
+/** The message for a command line that names no command. */
+export const lackOfCommand = (parser: Parser): string =>
+  styleIn(parser).listsCommands ? parser[LIST_COMMANDS]() : sayIn(parser[SHARED].dialect, 'commandRequired');

@@ -1,10 +1,13 @@
 // Where a parser prints and how it exits.
+
 import { themeFor } from '../help/terminal.js';
 import { exit, SystemExit } from '../host/exit.js';
 import { isStandardStream, standardStream, write } from '../host/output.js';
 import { SHARED } from '../model/definitions.js';
-import { inDialect } from '../model/dialect.js';
+import { inDialect, sayIn } from '../model/dialect.js';
 import { abandonIfWaiting } from '../model/hook-runs.js';
+import { _HelpAction } from '../model/stock-actions.js';
+import { oneLine } from '../text/escapes.js';
 import { currentFrame, inFrame } from '../text/frame.js';
 import type { OutputStream } from '../text/stream.js';
 import { fillIn, template } from '../text/translation.js';
@@ -57,4 +60,15 @@ export function labelled(parser: Parser, kind: 'error' | 'warning', message: str
   const theme = themeFor(dialect.traits.colorsMessages && parser.color, streamOf(parser, 'stderr'));
   const colored = `${theme[kind]}${kind}:${theme.reset} ${theme.message}%(message)s${theme.reset}`;
   return fillIn(line.replace(`${kind}: %(message)s`, colored), values);
+}
+
+/** In a style with brief errors, the line that follows `message` and says how to get help. Otherwise nothing. */
+export function helpHintOf(parser: Parser, message: string): string {
+  const { dialect } = parser[SHARED];
+  const help = dialect.style.givesBriefErrors
+    ? parser._actions.find((action) => action instanceof _HelpAction)
+    : undefined;
+  const name = help?.option_strings.at(-1);
+  if (name === undefined) return '';
+  return `${message.includes('\n') ? '\n' : ''}${sayIn(dialect, 'helpHint', `${oneLine(parser.prog)} ${name}`)}\n`;
 }

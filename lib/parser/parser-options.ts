@@ -12,6 +12,7 @@ import {
   SOURCES,
   STRING,
 } from '../model/check-options.js';
+import { STYLE_NAMES, type StyleName } from '../model/styles.js';
 import { PYTHON_VERSIONS, type PythonVersion } from '../model/versions.js';
 import type { Eventual } from '../model/waiting.js';
 import type { Translator } from '../text/translation.js';
@@ -82,7 +83,16 @@ export interface ParserOptions {
   translate?: Translator | null | undefined;
   /** Suggests the nearest option, reports an unknown one first, and shows its subcommand's usage. Subparsers inherit it. */
   helpful_errors?: boolean | null | undefined;
+  /** Options may stand between a positional's values. Subparsers inherit it. */
+  intermixed?: boolean | null | undefined;
+  /** `'node'` gives the habits of a Node program: camelCase keys, a list of commands, brief errors. Subparsers inherit it. */
+  style?: StyleName | null | undefined;
 }
+
+const oneOf = (names: readonly unknown[]): OptionRule => ({
+  expected: names.map((name) => `'${name}'`).join(' or '),
+  accepts: (value) => names.includes(value),
+});
 
 export const PARSER_RULES: OptionRules = {
   prog: STRING,
@@ -103,16 +113,17 @@ export const PARSER_RULES: OptionRules = {
   io: OBJECT,
   sources: SOURCES,
   helpful_errors: BOOLEAN,
-  python_version: {
-    expected: PYTHON_VERSIONS.map((version) => `'${version}'`).join(' or '),
-    accepts: (value) => (PYTHON_VERSIONS as readonly unknown[]).includes(value),
-  },
+  intermixed: BOOLEAN,
+  style: oneOf(STYLE_NAMES),
+  python_version: oneOf(PYTHON_VERSIONS),
   translate: {
     expected: 'an object with gettext(id) and ngettext(one, many, n)',
     accepts: (value) =>
       typeof Object(value).gettext === 'function' && typeof (Object(value).ngettext ?? String) === 'function',
   },
 };
+
+export const SUBPARSER_RULES: OptionRules = { ...PARSER_RULES, heading: STRING };
 
 const STREAM: OptionRule = {
   expected: 'an object with write(text)',

@@ -48,7 +48,7 @@ export const inLevel = <Result>(level: Level, work: () => Result): Result =>
       ...currentFrame(),
       level,
       dialect: level.parser[SHARED].dialect,
-      inheritedDialect: undefined,
+      heritage: undefined,
       entry: undefined,
       supply: undefined,
       hook: undefined,
@@ -149,12 +149,18 @@ export function parseLevel(
     checkNamespaceNames(parser, given);
     clearDeclaredFields(parser, given);
   }
-  const level = new Level(parser, given ?? new Namespace(), texts, overridesOf(parser), entry);
+  const level = new Level(
+    parser,
+    given ?? (parser[SHARED].dialect.style.speaksJavaScript ? {} : new Namespace()),
+    texts,
+    overridesOf(parser),
+    entry,
+  );
   if (entry) entry.level = level;
   return inLevel(level, () => {
     checkParserNames(parser, false);
     return catching(
-      () => read(level, intermixed),
+      () => read(level, intermixed || parser[SHARED].intermixed),
       (error) => recover(level, error),
     );
   });

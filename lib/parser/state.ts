@@ -16,6 +16,10 @@ export const STATE: unique symbol = Symbol('state');
 export class ParserState {
   /** The parser that it was added to as a subcommand. */
   parent: Parser | undefined = undefined;
+  /** The help that its parent lists it with, where that stands in for a description. */
+  summary: string | undefined = undefined;
+  /** A subcommand's `heading`, if that has reached the base class's constructor. */
+  heading: string | null | undefined = undefined;
   /** Whether its groups and actions have been searched for private names that do nothing here. */
   hasCheckedParts = false;
   /** The private names that it and its subcommands have warned of. */

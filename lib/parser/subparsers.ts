@@ -1,5 +1,7 @@
+import { withAdvice } from '../engine/take.js';
 import type { ActionClass } from '../inference/argument-options.js';
 import { Action, type ActionOptions, type ActionParser } from '../model/action.js';
+import { DEPRECATION } from '../model/argument-rules.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
 import {
   ANYTHING,
@@ -34,10 +36,11 @@ import { STOCK_CALLS } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { after, type Eventual } from '../model/waiting.js';
 import { currentFrame, inFrame } from '../text/frame.js';
+import { blocksOf } from '../text/paragraphs.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
 import type { ArgumentParser } from './argument-parser.js';
-import { type _ArgumentGroup, CHECK_ACTION } from './container.js';
+import { _ActionsContainer, type _ArgumentGroup, CHECK_ACTION } from './container.js';
 import { parseUnder } from './entering.js';
 import type { ParserOptions } from './parser-options.js';
 import { type Parser, STATE } from './state.js';
@@ -87,14 +90,16 @@ export interface CommandOptions {
   help?: string | null | undefined;
   /** Other names for it. */
   aliases?: readonly string[] | null | undefined;
-  /** Warns when the command is used. */
-  deprecated?: boolean | null | undefined;
+  /** Warns when the command is used. A text says what to use instead. */
+  deprecated?: boolean | string | null | undefined;
+  /** The section of the parent's help that lists it. */
+  heading?: string | null | undefined;
 }
 
 /** The options of `add_parser`. */
 export interface SubArgumentParserOptions extends CommandOptions, ParserOptions {}
 
-const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated: BOOLEAN };
+const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated: DEPRECATION, heading: ANYTHING };
 
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */
 export type CommandTable<Subparser> = Record<string, Subparser> & Iterable<string>;
@@ -156,12 +161,13 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     this.choices = this._name_parser_map;
   }
 
-  /** Adds a subcommand. Besides `help`, `aliases` and `deprecated`, it takes the options of the parser class. */
+  /** Adds a subcommand. Besides `help`, `aliases`, `deprecated` and `heading`, it takes the options of the parser class. */
   add_parser(name: string, options?: CommandOptions & Options): Subparser {
     const given: unknown = options ?? {};
     if (!isObject(given)) throw new DefinitionError(`add_parser: expected an options object, not ${repr(options)}`);
     const { help, aliases, deprecated, ...rest } = given;
-    this[ADD_COMMAND](name, { help, aliases, deprecated } as CommandOptions, (make) => make(rest));
+    const listing = { help, aliases, deprecated, heading: rest.heading } as CommandOptions;
+    this[ADD_COMMAND](name, listing, rest.description, (make) => make(rest));
     return this._name_parser_map[name] as Subparser;
   }
 
@@ -169,6 +175,7 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
   [ADD_COMMAND](
     name: string,
     listing: CommandOptions,
+    description: unknown,
     build: BuildCommand,
     lazy?: Pick<Command, 'mayHaveSecret'>,
   ): void {
@@ -180,15 +187,29 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     for (const alias of aliases) {
       if (Object.hasOwn(table, alias)) throw new DefinitionError(`conflicting subparser alias: ${alias}`, 'aliases');
     }
-    const help = listing.help ?? undefined;
-    const row = help === undefined ? undefined : new this._ChoicesPseudoAction(name, aliases, help);
+    const listsAll = this[COMMANDS].owner?.[SHARED].dialect.style.listsCommands;
+    const summary = listsAll && typeof description === 'string' ? blocksOf(description)[0]?.text : undefined;
+    const help = listing.help ?? summary ?? (listsAll ? '' : undefined);
+    let row = help === undefined ? undefined : new this._ChoicesPseudoAction(name, aliases, help);
     let built: ArgumentParser | undefined;
     const parser = (): ArgumentParser =>
       (built ??= build((options) => makeParser(this as _SubParsersAction, name, options, row)));
-    if (!lazy) parser();
+    // A subclass that takes `heading` out of its options has a use of its own for it, which shows only once it is built.
+    const isSubclass = Object.getPrototypeOf(this._parser_class) !== _ActionsContainer;
+    if (!lazy || (isSubclass && listing.heading)) parser();
+    const heading = (built ? built[STATE]?.heading : listing.heading) ?? undefined;
+    if (heading !== undefined) row ??= new this._ChoicesPseudoAction(name, aliases, '');
+    const isDefaultCommand = (): boolean => this[COMMANDS].byName.get(this[COMMANDS].default as string)?.name === name;
+    if (row) addFacts(row, { heading, isDefaultCommand });
 
     const mayHaveSecret = (): boolean => built !== undefined || lazy?.mayHaveSecret() === true;
-    const command: Command = { name, deprecated: listing.deprecated ?? false, row, mayHaveSecret };
+    const command: Command = {
+      name,
+      deprecated: listing.deprecated === '' || (listing.deprecated ?? false),
+      heading,
+      row,
+      mayHaveSecret,
+    };
     for (const key of [name, ...aliases]) {
       this[COMMANDS].byName.set(key, command);
       const replace = (other: ArgumentParser): void =>
@@ -214,15 +235,17 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     const parent = parser as Parser;
     const name = values[0] as string;
     const table = this._name_parser_map as CommandTable<Parser>;
-    if (this.dest !== SUPPRESS) setValue(namespace, this.dest, name);
+    const command = this[COMMANDS].byName.get(name);
+    const stored = parent[SHARED].dialect.style.storesMainName ? (command?.name ?? name) : name;
+    if (this.dest !== SUPPRESS) setValue(namespace, this.dest, stored);
     const subparser = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!subparser) {
       const choices = listChoices(table).filter((each) => !this[COMMANDS].hidden.has(each));
       const fields = { parser_name: { input: name }, choices: choices.join(', ') };
       throw usageError({ code: 'invalid_choice', action: this, message: { id: 'unknownCommand', values: fields } });
     }
-    const command = this[COMMANDS].byName.get(name);
-    if (command?.deprecated) parent._warning(say('deprecatedCommand', { parser_name: name }));
+    if (command?.deprecated)
+      parent._warning(withAdvice(say('deprecatedCommand', { parser_name: name }), command.deprecated));
     return after(parseUnder(parent, command?.name ?? name, subparser, values.slice(1)), ([result, extras]) => {
       for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
       if (extras.length > 0)
@@ -245,14 +268,14 @@ function makeParser(
     prog: options.prog ?? `${action._prog_prefix} ${name}`,
     color: options.color ?? owner?.color ?? true,
   };
-  const parser = inFrame({ ...currentFrame(), inheritedDialect: owner?.[SHARED].dialect }, () =>
+  const parser = inFrame({ ...currentFrame(), heritage: owner && { parent: owner, maker: action._parser_class } }, () =>
     invoke(action._parser_class as ClassOrFunction<ParserOptions, ArgumentParser>, all),
   );
   if (row) parser[CHECK_ACTION]?.(row);
   // A `parser_class` may make anything that can parse.
   if (!parser[STATE]) return parser;
   parser[STATE].parent = owner;
-  parser[SHARED].helpfulErrors ??= owner?.[SHARED].helpfulErrors;
+  if (parser[SHARED].dialect.style.listsCommands && row?.help) parser[STATE].summary = row.help;
   return parser;
 }
 

@@ -1,6 +1,6 @@
 // One action as an entry of a schema's `arguments`.
 
-import { expandHelp } from '../help/placeholders.js';
+import { expandHelp, templateOf } from '../help/placeholders.js';
 import type { Action } from '../model/action.js';
 import { ADD_ON_OPTIONS } from '../model/argument-rules.js';
 import { type ClassOrFunction, invoke } from '../model/callable.js';
@@ -8,9 +8,10 @@ import { equalValues, isContainer, isEnumNumber, listChoices } from '../model/ch
 import { ACTION_ATTRIBUTES, OPTIONAL } from '../model/constants.js';
 import { defineAction, impliedDest, isGroup, resolveAction, type Surroundings } from '../model/define.js';
 import { SHARED } from '../model/definitions.js';
-import { sayIn } from '../model/dialect.js';
+import { type Dialect, sayIn } from '../model/dialect.js';
 import { extraOptionsOf, factsOf } from '../model/facts.js';
 import { FILE_OPTIONS, FileType } from '../model/file-type.js';
+import { ReplaceThenExtend } from '../model/implied.js';
 import {
   _VersionAction,
   BooleanOptionalAction,
@@ -68,9 +69,9 @@ function namesOf(action: Action): string[] {
 }
 
 /** A default that was changed later may no longer suit the help, which `add_argument` would then refuse. */
-function helpExpands(action: Action): boolean {
+function helpExpands(action: Action, dialect: Dialect): boolean {
   try {
-    expandHelp(action.help ?? '', action, '');
+    expandHelp(templateOf(action.help ?? '', dialect), action, '');
     return true;
   } catch {
     return false;
@@ -83,8 +84,7 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
   const isOption = action.option_strings.length > 0;
   const takesValues = stock.takes.includes('nargs');
   const all: Spec = {
-    dest:
-      isOption && action.dest !== impliedDest(names, context.prefix_chars, dialect.traits) ? action.dest : undefined,
+    dest: isOption && action.dest !== impliedDest(names, context.prefix_chars, dialect) ? action.dest : undefined,
     nargs: action.nargs || undefined,
     const: !takesValues || action.nargs === OPTIONAL ? action.const : undefined,
     type: action.type,
@@ -97,10 +97,10 @@ function stockOptions(action: Action, stock: StockAction, names: readonly string
     action: stock.name === 'store' && !context[SHARED].registeredActions ? undefined : stock.name,
     ...Object.fromEntries(Object.entries(all).filter(([key]) => key === 'dest' || stock.takes.includes(key))),
     help:
-      (stock.name === 'version' && action.help === sayIn(dialect, 'versionHelp')) || !helpExpands(action)
+      (stock.name === 'version' && action.help === sayIn(dialect, 'versionHelp')) || !helpExpands(action, dialect)
         ? undefined
         : action.help,
-    deprecated: action.deprecated || undefined,
+    deprecated: (action.deprecated && (factsOf(action).deprecation ?? true)) || undefined,
     ...extraOptionsOf(action),
     ...Object.fromEntries(ADD_ON_OPTIONS.map((key) => [key, action[key]])),
   });
@@ -121,15 +121,28 @@ const binding =
     invoke(actionClass as ClassOrFunction<Spec, Action>, { ...options, ...bound });
 
 export function argumentEntry(action: Action, context: Context): Entry {
-  const stock = STOCK_ACTIONS.get(action.constructor);
+  const { sample } = factsOf(action);
+  const stock = STOCK_ACTIONS.get(
+    sample === undefined || !(action instanceof ReplaceThenExtend) ? action.constructor : 'extend',
+  );
   const recipe = factsOf(action).recipe;
   let names = namesOf(action);
   let options: Spec;
   let made: Spec;
   if (stock) {
     options = stockOptions(action, stock, names, context);
+    const { readsDefaults } = context[SHARED].dialect.style;
+    if (readsDefaults && sample !== undefined) {
+      // The default says it all again. The `type` and `action` that it stands for have no form in JSON.
+      const { action: _, type: __, nargs: ___, ...rest } = options;
+      options = { ...rest, default: sample };
+    } else if (!Object.is(defineAction(names, options, context).default, action.default)) {
+      options.default = action.default;
+      if (readsDefaults) options.action ??= stock.name;
+    }
     made = { ...defineAction(names, options, context) };
-    if (!Object.is(made.default, action.default)) made.default = options.default = action.default;
+    // A list is copied for each action.
+    if (equalValues(made.default, action.default)) made.default = action.default;
   } else if (recipe) {
     const { group, set, subcommands, ...given } = recipe.options;
     const kept = recipe.names.filter(

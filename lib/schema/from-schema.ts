@@ -187,12 +187,13 @@ class Builder {
     // A custom action's own `add_parser` must not be passed by, and it cannot wait.
     const canWait = action.add_parser === this.stock.prototype.add_parser;
     eachNamed(parent, 'subcommands', subcommands, (name, spec, path) => {
-      const listing = { help: spec.help, aliases: spec.aliases, deprecated: spec.deprecated } as CommandOptions;
-      const build = (make: MakeParser): Parser => {
-        const { help: _, aliases: __, deprecated: ___, ...schema } = spec;
-        return parserFromSchema(schema, make, this.stock, path, this.tagged);
-      };
-      if (canWait) action[ADD_COMMAND](name as string, listing, build, { mayHaveSecret: () => mentionsSecret(spec) });
+      const { help, aliases, deprecated, ...schema } = spec;
+      const listing = { help, aliases, deprecated, heading: spec.heading } as CommandOptions;
+      const build = (make: MakeParser): Parser => parserFromSchema(schema, make, this.stock, path, this.tagged);
+      if (canWait)
+        action[ADD_COMMAND](name as string, listing, spec.description, build, {
+          mayHaveSecret: () => mentionsSecret(spec),
+        });
       else build((own) => action.add_parser(name as string, { ...listing, ...own }));
     });
     defaultCommandOf(action);

@@ -5,9 +5,8 @@ import type { BaseArgumentOptions } from '../inference/argument-options.js';
 import type { CheckArgument } from '../inference/check-argument.js';
 import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
-import { parseBigInteger, parseFloating, parseInteger } from '../model/numbers.js';
+import { goesByDefault, impliedBy } from '../model/implied.js';
 import { definedOnly, isPlainObject } from '../text/objects.js';
-import { repr } from '../text/repr.js';
 
 type Scalar = string | number | bigint;
 export type Bare = Scalar | boolean | readonly Scalar[] | null | undefined;
@@ -90,42 +89,10 @@ export type ParameterValue<Given, Positional, Demanded> = [Given] extends [Bare]
           >
     : never;
 
-function parseNumber(text: string): number {
-  const value = parseFloating(text);
-  if (Math.abs(value) < 2 ** 53 || /e|n|\.\d*[1-9]/i.test(text)) return value;
-  const digits = text.replace(/\..*/s, '');
-  const whole = parseBigInteger(digits);
-  const isKept = String(value) === String(whole) && BigInt(value) === whole;
-  return isKept ? value : parseInteger(digits);
-}
-
-/** The `type` that a number as the default implies: as `'float'`, but it refuses a whole number that it would round. */
-export const number: (text: string) => number = Object.defineProperty(parseNumber, 'name', { value: 'number' });
-
-function typeOf(sample: unknown, key: string): ParameterOptions['type'] {
-  if (typeof sample === 'number') return number;
-  if (typeof sample === 'bigint') return 'bigint';
-  if (typeof sample === 'string' || sample === undefined || sample === null) return undefined;
-  throw new DefinitionError(`parameter ${key}: ${repr(sample)} gives no type; write { type, default } instead`);
-}
-
-/** What a default says about its argument. Arrays are copied, so that no handler can change them for the next call. */
-function impliedBy(sample: unknown, key: string): ParameterOptions {
-  if (typeof sample === 'boolean') return { action: sample ? 'boolean_optional' : 'store_true', default: sample };
-  if (Array.isArray(sample)) return { nargs: '*', type: typeOf(sample[0], key), default: [...sample] };
-  return { type: typeOf(sample, key), default: sample as Bare };
-}
-
 export function expandParameter(key: string, given: unknown): ParameterOptions {
   if (!isPlainObject(given)) return impliedBy(given, key);
   if (given.dest !== undefined) throw new DefinitionError(`parameter ${key}: the key is the dest, so it takes none`);
   const sample = given.default;
   const options = Array.isArray(sample) ? { ...given, default: [...sample] } : given;
-  const isScalar = ['number', 'bigint', 'boolean', 'string'].includes(
-    typeof (Array.isArray(sample) ? (sample[0] ?? '') : sample),
-  );
-  const saysHow =
-    (given.type ?? given.action ?? given.nargs) !== undefined ||
-    (Array.isArray(sample) && typeof sample[0] === 'boolean');
-  return isScalar && !saysHow ? { ...impliedBy(sample, key), ...definedOnly(options) } : options;
+  return goesByDefault(given) ? { ...impliedBy(sample, key), ...definedOnly(options) } : options;
 }

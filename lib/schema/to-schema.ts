@@ -9,7 +9,7 @@ import { SECTION } from '../model/action.js';
 import { isSubcommands, subcommandsOf } from '../model/commands.js';
 import { SUPPRESS } from '../model/constants.js';
 import { mainPrefix } from '../model/define.js';
-import { SHARED, Shared } from '../model/definitions.js';
+import { SHARED } from '../model/definitions.js';
 import { DEFAULT_DIALECT, sayIn } from '../model/dialect.js';
 import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
@@ -22,6 +22,7 @@ import { argumentEntry, type Entry, named, type Spec, written } from './argument
 import { SCHEMA_VERSION, type StockSubparsers, UNNAMED } from './from-schema.js';
 import { encodeValue } from './json-values.js';
 import type { Schema } from './schema.js';
+import { settingsFor } from './settings.js';
 
 const unless = (value: unknown, usual: unknown): unknown => (value === usual ? undefined : value);
 const optionalValue = (value: unknown): unknown => (value === undefined ? undefined : encodeValue(value));
@@ -90,9 +91,12 @@ class Writer {
     }
   }
 
-  schema(usual: { prog: string | undefined; color: boolean; shared: Shared }): Spec {
+  schema(usual: { prog: string | undefined; color: boolean }): Spec {
     const { parser } = this;
-    const { registeredTypes, registeredActions, dialect, helpfulErrors } = parser[SHARED];
+    const { registeredTypes, registeredActions, dialect, helpfulErrors, intermixed } = parser[SHARED];
+    const [parent] = this.ancestors;
+    const inherited = parent?.[SHARED].dialect ?? DEFAULT_DIALECT;
+    const assumed = settingsFor({ style: dialect.style.name, python_version: dialect.traits.version }, parent);
     const defaults = Object.entries(parser._defaults);
     const addsHelp = isAutomaticHelp(parser._actions[0], parser);
     return definedOnly({
@@ -100,20 +104,22 @@ class Writer {
       usage: parser.usage,
       description: parser.description,
       epilog: parser.epilog,
-      formatter_class: unless(formatterSpec(parser.formatter_class), 'HelpFormatter'),
+      formatter_class: unless(formatterSpec(parser.formatter_class), formatterSpec(assumed.formatter_class)),
       prefix_chars: unless(parser.prefix_chars, '-'),
       fromfile_prefix_chars: parser.fromfile_prefix_chars,
       argument_default: optionalValue(parser.argument_default),
       conflict_handler: unless(parser.conflict_handler, 'error'),
       add_help: unless(addsHelp, true),
-      allow_abbrev: unless(parser.allow_abbrev, true),
+      allow_abbrev: unless(parser.allow_abbrev, assumed.allow_abbrev),
       exit_on_error: unless(parser.exit_on_error, true),
-      suggest_on_error: unless(parser.suggest_on_error, dialect.traits.suggestsByDefault),
+      suggest_on_error: unless(parser.suggest_on_error, assumed.suggest_on_error),
       color: unless(parser.color, usual.color),
       sources: parser.sources,
-      python_version: unless(dialect.traits.version, usual.shared.dialect.traits.version),
-      translate: unless(dialect.translator, usual.shared.dialect.translator),
-      helpful_errors: unless(helpfulErrors ?? false, usual.shared.helpfulErrors ?? false),
+      python_version: unless(dialect.traits.version, inherited.traits.version),
+      translate: unless(dialect.translator, inherited.translator),
+      helpful_errors: unless(helpfulErrors, assumed.helpful_errors),
+      intermixed: unless(intermixed, assumed.intermixed),
+      style: unless(dialect.style.name, inherited.style.name),
       types: registrySpec(registeredTypes),
       actions: registrySpec(registeredActions),
       groups: named(this.groupEntries()),
@@ -179,15 +185,18 @@ class Writer {
     const hasPrefix = parser._actions
       .slice(0, parser._actions.indexOf(action))
       .some((other) => other.option_strings.length === 0 || (showsRequiredInPrefix && other.required));
-    const subcommands = subcommandsOf(action).map(({ name, aliases, deprecated, row, parser: subparser }): Entry => {
-      const listing = definedOnly({
-        help: row?.help,
-        aliases: aliases.length > 0 ? [...aliases] : undefined,
-        deprecated: unless(deprecated, false),
-      });
-      const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color, shared: parser[SHARED] };
-      return [name, { ...listing, ...new Writer(subparser, this.stock, [parser, ...this.ancestors]).schema(usual) }];
-    });
+    const subcommands = subcommandsOf(action).map(
+      ({ name, aliases, deprecated, heading, row, parser: subparser }): Entry => {
+        const listing = definedOnly({
+          help: row?.help,
+          aliases: aliases.length > 0 ? [...aliases] : undefined,
+          deprecated: unless(deprecated, false),
+          heading,
+        });
+        const usual = { prog: `${action._prog_prefix} ${name}`, color: parser.color };
+        return [name, { ...listing, ...new Writer(subparser, this.stock, [parser, ...this.ancestors]).schema(usual) }];
+      },
+    );
     const changed = definedOnly({
       default: action.default === parser._defaults[action.dest] ? undefined : encodeValue(action.default),
       choices: action.choices === action._name_parser_map ? undefined : written('choices', action.choices),
@@ -212,6 +221,6 @@ class Writer {
 export function schemaOf(parser: Parser, stock: StockSubparsers): Schema {
   return {
     schema_version: SCHEMA_VERSION,
-    ...new Writer(parser, stock).schema({ prog: undefined, color: true, shared: new Shared(DEFAULT_DIALECT) }),
+    ...new Writer(parser, stock).schema({ prog: undefined, color: true }),
   };
 }

@@ -19,12 +19,12 @@ export {
 export { mainPrefix } from '../model/define.js';
 export { releaseOption } from '../model/definitions.js';
 export { addFacts } from '../model/facts.js';
-export { STOCK_CALLS } from '../model/stock-actions.js';
+export { ReplaceThenExtend } from '../model/implied.js';
+export { number } from '../model/numbers.js';
 export {
   type Bare,
   type CheckParameters,
   expandParameter,
-  number,
   type ParameterOptions,
   type Parameters,
   type ParameterValue,

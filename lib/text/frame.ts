@@ -1,18 +1,20 @@
 // The one ambient variable. Overrides pass on only CPython's parameters, and `new ArgumentError()` has no parser to ask
 // for a translation, so whatever else a call needs to know travels here.
+
 import type { Expander } from '../engine/argument-files.js';
 import type { Entry, Level } from '../engine/record.js';
 import type { Dialect } from '../model/dialect.js';
 import type { HookRun } from '../model/hook-runs.js';
 import type { Supply } from '../model/usage-errors.js';
 import type { Recording } from '../parser/recording.js';
+import type { Heritage } from '../schema/settings.js';
 import type { OutputStream } from './stream.js';
 
 export interface Frame {
   /** How the parser at work answers. */
   readonly dialect: Dialect | undefined;
-  /** The dialect that a subcommand's parser inherits, while that parser is being constructed. */
-  readonly inheritedDialect: Dialect | undefined;
+  /** What a subcommand's parser inherits, while that parser is being constructed. */
+  readonly heritage: Heritage | undefined;
   /** The parser that is about to be entered. */
   readonly entry: Entry | undefined;
   /** The parser at work, as part of its parse. */
@@ -33,7 +35,7 @@ export interface Frame {
 
 let frame: Frame = {
   dialect: undefined,
-  inheritedDialect: undefined,
+  heritage: undefined,
   entry: undefined,
   level: undefined,
   expansion: undefined,

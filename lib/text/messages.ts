@@ -42,6 +42,15 @@ export const MESSAGES = {
   withEarlierPlace: '%(message)s (%(option)s goes before %(command)r)',
   withLaterPlace: '%(message)s (%(option)s goes after %(command)r)',
   withOtherCommand: '%(message)s (%(option)s is an option of %(command)r)',
+  withAdvice: '%(message)s: %(advice)s',
+
+  // Commands, and the errors of a Node program
+  commandsTitle: 'commands',
+  commandRequired: 'a command is required',
+  noSuchCommand: 'unknown command %(value)r (choose from %(choices)s)',
+  noSuchCommandNear: 'unknown command %(value)r, maybe you meant %(closest)r?',
+  helpHint: 'Run %r for usage.',
+  refusedValue: 'invalid value: %r',
 
   // Values
   invalidBool: 'invalid bool value: %(value)r (choose from yes/no, true/false, on/off, 1/0)',
@@ -64,8 +73,6 @@ export const MESSAGES = {
     "%(path)s, line %(line)s: each line is one argument, so %(text)r needs '=' or a line break after the option",
 
   // Dispatch
-  commandsTitle: 'commands',
-  commandRequired: 'a command is required',
   expectedRange: 'expected %(fewest)s to %(most)s arguments',
 
   // Completion
@@ -84,6 +91,7 @@ export const MESSAGES = {
   requiredFact: 'Required.',
   anyOfFact: 'At least one is required: %s',
   deprecatedFact: 'Deprecated.',
+  deprecatedForFact: 'Deprecated: %s',
   defaultCommandFact: 'The default command.',
   choicesFact: 'Choices: %s',
   defaultFact: 'Default: %s',

@@ -5,3 +5,7 @@ export const snakeCase = (name: string): string =>
     .replaceAll('-', '_');
 
 export const kebabCase = (name: string): string => snakeCase(name).replaceAll('_', '-');
+
+/** `dry-run` and `dry_run` as `dryRun`. */
+export const camelCase = (name: string): string =>
+  name.replace(/[-_]+(.?)/g, (_, letter: string) => letter.toUpperCase());

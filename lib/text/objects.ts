@@ -32,3 +32,13 @@ export function isClass(callable: object): boolean {
   const constructs = prototype?.value && (!prototype.writable || Reflect.ownKeys(prototype.value).length > 1);
   return Boolean(constructs) && !CONVERSION_FUNCTIONS.includes(callable);
 }
+
+/** One column of a table whose rows are lists. */
+export const columnOf = <Row extends string>(
+  table: Record<Row, readonly boolean[]>,
+  column: number,
+): Record<Row, boolean> =>
+  Object.fromEntries(Object.entries<readonly boolean[]>(table).map(([name, row]) => [name, row[column]])) as Record<
+    Row,
+    boolean
+  >;

@@ -85,6 +85,16 @@ function formatField(value: unknown, field: Field): string {
   throw new TypeError(`${problem}; write %% for a percent sign`);
 }
 
+/** A field without a name is nearly always a percent sign that was meant as text. */
+function formatMapping(values: ReadonlyMap<string, unknown>, field: Field, match: string): string {
+  if (!/^[cdiuoxXefgEFG]$/.test(field.kind)) return formatField(values, field);
+  throw new TypeError(`${repr(match)} names no value; write %% for a percent sign`);
+}
+
+/** The template in which every percent sign is text, except in `%(name)s`. `%%(name)s` is that field as text. */
+export const withPercentAsText = (template: string): string =>
+  template.replace(/%%?\(\w+\)[-+#0]*\d*(?:\.\d*)?[a-zA-Z]|%/g, (match) => (match === '%' ? '%%' : match));
+
 /** The names of the template's fields, in order. A field without one gives `undefined`. */
 export const fieldNames = (template: string): (string | undefined)[] =>
   Array.from(template.matchAll(FIELD)).flatMap(([match, key]) => (match === '%%' ? [] : [key]));
@@ -116,7 +126,7 @@ export function interpolate(
       precision: precision === undefined ? undefined : Number(precision),
       kind,
     };
-    const text = formatField(key === undefined ? values : values.get(key), field);
+    const text = key === undefined ? formatMapping(values, field, match) : formatField(values.get(key), field);
     return decorate && key !== undefined ? decorate(text) : text;
   });
 }

@@ -1,5 +1,7 @@
-// Values as Python prints them.
+// Values as Python prints them, or as JavaScript spells them while a parser in that style is at work.
+
 import { shortest } from './floats.js';
+import { currentFrame } from './frame.js';
 import { lazyPattern } from './lazy.js';
 import { isClass, isPlainObject, ownText } from './objects.js';
 
@@ -35,14 +37,17 @@ function floatText(value: number): string {
 
 export const isInteger = (value: number): boolean => Number.isInteger(value) && Math.abs(value) <= 2 ** 53;
 
+export const speaksJavaScript = (): boolean => currentFrame().dialect?.style.speaksJavaScript === true;
+
 /** Containers being printed, so that one that holds itself ends. */
 const inProgress = new Set<object>();
 
 function objectText(value: object): string {
-  if (value instanceof Float) return floatText(value.value);
+  if (value instanceof Float) return speaksJavaScript() ? String(value.value) : floatText(value.value);
   // `String` would write it in the machine's time zone.
   if (value instanceof Date) return value.toJSON()?.replace('.000', '') ?? String(value);
   if (Array.isArray(value)) return `[${Array.from(value, repr).join(', ')}]`;
+  if (value instanceof Set && speaksJavaScript()) return repr([...value]);
   if (value instanceof Set) return value.size === 0 ? 'set()' : `{${Array.from(value, repr).join(', ')}}`;
   if (value instanceof Map || isPlainObject(value)) {
     const entries = value instanceof Map ? [...value] : Object.entries(value);
@@ -52,8 +57,10 @@ function objectText(value: object): string {
 }
 
 export function repr(value: unknown): string {
-  if (value === undefined || value === null) return 'None';
   if (typeof value === 'string') return quote(value);
+  if (speaksJavaScript() && (typeof value !== 'object' || value === null))
+    return typeof value === 'function' ? value.name || 'function' : String(value);
+  if (value === undefined || value === null) return 'None';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'number') return isInteger(value) ? String(value) : floatText(value);
   if (typeof value === 'function') {

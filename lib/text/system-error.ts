@@ -1,4 +1,4 @@
-import { repr } from './repr.js';
+import { repr, speaksJavaScript } from './repr.js';
 
 const ERRNO: Readonly<Record<string, string>> = {
   EPERM: '1] Operation not permitted',
@@ -18,5 +18,5 @@ export function describeSystemError(error: unknown, path: string): string {
   const { code = '', message, path: opened } = error as { code?: string; message: string; path?: string };
   // Node's own message quotes the path, which the caller may have masked.
   const reason = ERRNO[code] ? `[Errno ${ERRNO[code]}` : opened ? message.replace(opened, () => path) : message;
-  return `${reason}: ${repr(path)}`;
+  return `${speaksJavaScript() ? reason.replace(/^\[Errno \d+\] /, '') : reason}: ${repr(path)}`;
 }

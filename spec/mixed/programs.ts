@@ -141,7 +141,10 @@ function toPlaces(draws, root, file, nextSerial) {
     const name = source === 'env' ? variableOf(argument) : [...command.path, argument.dest].join('.');
     const location = source === 'env' ? `environment variable ${name}` : `key ${name} in ${file}`;
     const serial = nextSerial();
-    const value = isBad ? `${argument.options.secret ? SECRET : ''}bad${serial}` : heldFor(source, serial, argument);
+    const value =
+      isBad || (argument.options.secret && serial % 4 === 0)
+        ? `${argument.options.secret ? SECRET : ''}bad${serial}`
+        : heldFor(source, serial, argument);
     places.set(location, { source, location, name, dest: argument.dest, value });
   }
   return [...places.values()];

@@ -34,13 +34,14 @@ const runsOf = (list) =>
 const IMPLIED_DEFAULTS = { store_true: false };
 
 /** The values that can have come to the dest from `origin`. */
-function valuesFrom({ source, location }, dest, declarations, { places }, { typed, words }) {
+function valuesFrom({ source, location }, dest, declarations, { places }, { typed, words, isClean }) {
   if (source === 'default')
     return declarations.map(({ options }) => options.default ?? IMPLIED_DEFAULTS[options.action]);
   if (source === 'passed') {
     // A positional may take any string, and a level that does not share a dest starts it afresh.
     if (!isOption(declarations[0])) return runsOf(words).concat(runsOf(words.filter((word) => !word.startsWith('-'))));
-    return runsOf(typed.filter(({ argument }) => argument.dest === dest)).map(total);
+    // An option that lacks its value takes whatever word follows.
+    return [...runsOf(typed.filter(({ argument }) => argument.dest === dest)).map(total), ...(isClean ? [] : words)];
   }
   const place = places.find((each) => each.source === source && each.location === location && each.dest === dest);
   if (!place) return [];

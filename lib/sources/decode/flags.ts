@@ -3,12 +3,10 @@ import {
   _AppendConstAction,
   _CountAction,
   _StoreConstAction,
-  _StoreFalseAction,
-  _StoreTrueAction,
   type Action,
   BooleanOptionalAction,
 } from '../../index.js';
-import { factsOf, isNegation } from '../../seam/describe.js';
+import { factsOf, isNegation, isSwitch } from '../../seam/describe.js';
 import { booleanOf, HIDDEN, usageError } from '../../seam/parse.js';
 import { snakeCase } from '../../text/names.js';
 import { repr } from '../../text/repr.js';
@@ -49,9 +47,6 @@ export function isNegated(actions: readonly Action[], { variable }: Finding): bo
   const isOpposite = variable.endsWith(`NO_${dest.toUpperCase()}`);
   return isOpposite || actions.some((action) => action.nargs === 0 && action.const !== true);
 }
-
-const isBoolean = (action: Action): boolean =>
-  action instanceof _StoreTrueAction || action instanceof _StoreFalseAction || action instanceof BooleanOptionalAction;
 
 function replay(first: Action, start: unknown, actions: readonly Action[]): Decoded {
   const occurrences = actions.map((action) => ({ action, texts: [] }));
@@ -111,7 +106,7 @@ function decodeCount(action: Action, { value }: Finding): Decoded {
 
 export function decodeFlags(actions: readonly Action[], finding: Finding): Decoded {
   const first = actions[0] as Action;
-  if (actions.every(isBoolean)) return decodeBoolean(actions, first, finding);
+  if (actions.every(isSwitch)) return decodeBoolean(actions, first, finding);
   const counter = actions.find((action) => action instanceof _CountAction);
   if (counter) return decodeCount(counter, finding);
   const storesConstant = first instanceof _StoreConstAction || first instanceof _AppendConstAction;
