@@ -42,6 +42,7 @@ export const ARGUMENTS = [
   entry('--pin', 'pin', 'text', 1, { secret: true, action: 'Refusing' }),
   entry('-p --password', 'password', 'text', 1, { secret: true, action: 'Copying', type: 'now' }),
   entry('target', 'target', 'text', 1, { type: 'later' }),
+  entry('rest', 'rest', 'list', 0, { passthrough: true, sources: false }),
   entry('files', 'files', 'list', 2, { nargs: '*', type: 'later' }),
 ];
 
@@ -49,7 +50,7 @@ export const isOption = ({ names }) => names[0].startsWith('-');
 
 /** Drawn for every argument. */
 export const ARGUMENT_OPTIONS = {
-  deprecated: onceIn(15, true),
+  deprecated: onceIn(15, true, 'use another'),
   sources: onceIn(15, false),
 };
 
@@ -62,6 +63,8 @@ export const OPTION_OPTIONS = {
 /** Drawn for the program. Subcommands inherit them. */
 export const PROGRAM_OPTIONS = {
   helpful_errors: onceIn(2, true),
+  intermixed: onceIn(4, true),
+  style: onceIn(3, 'node'),
 };
 
 /** Drawn for the program and for each subcommand. */
@@ -74,7 +77,8 @@ export const PARSER_OPTIONS = {
 
 /** Drawn for each subcommand: the options that only `add_parser` takes. */
 export const COMMAND_OPTIONS = {
-  deprecated: onceIn(12, true),
+  deprecated: onceIn(12, true, 'use another'),
+  heading: onceIn(5, 'Daily'),
 };
 
 /** The methods that a program may override, to count their calls. */

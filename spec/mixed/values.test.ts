@@ -87,6 +87,11 @@ test('a dest with a global declaration has one value, to which all that is typed
       for (const [dest, declarations] of byDest(chosen(program.root, args))) {
         const uses = typed.filter(({ argument }) => argument.dest === dest);
         if (uses.length === 0 || !declarations.some(({ options }) => options.global)) continue;
+        // Levels above the first global declaration cannot know of it, and undo each other's values as in CPython.
+        const declaring = chosen(program.root, args).map((command) =>
+          argumentsOf(command).filter((each) => each.dest === dest),
+        );
+        if (declaring.findIndex((own) => own.some(({ options }) => options.global)) > 1) continue;
         expect(spelt(args[dest]), dest).toBe(spelt(total(uses)));
         if (origins) expect(origins[dest], dest).toEqual({ source: 'passed' });
         met('typedOnce', uses.length === 1);
