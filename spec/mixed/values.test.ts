@@ -61,6 +61,10 @@ test('source_of tells the truth', () =>
         for (const [dest, declarations] of byDest(commands)) {
           const [origin, value] = [origins[dest], spelt(args[dest])];
           if (value.includes(FORGIVEN)) continue;
+          // Options may stand between a positional's values, so those need only be on the line.
+          const isScattered = Array.isArray(args[dest]) && !isOption(declarations[0]) && origin.source === 'passed';
+          if (isScattered) expect(line.words).toEqual(expect.arrayContaining(args[dest].map(unconverted)));
+          if (isScattered) continue;
           const possible = valuesFrom(origin, dest, declarations, program, line).map(spelt);
           expect(possible, `${dest} from ${JSON.stringify(origin)}`).toContain(value);
           met(origin.source, true);
