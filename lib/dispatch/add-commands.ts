@@ -1,16 +1,24 @@
-import { type _SubParsersAction, type ArgumentParser, HelpFormatter, ParagraphHelpFormatter } from '../index.js';
+import {
+  type _SubParsersAction,
+  type ArgumentParser,
+  HelpFormatter,
+  ParagraphHelpFormatter,
+  SUPPRESS,
+} from '../index.js';
 import { addFacts, checkOptions } from '../seam/define.js';
-import { COMMANDS, inLanguageOf, isSubcommands } from '../seam/describe.js';
+import { COMMANDS, inLanguageOf, isSubcommands, literalHelp, styleIn } from '../seam/describe.js';
 import { kebabCase } from '../text/names.js';
 import { isPlainObject } from '../text/objects.js';
 import { repr } from '../text/repr.js';
 import { say } from '../text/translation.js';
+import { addParameters } from './add-parameters.js';
 import { type Definition, definitionOf } from './command.js';
 import { parseDoc } from './doc.js';
 import { type Commands, Group } from './group.js';
 import { install } from './installed.js';
 import { isSchema, readingOf } from './object-schema.js';
-import { addParameters, escapePercent, giveWayToGlobals, parametersOf } from './parameters.js';
+import { parametersOf } from './parameters.js';
+import { giveWayToGlobals } from './short-flags.js';
 import { type AnySpec, FLAG_RULES, type FlagManners } from './spec.js';
 import { refusesEmpty } from './validation.js';
 
@@ -22,13 +30,14 @@ const docOf = ({ doc, options }: AnySpec): string =>
 function describe(parser: Parser, spec: AnySpec): void {
   const { description } = parseDoc(docOf(spec));
   // Descriptions are only formatted when they mention the program.
-  if (description) parser.description ??= description.includes('%(prog)') ? escapePercent(description) : description;
+  if (description)
+    parser.description ??= description.includes('%(prog)') ? literalHelp(parser, description) : description;
 }
 
 function becomeCommand(parser: Parser, definition: Definition, manners: FlagManners): void {
   const { spec } = definition;
   describe(parser, spec);
-  const actions = addParameters(parser, parametersOf(spec), {
+  const actions = addParameters(parser, parametersOf(parser, spec), {
     short_flags: spec.short_flags ?? manners.short_flags,
     sort_options: spec.sort_options ?? manners.sort_options,
   });
@@ -38,7 +47,7 @@ function becomeCommand(parser: Parser, definition: Definition, manners: FlagMann
     for (const action of actions.filter(({ option_strings }) => option_strings.length > 0))
       addFacts(action, { refusesEmpty: () => refusesEmpty(options, action.dest) });
   }
-  giveWayToGlobals(parser);
+  giveWayToGlobals(parser, spec);
   install(parser, definition);
 }
 
@@ -52,6 +61,8 @@ export function become(parser: Parser, member: Commands, manners: FlagManners): 
     return;
   }
   describe(parser, specOf(member));
+  // Its line in help, which would stand in for a description, only repeats the list of its commands.
+  if (styleIn(parser).listsCommands) parser.description ??= '';
   add_commands(parser, insideOf(member), manners);
 }
 
@@ -76,7 +87,7 @@ function summaryOf(member: Commands): string {
   const { summary } = parseDoc(docOf(specOf(member)));
   if (summary || typeof member === 'function') return summary;
   return flatten(insideOf(member))
-    .map(([name]) => name)
+    .flatMap(([name, each]) => (specOf(each).hidden ? [] : name))
     .join(', ');
 }
 
@@ -88,16 +99,17 @@ export function add_commands(parser: Parser, commands: Commands, options: FlagMa
     parser.add_subparsers({ title, required: true })) as _SubParsersAction<ArgumentParser>;
   const { formatter_class, prefix_chars, allow_abbrev, exit_on_error, suggest_on_error } = parser;
   const inherited = {
-    formatter_class: formatter_class === HelpFormatter ? ParagraphHelpFormatter : formatter_class,
+    formatter_class:
+      formatter_class === HelpFormatter && !styleIn(parser).keepsParagraphs ? ParagraphHelpFormatter : formatter_class,
     prefix_chars,
     allow_abbrev,
     exit_on_error,
     suggest_on_error,
   };
   for (const [name, member] of flatten(commands)) {
-    const { aliases, default: isDefault } = specOf(member);
-    const help = escapePercent(summaryOf(member));
-    become(subparsers.add_parser(name, { ...inherited, aliases, help }), member, options);
+    const { aliases, heading, deprecated, hidden, default: isDefault } = specOf(member);
+    const help = hidden ? SUPPRESS : literalHelp(parser, summaryOf(member));
+    become(subparsers.add_parser(name, { ...inherited, aliases, help, heading, deprecated }), member, options);
     if (!isDefault) continue;
     const other = subparsers[COMMANDS].default;
     if (other !== undefined && other !== name)

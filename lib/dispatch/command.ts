@@ -1,15 +1,17 @@
-import { type CheckParameters, checkOptions, type Parameters } from '../seam/define.js';
+import { checkOptions } from '../seam/define.js';
 import { repr } from '../text/repr.js';
 import { callDirectly } from './direct-call.js';
 import type { ObjectSchema } from './object-schema.js';
 import {
   type AnySpec,
   type ArgsOf,
+  type Checked,
   type CommandSpec,
   type DemandedOptions,
   type DemandedPositionals,
   type Empty,
   type GlobalValues,
+  type Parameters,
   SPEC_RULES,
 } from './spec.js';
 
@@ -42,12 +44,7 @@ export function command<
   const Globals extends Parameters = Empty,
   Async extends boolean = false,
 >(
-  spec: CommandSpec<
-    Positionals & CheckParameters<Positionals, true>,
-    Options & CheckParameters<Options, false>,
-    Globals & CheckParameters<Globals, false>,
-    Async
-  >,
+  spec: CommandSpec<Checked<Positionals, true>, Checked<Options, false>, Checked<Globals, false>, Async>,
   handler: (args: NoInfer<ArgsOf<Positionals, Options, Globals, Async, 'output'>>) => Result,
 ): Command<
   ArgsOf<Positionals, Options, Globals, Async, 'input'>,

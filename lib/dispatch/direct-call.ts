@@ -1,25 +1,27 @@
 // A command that is called as a function gets what an empty command line would give, with the passed values on top.
 import { ArgumentParser } from '../index.js';
 import { setValue } from '../seam/parse.js';
+import { addParameters } from './add-parameters.js';
 import type { Definition } from './command.js';
-import { addParameters, type Parameter, parametersOf } from './parameters.js';
+import { type Parameter, parametersOf } from './parameters.js';
 import type { AnySpec } from './spec.js';
 import { type Refusal, validated, validatedLater } from './validation.js';
 
 /** What is about a command line or a source has no part in a call. */
 const forCall = ({ options: { env, requires, conflicts, ...options }, ...parameter }: Parameter): Parameter => ({
   ...parameter,
+  short: false,
   options,
 });
 
 function parserOfDefaults(spec: AnySpec, name: string, passed: ReadonlyMap<string, unknown>): ArgumentParser {
   const parser = new ArgumentParser({ prog: name, add_help: false, exit_on_error: false });
-  const own = parametersOf(spec);
-  const globals = parametersOf({ options: spec.globals ?? {} }).filter(({ key }) =>
+  const own = parametersOf(parser, spec);
+  const globals = parametersOf(parser, { options: spec.globals ?? {} }).filter(({ key }) =>
     own.every((each) => each.key !== key),
   );
   const left = [...own, ...globals].filter(({ key }) => !passed.has(key));
-  const actions = addParameters(parser, left.map(forCall), { short_flags: false });
+  const actions = addParameters(parser, left.map(forCall), {});
   const missing = actions.filter((action) => action.required);
   if (missing.length > 0) throw new TypeError(`${name} needs ${missing.map(({ dest }) => dest).join(', ')}`);
   return parser;

@@ -21,7 +21,7 @@ export class Group {
   ) {}
 }
 
-/** Gives a group of commands what a command's spec gives one command: `doc`, `name`, `aliases` and `default`. */
+/** Gives a group of commands what a spec gives one command, such as `doc`, `aliases` and `heading`. */
 export function group(spec: Listing, commands: Commands): Group {
   checkOptions(spec, LISTING_RULES, 'group');
   if (Object(commands) !== commands) throw new TypeError(`group takes a spec and then commands, not ${repr(commands)}`);

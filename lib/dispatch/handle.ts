@@ -20,6 +20,8 @@ type HandlersAt<Node> = Node extends { args: infer Args; commands: infer Below }
       | ([keyof Below] extends [never] ? never : { readonly [Name in keyof Below]: HandlersAt<Below[Name]> })
   : never;
 
+type ArgsAt<Node> = Node extends { args: infer Args } ? AwaitedArgs<Args> : never;
+
 /** What `handle` takes for a parser: `Handlers<typeof parser>`. */
 export type Handlers<Parser> = HandlersAt<CommandTree<Parser>>;
 
@@ -66,7 +68,7 @@ function handlerAt(parser: Parser, handlers: unknown, path: readonly string[], d
 export async function handle<Given extends ArgumentParser<unknown>>(
   parser: Given,
   handlers: NoInfer<Handlers<Given>>,
-  options: HandleOptions = {},
+  options: NoInfer<HandleOptions<ArgsAt<CommandTree<Given>>>> = {},
 ): Promise<void> {
   if (typeof parser?.parse_args_async !== 'function')
     throw new TypeError(`handle takes a parser and then its handlers, not ${repr(parser)}`);

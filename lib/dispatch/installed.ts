@@ -2,7 +2,7 @@
 import { _HelpAction, _VersionAction, type Action, type ArgumentParser, SUPPRESS } from '../index.js';
 import { ancestorsOf } from '../seam/describe.js';
 import { type Definition, PLAIN } from './command.js';
-import { giveWayToGlobals } from './parameters.js';
+import { giveWayToGlobals } from './short-flags.js';
 
 type Parser = ArgumentParser<unknown>;
 
@@ -48,7 +48,7 @@ function warnOfParameters(program: Parser, parser: Parser, { name, length }: Def
 
 export function reviewCommands(program: Parser): void {
   for (const [parser, { spec, handler }] of installed.get(program) ?? []) {
-    giveWayToGlobals(parser);
+    giveWayToGlobals(parser, spec);
     if (spec.globals) checkGlobals(parser, spec.globals);
     if (spec === PLAIN) warnOfParameters(program, parser, handler);
   }

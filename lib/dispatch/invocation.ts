@@ -1,6 +1,6 @@
 // From a parse's result to the call that it asks for.
 import { type ArgumentParser, type Namespace, SUPPRESS } from '../index.js';
-import { argumentName, factsOf, inLanguageOf, isSubcommands } from '../seam/describe.js';
+import { argumentName, factsOf, inLanguageOf, isSubcommands, lackOfCommand } from '../seam/describe.js';
 import {
   aboutArgument,
   inLevel,
@@ -13,11 +13,11 @@ import {
   withPlace,
 } from '../seam/parse.js';
 import { plainText } from '../text/escapes.js';
-import { say } from '../text/translation.js';
+import { callAround } from './around.js';
 import { type Definition, PLAIN } from './command.js';
 import { installedAt } from './installed.js';
 import { isSchema } from './object-schema.js';
-import { perform, type Reporting } from './perform.js';
+import { type HandleOptions, perform } from './perform.js';
 import { type Refusal, validated, validatedLater } from './validation.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -64,7 +64,7 @@ export class Invocation {
 
   lacksCommand(): never {
     const parser = this.parser._actions.some(isSubcommands) ? this.parser : this.program;
-    return parser.error(inLanguageOf(parser, () => say('commandRequired')));
+    return parser.error(lackOfCommand(parser));
   }
 
   call({ spec, handler }: Definition): unknown {
@@ -72,10 +72,11 @@ export class Invocation {
     return handler(validated(spec, this.args, (refusals) => this.refuse(refusals)));
   }
 
-  async perform({ spec, handler }: Definition, shared: Reporting): Promise<void> {
+  async perform({ spec, handler }: Definition, shared: HandleOptions<never>): Promise<void> {
     const refuse = (refusals: readonly Refusal[]): never => this.refuse(refusals);
     const args = isSchema(spec.options) ? await validatedLater(spec, this.args, refuse) : (this.args as never);
-    await perform(this.program, () => handler(args), spec, shared);
+    const { around } = shared;
+    await perform(this.program, () => (around ? callAround(around, handler, args) : handler(args)), spec, shared);
   }
 
   private refuse(refusals: readonly Refusal[]): never {

@@ -1,10 +1,11 @@
 // The options that an object schema describes, read through Standard JSON Schema (standardschema.dev).
-import { ArgumentTypeError } from '../index.js';
+import { ArgumentTypeError, SUPPRESS } from '../index.js';
 import { number, type ParameterOptions } from '../seam/define.js';
 import { booleanOf, type StandardSchema } from '../seam/parse.js';
 import { definedOnly } from '../text/objects.js';
-import { repr, str } from '../text/repr.js';
+import { str } from '../text/repr.js';
 import { say } from '../text/translation.js';
+import type { ShortFlag } from './spec.js';
 
 interface Conversion {
   readonly target: 'draft-2020-12';
@@ -53,6 +54,8 @@ const LENIENCY: Readonly<Record<string, Record<string, unknown>>> = {
 
 /** The options of an argument that a property's metadata may hold. */
 const METADATA = [
+  'short',
+  'passthrough',
   'metavar',
   'deprecated',
   'env',
@@ -104,6 +107,12 @@ function valueAmong(alternatives: readonly Shape[], text: string): unknown {
   return allows('boolean') ? (booleanOf(text) ?? text) : text;
 }
 
+/** A property as a parameter. How help words its description and default depends on the parser's style. */
+export interface Property extends ParameterOptions, ShortFlag {
+  readonly description: string | undefined;
+  readonly shownDefault: unknown;
+}
+
 class ShapeReader {
   constructor(private readonly root: Shape) {}
 
@@ -153,7 +162,7 @@ class ShapeReader {
     return isUniform && isFixed ? { ...this.item(this.typable(prefixItems[0])), nargs: minItems } : undefined;
   }
 
-  option(given: Shape, isRequired: boolean): ParameterOptions {
+  option(given: Shape, isRequired: boolean): Property {
     const alternatives = this.typable(given);
     const only = alternatives.length === 1 ? alternatives[0] : undefined;
     // What is said of a value also holds where it is made nullable.
@@ -166,13 +175,15 @@ class ShapeReader {
       only?.type === 'boolean'
         ? { action: startsOff ? 'store_true' : 'boolean_optional' }
         : ((only?.type === 'array' ? this.list(only) : undefined) ?? this.item(alternatives));
+    // The schema applies its own default, which may be computed or past a transform.
+    const kind =
+      shape.passthrough === true && how.action === 'extend'
+        ? { ...how, action: undefined, nargs: '*', default: 'default' in shape ? SUPPRESS : undefined }
+        : { ...how, required, default: undefined };
     return {
-      ...how,
-      required,
-      // The schema applies its own, which may be computed or past a transform.
-      default: undefined,
-      show_default: fallback === undefined || shape.secret ? false : fallback === '' ? repr('') : str(fallback),
-      help: shape.description?.replaceAll('%', '%%'),
+      ...kind,
+      description: shape.description,
+      shownDefault: shape.secret ? undefined : fallback,
       ...metadataIn(shape),
       ...(typeof shape.complete === 'number' && { complete: completers[shape.complete] as () => string[] }),
     };
@@ -180,7 +191,7 @@ class ShapeReader {
 }
 
 interface Reading {
-  readonly options: Readonly<Record<string, ParameterOptions>>;
+  readonly options: Readonly<Record<string, Property>>;
   /** The keys that must be there but may be `null`, which they are when they are not given. */
   readonly nullable: readonly string[];
   readonly description: string | undefined;

@@ -1,9 +1,10 @@
 // Calls a handler as a program does: its result is printed, and so are the errors that are meant for users.
 import { setExitStatus } from '../host/exit.js';
 import { isProgram } from '../host/process.js';
-import type { ArgumentParser } from '../index.js';
-import { BOOLEAN, OBJECT, type OptionRules, STRINGS } from '../seam/define.js';
+import type { ArgumentParser, Namespace } from '../index.js';
+import { BOOLEAN, FUNCTION, OBJECT, type OptionRules, STRINGS } from '../seam/define.js';
 import { labelled, streamOf } from '../seam/parse.js';
+import type { Around } from './around.js';
 import { printResult } from './print.js';
 
 /** A failure that is the user's to hear of: `run` prints its message, without a stack, and sets the exit status. */
@@ -33,16 +34,18 @@ export const REPORTING_RULES: OptionRules = {
   },
 };
 
-export interface HandleOptions extends Reporting {
+export interface HandleOptions<Args = Namespace> extends Reporting {
+  /** Is called in the handler's place. `next()` runs the handler, and what `around` returns is the result. */
+  around?: Around<Args> | undefined;
   /** Default: the process's arguments. */
   argv?: readonly string[] | undefined;
   /** Given `import.meta`, nothing runs unless that module is the program. */
   main?: { readonly url: string; readonly main?: boolean } | undefined;
 }
 
-export const HANDLE_RULES: OptionRules = { ...REPORTING_RULES, argv: STRINGS, main: OBJECT };
+export const HANDLE_RULES: OptionRules = { ...REPORTING_RULES, around: FUNCTION, argv: STRINGS, main: OBJECT };
 
-export const isOnlyImported = ({ main }: HandleOptions): boolean =>
+export const isOnlyImported = ({ main }: HandleOptions<never>): boolean =>
   Boolean(main && !main.main && !isProgram(main.url ?? ''));
 
 /** `own` are the command's settings, and `shared` the program's. */

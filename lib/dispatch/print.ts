@@ -3,7 +3,7 @@ import type { Writable } from 'node:stream';
 import type { OutputStream } from '../text/stream.js';
 import { textOf } from './result-text.js';
 
-function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
+export function itemsOf(result: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   const isCollection = typeof result === 'object' && result !== null && !(result instanceof Uint8Array);
   return isCollection && (Symbol.iterator in result || Symbol.asyncIterator in result)
     ? (result as Iterable<unknown>)

@@ -1,16 +1,29 @@
 import { type Action, ArgumentParser, type Namespace, ParagraphHelpFormatter, type ParserOptions } from '../index.js';
-import { addFacts, type CheckParameters, checkOptions, FUNCTION, type Parameters } from '../seam/define.js';
-import { ancestorsOf, factsOf } from '../seam/describe.js';
+import { addFacts, checkOptions, FUNCTION } from '../seam/define.js';
+import { ancestorsOf, factsOf, inLanguageOf } from '../seam/describe.js';
 import { parseRecorded } from '../seam/parse.js';
+import { say } from '../text/translation.js';
 import { become, specOf } from './add-commands.js';
+import { addParameters } from './add-parameters.js';
 import type { Commands } from './group.js';
 import { installedUnder, reviewCommands } from './installed.js';
 import { Invocation } from './invocation.js';
-import { addParameters, parametersOf } from './parameters.js';
+import { parametersOf } from './parameters.js';
 import { HANDLE_RULES, type HandleOptions, isOnlyImported } from './perform.js';
-import { FLAG_RULES, type FlagManners, type GlobalValues, PARAMETERS } from './spec.js';
+import {
+  type Checked,
+  FLAG_RULES,
+  type FlagManners,
+  type GlobalValues,
+  type Listing,
+  PARAMETERS,
+  type Parameters,
+} from './spec.js';
 
-export interface RunOptions<Globals = Parameters> extends ParserOptions, FlagManners, HandleOptions {
+export interface RunOptions<Globals = Parameters, Args = Namespace>
+  extends ParserOptions,
+    FlagManners,
+    HandleOptions<Args> {
   /** Options that may stand before or after any command's name, and that every handler gets. */
   globals?: Globals;
   /** Gets the finished parser before it parses, for `add_completion` or a `--version`. */
@@ -28,17 +41,18 @@ export function parse_and_run(parser: ArgumentParser<unknown>, argv?: readonly s
 }
 
 /** Without `globals`, nothing is known of what `setup` may give a plain function. */
-type Handed<Globals> = string extends keyof Globals ? never : GlobalValues<Globals>;
+type Handed<Globals, Otherwise = never> = string extends keyof Globals ? Otherwise : GlobalValues<Globals>;
 
 /** Makes a command line of the commands, runs the chosen one and prints its result. */
 export function run<const Globals extends Parameters = Parameters>(
   commands: Commands<NoInfer<Handed<Globals>>>,
-  options?: RunOptions<Globals & CheckParameters<Globals, false>>,
+  options?: RunOptions<Checked<Globals, false>, NoInfer<Handed<Globals, Record<string, unknown>>>>,
 ): Promise<void>;
-export async function run(commands: Commands, options: RunOptions = {}): Promise<void> {
-  const { argv, main, setup, globals, short_flags, sort_options, raw_output, wrap_errors, ...parserOptions } = options;
+export async function run(commands: Commands, options: RunOptions<Parameters, never> = {}): Promise<void> {
+  const { argv, main, around, setup, globals, short_flags, sort_options, raw_output, wrap_errors, ...parserOptions } =
+    options;
   checkOptions(
-    { argv, main, setup, globals, short_flags, sort_options, raw_output, wrap_errors },
+    { argv, main, around, setup, globals, short_flags, sort_options, raw_output, wrap_errors },
     { ...HANDLE_RULES, ...FLAG_RULES, globals: PARAMETERS, setup: FUNCTION },
     'run',
   );
@@ -51,8 +65,8 @@ export async function run(commands: Commands, options: RunOptions = {}): Promise
   });
   const manners = { short_flags, sort_options };
   // A lone command shares the program's parser, and its own parameters win there as they do in a subcommand.
-  const ownKeys = typeof commands === 'function' ? parametersOf(specOf(commands)).map(({ key }) => key) : [];
-  const shared = parametersOf({ options: globals ?? {} }).flatMap((each) =>
+  const ownKeys = typeof commands === 'function' ? parametersOf(parser, specOf(commands)).map(({ key }) => key) : [];
+  const shared = parametersOf(parser, { options: globals ?? {} }).flatMap((each) =>
     ownKeys.includes(each.key) ? [] : { ...each, options: { ...each.options, global: true } },
   );
   addParameters(parser, shared, manners);
@@ -63,8 +77,18 @@ export async function run(commands: Commands, options: RunOptions = {}): Promise
   // With nothing to wait for, the handler starts before `run` returns, as a program that does not await it may expect.
   const waits = actionsUnder(parser).some(mayBeAwaited);
   const args = waits ? await parser.parse_args_async<Namespace>(argv) : parseNow(parser, argv);
+  warnIfDeprecated(parser, specOf(commands));
   const invocation = new Invocation(parser, args);
   await invocation.perform(invocation.definition(), options);
+}
+
+/** The parser warns of a subcommand, but knows nothing of a command or group that is the whole program. */
+function warnIfDeprecated(parser: ArgumentParser, { deprecated }: Listing): void {
+  if (!deprecated && deprecated !== '') return;
+  inLanguageOf(parser, () => {
+    const message = say('deprecatedCommand', { parser_name: parser.prog });
+    parser._warning(deprecated && deprecated !== true ? say('withAdvice', { message, advice: deprecated }) : message);
+  });
 }
 
 function actionsUnder(parser: ArgumentParser): Action[] {

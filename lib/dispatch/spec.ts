@@ -1,13 +1,44 @@
 // What a command is told about itself, and the types that follow from that.
-import type { AwaitedArgs, Bare, Parameters, ParameterValue } from '../seam/define.js';
+import type { AwaitedArgs, Bare, CheckParameters, ParameterValue, Parameters as Shorthand } from '../seam/define.js';
 import { BOOLEAN, OBJECT, type OptionRule, type OptionRules, STRING, STRINGS } from '../seam/define.js';
 import { isSchema, type ObjectSchema } from './object-schema.js';
 import { REPORTING_RULES, type Reporting } from './perform.js';
 
 export type Empty = NonNullable<unknown>;
 
+export interface ShortFlag {
+  /** The letter of the option's `-x` form, or `false` for none. Default: its first letter, if that is free. */
+  short?: string | false | undefined;
+}
+
+export type Parameters = Shorthand<ShortFlag>;
+
+/** Nothing is assignable to this, so the compiler shows the reason. */
+interface Fault<Reason> {
+  readonly fault: Reason;
+}
+
+type ShortFault<Given, Positional> = Given extends { readonly short: infer Short extends string | false }
+  ? Positional extends true
+    ? { short: Fault<'a positional has no short flag'> }
+    : Short extends `${infer _First}${infer _Second}${string}` | '' | '-'
+      ? { short: Fault<"short is one character without a dash, such as 'f', or false"> }
+      : unknown
+  : unknown;
+
+/** Parameters, with a compile error at each key or option that would be refused at run time. */
+export type Checked<Given, Positional> = Given &
+  CheckParameters<Given, Positional, ShortFlag> &
+  ('~standard' extends keyof Given
+    ? unknown
+    : {
+        [Key in keyof Given]: Key extends `-${string}` | `${string},${string}`
+          ? Fault<"a key is a bare name; choose a short flag as in force: { short: 'f' }">
+          : ShortFault<Given[Key], Positional>;
+      });
+
 export interface FlagManners {
-  /** `false` gives options no `-x` form. */
+  /** `false` gives options no `-x` form, unless they choose one with `short`. */
   short_flags?: boolean | undefined;
   /** Lists options by name instead of in their order. */
   sort_options?: boolean | undefined;
@@ -25,9 +56,23 @@ export interface Listing {
   aliases?: readonly string[] | undefined;
   /** Runs when none of the commands beside it is named. */
   default?: boolean | undefined;
+  /** The section of help that lists it. */
+  heading?: string | undefined;
+  /** Warns when it is used. A text says what to use instead. */
+  deprecated?: boolean | string | undefined;
+  /** Leaves it out of help, manuals, completion and suggestions. It still runs. */
+  hidden?: boolean | undefined;
 }
 
-export const LISTING_RULES: OptionRules = { name: STRING, doc: STRING, aliases: STRINGS, default: BOOLEAN };
+export const LISTING_RULES: OptionRules = {
+  name: STRING,
+  doc: STRING,
+  aliases: STRINGS,
+  default: BOOLEAN,
+  heading: STRING,
+  deprecated: { expected: 'a boolean or a text', accepts: (value) => BOOLEAN.accepts(value) || STRING.accepts(value) },
+  hidden: BOOLEAN,
+};
 
 export interface CommandSpec<Positionals = Parameters, Options = Parameters, Globals = Parameters, Async = boolean>
   extends Listing,
@@ -92,7 +137,11 @@ export type DemandedOptions<Options> = Options extends ObjectSchema
   : { [Key in keyof Options]: Options[Key] extends { required: true } ? Key : never }[keyof Options];
 
 export type DemandedPositionals<Positionals> = {
-  [Key in keyof Positionals]: Positionals[Key] extends Bare | { default: unknown } | { nargs: '?' | '*' | '...' }
+  [Key in keyof Positionals]: Positionals[Key] extends
+    | Bare
+    | { default: unknown }
+    | { nargs: '?' | '*' | '...' }
+    | { passthrough: true }
     ? never
     : Key;
 }[keyof Positionals];

@@ -2,7 +2,7 @@
 
 import type { DefaultOf, FactsOf, SettingsOf, ValueOf } from '../inference/argument.js';
 import type { BaseArgumentOptions } from '../inference/argument-options.js';
-import type { CheckArgument } from '../inference/check-argument.js';
+import type { CheckArgument, GlobalNames } from '../inference/check-argument.js';
 import type { SUPPRESS } from '../model/constants.js';
 import { DefinitionError } from '../model/errors.js';
 import { goesByDefault, impliedBy } from '../model/implied.js';
@@ -14,24 +14,31 @@ export type Bare = Scalar | boolean | readonly Scalar[] | null | undefined;
 /** The key is the dest, so there is none to give. */
 export type ParameterOptions = Omit<BaseArgumentOptions, 'dest'>;
 
-export interface Parameters {
-  readonly [key: string]: Bare | ParameterOptions;
+/** `Own` are the options that an add-on reads itself. */
+export interface Parameters<Own = unknown> {
+  readonly [key: string]: Bare | (ParameterOptions & Own);
 }
+
+/** Without `object`, an object that holds only an add-on's own options would not match. */
+type AnyOptions = ParameterOptions & object;
 
 type NoDest<Given> = 'dest' extends keyof Given ? { dest?: never } : unknown;
 
 /** `ParameterOptions` adds no check here: it is where editors find the keys to offer, and their comments. */
-type CheckParameter<Given, Positional> = Given extends Bare
+type CheckParameter<Given, Positional, Own> = Given extends Bare
   ? unknown
   : ParameterOptions &
-      (Given extends ParameterOptions ? Omit<CheckArgument<Given, Positional>, 'dest'> & NoDest<Given> : unknown);
+      Own &
+      (Given extends AnyOptions
+        ? Omit<CheckArgument<Given, Positional, GlobalNames, keyof Own>, 'dest'> & NoDest<Given>
+        : unknown);
 
 /** While a string is being completed, editors infer nothing, and so `Given` is empty. */
-export type CheckParameters<Given, Positional> = '~standard' extends keyof Given
+export type CheckParameters<Given, Positional, Own = unknown> = '~standard' extends keyof Given
   ? unknown
   : [keyof Given] extends [never]
-    ? Parameters
-    : { [Key in keyof Given]: CheckParameter<Given[Key], Positional> };
+    ? Parameters<Own>
+    : { [Key in keyof Given]: CheckParameter<Given[Key], Positional, Own> };
 
 type Widened<Value> = Value extends string
   ? string
@@ -66,10 +73,12 @@ type Implied<Given> = [keyof Given & ('type' | 'action' | 'nargs')] extends [nev
     : Given
   : Given;
 
+type Passing<Given> = Given extends { readonly passthrough: true } ? { readonly nargs: '*' } : unknown;
+
 /** `Demanded`: a parameter without a default has to get a value. */
 export type ParameterValue<Given, Positional, Demanded> = [Given] extends [Bare]
   ? BareValue<Given>
-  : Implied<Given> extends infer Full extends ParameterOptions
+  : Implied<Given> & Passing<Given> extends infer Full extends AnyOptions
     ?
         | (Full extends { readonly default: typeof SUPPRESS } ? undefined : never)
         | ValueOf<

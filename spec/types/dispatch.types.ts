@@ -3,6 +3,7 @@ import {
   type Commands,
   command,
   group,
+  type HandleOptions,
   type Handlers,
   handle,
   number,
@@ -130,3 +131,50 @@ command({ options: type({ host: 'string.url.parse', port: 'number = 80' }) }, (a
 });
 // @ts-expect-error: not an object
 command({ options: z.string() }, () => {});
+
+// Short flags
+command(
+  { options: { force: { short: 'f', default: false }, out: { short: 'o' }, n: { short: false, default: 1 } } },
+  (args) => same<{ force: boolean; out: string | undefined; n: number }>()(args),
+);
+await run((args) => same<{ loud: boolean }>()(args), { globals: { loud: { short: 'L', default: false } } });
+// @ts-expect-error: a key is a bare name
+command({ options: { '-f, --force': false } }, () => {});
+// @ts-expect-error: also among the globals
+await run([], { globals: { '--force': { default: false } } });
+// @ts-expect-error: no dash
+command({ options: { force: { short: '-f' } } }, () => {});
+// @ts-expect-error: true chooses nothing
+command({ options: { force: { short: true } } }, () => {});
+// @ts-expect-error: a positional has none
+command({ positionals: { file: { short: 'f' } } }, () => {});
+// @ts-expect-error: other options are still checked
+command({ options: { force: { short: 'f', hlep: '' } } }, () => {});
+
+// passthrough, and how commands are listed
+const test = command(
+  {
+    heading: 'Daily',
+    deprecated: 'use check',
+    hidden: true,
+    positionals: { rest: { passthrough: true } },
+    options: { old: { deprecated: 'use --new' } },
+  },
+  (args) => same<{ rest: string[]; old: string | undefined }>()(args),
+);
+test();
+group({ heading: 'Rare', deprecated: true, hidden: false }, [test]);
+
+// around
+await run([copy], { globals, style: 'node', around: (args, next) => [same<Globals>()(args), same<unknown>()(next())] });
+await run([copy], { around: (args) => same<Record<string, unknown>>()(args) });
+// @ts-expect-error: no such global
+await run([copy], { globals, around: ({ loud }) => loud });
+await handle(parser, handlers, {
+  around: (args) => [same<number>()(args.v), args.command === 'deploy' && same<number>()(args.size)],
+});
+// @ts-expect-error: a value of one branch only
+await handle(parser, handlers, { around: ({ file }) => file });
+declare const shared: HandleOptions;
+await handle(parser, handlers, shared);
+await run([copy], { ...shared, globals });
