@@ -187,9 +187,12 @@ class Builder {
     // A custom action's own `add_parser` must not be passed by, and it cannot wait.
     const canWait = action.add_parser === this.stock.prototype.add_parser;
     eachNamed(parent, 'subcommands', subcommands, (name, spec, path) => {
-      const { help, aliases, deprecated, ...schema } = spec;
-      const listing = { help, aliases, deprecated, heading: spec.heading } as CommandOptions;
-      const build = (make: MakeParser): Parser => parserFromSchema(schema, make, this.stock, path, this.tagged);
+      const { help, aliases, deprecated, heading } = spec;
+      const listing = { help, aliases, deprecated, heading } as CommandOptions;
+      const build = (make: MakeParser): Parser => {
+        const { help: _, aliases: __, deprecated: ___, ...schema } = spec;
+        return parserFromSchema(schema, make, this.stock, path, this.tagged);
+      };
       if (canWait)
         action[ADD_COMMAND](name as string, listing, spec.description, build, {
           mayHaveSecret: () => mentionsSecret(spec),
