@@ -1,4 +1,5 @@
 // TypeScript as text: strings and comments that stay so whatever they hold, and brackets that break when they must.
+import { access, propertyName, quoted, unicodeEscape } from '../../text/literals.js';
 
 const WIDTH = 120;
 
@@ -18,8 +19,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\
 /** Controls, line separators, lone surrogates, and the marks that reorder text on the screen. */
 const INVISIBLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 
-const escapeOne = (character: string): string =>
-  SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const escapeOne = (character: string): string => SHORT_ESCAPES[character] ?? unicodeEscape(character);
 
 /** The inside of a template literal. */
 export const templateText = (text: string): string =>
@@ -28,11 +28,6 @@ export const templateText = (text: string): string =>
     .replace(INVISIBLE, (character) => (character === '\n' ? character : escapeOne(character)))
     // Editors strip white space from the ends of lines.
     .replace(/ \n/g, '\\x20\n');
-
-export function quoted(text: string): string {
-  const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  return quote + text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`).replace(INVISIBLE, escapeOne) + quote;
-}
 
 /** Text of several lines keeps its shape. */
 export const stringLiteral = (text: string): string =>
@@ -44,15 +39,12 @@ export const comment = (text: string): string =>
 
 export const sourceComment = (source: string): string[] => source.split(/\r?\n/).map((line) => comment(`> ${line}`));
 
-const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
+export const member = (owner: string, key: string): string => owner + access(key);
 
-export const member = (owner: string, key: string): string =>
-  isIdentifier(key) ? `${owner}.${key}` : `${owner}[${quoted(key)}]`;
-
-export function property(key: string, code: Code, comments: readonly string[] = []): Item {
-  const name = key === '__proto__' ? "['__proto__']" : isIdentifier(key) ? key : quoted(key);
-  return { code: [`${name}: `, code], comments };
-}
+export const property = (key: string, code: Code, comments: readonly string[] = []): Item => ({
+  code: [`${propertyName(key)}: `, code],
+  comments,
+});
 
 export const object = (items: readonly Item[]): Code => ({ pair: '{}', items });
 export const array = (items: readonly Code[]): Code => ({ pair: '[]', items: items.map((code) => ({ code })) });

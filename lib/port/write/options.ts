@@ -1,5 +1,6 @@
 // The options of one call, with comments on those that Python computes.
 import { SUPPRESS } from '../../index.js';
+import { quoted } from '../../text/literals.js';
 import {
   type ActionDefinition,
   attribute,
@@ -12,7 +13,7 @@ import {
   type Value,
   type VariableRead,
 } from '../recording.js';
-import { type Code, comment, type Item, member, property, quoted } from './code.js';
+import { type Code, comment, type Item, member, property } from './code.js';
 import type { Module } from './module.js';
 import { ACTION_KEYS, methodsFor, missingValue, stubName } from './stubs.js';
 import { nargsCode, templatePart, valueCode } from './values.js';

@@ -1,5 +1,6 @@
 // A port as one `from_schema` call, which describes each parser as it ended up.
 import { SUPPRESS } from '../../index.js';
+import { quoted } from '../../text/literals.js';
 import {
   type ActionDefinition,
   attribute,
@@ -12,7 +13,7 @@ import {
   type Value,
 } from '../recording.js';
 import { className, hasStubFormatter, parserClassItems } from './classes.js';
-import { array, type Code, call, type Item, member, object, property, quoted, render } from './code.js';
+import { array, type Code, call, type Item, member, object, property, render } from './code.js';
 import { type Module, slug } from './module.js';
 import {
   actionItems,

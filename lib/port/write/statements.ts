@@ -1,4 +1,6 @@
 // A port with one statement for each of the program's calls.
+
+import { quoted } from '../../text/literals.js';
 import {
   type ActionDefinition,
   attribute,
@@ -11,7 +13,7 @@ import {
   tagged,
 } from '../recording.js';
 import { className, hasStubFormatter, parserClassItems } from './classes.js';
-import { array, type Code, call, comment, type Item, property, quoted, render, templateText } from './code.js';
+import { array, type Code, call, comment, type Item, property, render, templateText } from './code.js';
 import { type Module, slug } from './module.js';
 import {
   actionItems,

@@ -1,7 +1,8 @@
 // Stand-ins for the program's own code. Each loads without complaint, and throws when it is used.
 import argparse from '../../index.js';
+import { quoted } from '../../text/literals.js';
 import type { Stub, StubValue } from '../recording.js';
-import { comment, quoted, sourceComment } from './code.js';
+import { comment, sourceComment } from './code.js';
 import { type Module, slug } from './module.js';
 
 export const ACTION_KEYS = 'dest nargs const type choices default required metavar version deprecated help'.split(' ');

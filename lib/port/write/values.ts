@@ -1,5 +1,6 @@
 // Python's values as TypeScript expressions.
 import { PARSER, REMAINDER, SUPPRESS } from '../../index.js';
+import { quoted } from '../../text/literals.js';
 import {
   attribute,
   type Enumeration,
@@ -17,7 +18,6 @@ import {
   member,
   object,
   property,
-  quoted,
   render,
   sourceComment,
   stringLiteral,

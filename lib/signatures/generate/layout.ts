@@ -1,4 +1,5 @@
 // Source text for values, broken over lines where it would be too wide.
+import { propertyName } from '../../text/literals.js';
 
 const WIDTH = 100;
 
@@ -25,20 +26,4 @@ export function render(layout: Layout, indent = ''): string {
   return `${layout.open}\n${layout.parts.map((part) => `${inner}${render(part, inner)},\n`).join('')}${indent}${layout.close}`;
 }
 
-export function quoted(text: string): string {
-  const json = JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return text.includes("'")
-    ? json
-    : `'${json.slice(1, -1).replace(/\\(.)/g, (escaped, next) => (next === '"' ? next : escaped))}'`;
-}
-
-export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
-
-export const access = (key: string): string => (isIdentifier(key) ? `.${key}` : `[${quoted(key)}]`);
-
-/** A plain `__proto__` would set the prototype. */
-export const property = (key: string, value: Layout): Layout =>
-  around(`${key === '__proto__' ? `['${key}']` : isIdentifier(key) ? key : quoted(key)}: `, value);
+export const property = (key: string, value: Layout): Layout => around(`${propertyName(key)}: `, value);

@@ -1,9 +1,10 @@
 // Writes a program as source text that needs only dispatch.
+import { access, quoted } from '../../text/literals.js';
 import { Code } from '../arguments.js';
 import type { Plan, PlannedArgument } from '../plan.js';
 import { asDescription, type Program, type Task, type Tasks } from '../program.js';
 import { HELPER_TEXTS } from './helper-texts.js';
-import { access, around, bracketed, type Layout, property, quoted, render } from './layout.js';
+import { around, bracketed, type Layout, property, render } from './layout.js';
 
 const MARK = "// Written by 'argparse-typed generate'";
 
