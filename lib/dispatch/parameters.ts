@@ -1,6 +1,7 @@
 // A command's parameters, with all that their defaults, their schema and the doc imply.
+
 import type { ArgumentParser } from '../index.js';
-import { expandParameter, type ParameterOptions, ReplaceThenExtend } from '../seam/define.js';
+import { expandParameter, type ParameterOptions, ReplaceThenExtend, readsOption } from '../seam/define.js';
 import { inLanguageOf, literalHelp } from '../seam/describe.js';
 import { kebabCase, snakeCase } from '../text/names.js';
 import { repr, str } from '../text/repr.js';
@@ -57,11 +58,20 @@ export function parametersOf(parser: Parser, { doc, positionals, options }: AnyS
       throw parameterFault(repr(key), "a key is a bare name; choose a short flag as in force: { short: 'f' }");
     const expanded = expandParameter(key, given);
     const isImplied = !namesKind(Object(given)) && namesKind(expanded);
-    const { short, ...rest } = isPositional ? asPositional(key, expanded) : asOption(key, expanded, isImplied);
+    // A custom action may have a `short` of its own.
+    const own = readsOption(expanded, 'short') ? { short: (expanded as Options).short } : undefined;
+    const ours = own ? { ...expanded, short: undefined } : expanded;
+    const { short, ...rest } = isPositional ? asPositional(key, ours) : asOption(key, ours, isImplied);
     const text = texts.get(snakeCase(key));
     const help =
       typeof rest.help === 'string' ? withoutMargin(rest.help) : (rest.help ?? (text && literalHelp(parser, text)));
-    return { key, isPositional, short, sample: isImplied ? rest.default : undefined, options: { ...rest, help } };
+    return {
+      key,
+      isPositional,
+      short,
+      sample: isImplied ? rest.default : undefined,
+      options: { ...rest, ...own, help },
+    };
   }
   const named = isSchema(options)
     ? Object.entries(readingOf(options).options).map(([key, property]) =>

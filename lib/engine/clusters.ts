@@ -2,7 +2,6 @@
 
 import type { Action } from '../model/action.js';
 import { SHARED } from '../model/definitions.js';
-import { isSwitch } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
 import { characterAt } from '../text/strings.js';
 import { attachedCount } from './nargs.js';
@@ -30,7 +29,7 @@ function* flagsOf(first: Spelling, count: number, { _option_string_actions }: Op
 
 /** Whether it is `--x=true` or `--x=false`, in a style that takes those. */
 export const takesSwitchValue = ({ action, hasEquals }: Spelling, syntax: OptionSyntax): boolean =>
-  hasEquals && syntax[SHARED].dialect.style.flagsTakeValues && isSwitch(action);
+  hasEquals && syntax[SHARED].dialect.style.flagsTakeValues && action.nargs === 0;
 
 export function unpackCluster(first: Spelling, syntax: OptionSyntax, countAttached = attachedCount): Cluster {
   const { prefix_chars, _option_string_actions } = syntax;

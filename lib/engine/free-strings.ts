@@ -6,7 +6,7 @@ import { COMMANDS, isSubcommands } from '../model/commands.js';
 import { DefinitionError } from '../model/errors.js';
 import { factsOf } from '../model/facts.js';
 import { unlessRefused } from '../model/usage-errors.js';
-import { suggestion } from '../text/close-match.js';
+import { closestMatch, suggestion } from '../text/close-match.js';
 import { repr } from '../text/repr.js';
 import { unpackCluster } from './clusters.js';
 import { asksForHelp } from './help-command.js';
@@ -98,18 +98,22 @@ export function findCommand(line: Line, action: Action, name: string | undefined
   const [fewest, most] = [total(earlier, fewestValues), total(earlier, mostValues)];
   return unlessRefused(() => {
     let start: number | undefined;
+    let mistyped: number | undefined;
     let count = 0;
     for (const position of freePositions(line, name === undefined ? undefined : claimed)) {
       const isValue = options[position] === undefined && position !== separator;
       const word = texts[position] as string;
       if (count >= fewest) {
         const isCommand = Object.hasOwn(commands, word) || asksForHelp(line.syntax, action, word);
+        if (isValue && name === undefined && action.required && closestMatch(word, Object.keys(commands)))
+          mistyped = position;
         if (isValue && (isCommand || (name === undefined && count >= most))) return { position, isNamed: true };
         start ??= position;
         if (name !== undefined && (!isValue || count >= most)) break;
       }
       if (isValue) count++;
     }
-    return name === undefined ? undefined : { position: start ?? texts.length, isNamed: false };
+    if (name !== undefined) return { position: start ?? texts.length, isNamed: false };
+    return mistyped === undefined ? undefined : { position: mistyped, isNamed: true };
   });
 }

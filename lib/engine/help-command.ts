@@ -15,13 +15,9 @@ export const asksForHelp = (parser: Definitions, action: Action, word: string | 
 
 /** Prints the help of the command that the words lead to, and exits. */
 export function showHelp(parser: EngineParser, words: readonly string[]): never {
-  const [word, ...rest] = words;
+  const [word, ...rest] = words.filter((each) => !parser.prefix_chars.includes(each.charAt(0)));
   const action = parser._actions.find(isSubcommands);
-  if (
-    word === undefined ||
-    parser.prefix_chars.includes(word.charAt(0)) ||
-    (action && asksForHelp(parser, action, word))
-  ) {
+  if (word === undefined || (action && asksForHelp(parser, action, word))) {
     parser.print_help();
     return parser.exit();
   }

@@ -4,7 +4,7 @@ import { SHARED } from '../model/definitions.js';
 import { getValue } from '../model/dests.js';
 import { factsOf } from '../model/facts.js';
 import { argumentName } from '../model/naming.js';
-import { BooleanOptionalAction } from '../model/stock-actions.js';
+import { BooleanOptionalAction, isNegation } from '../model/stock-actions.js';
 import { type Phrase, usageError } from '../model/usage-errors.js';
 import { BY_DEFAULT, type Level } from './record.js';
 import { type Relation, relationsOf, type Target } from './relations.js';
@@ -22,17 +22,26 @@ export function rulesOf(level: Level): Rule[] {
   return relationsOf(parsers, true).map((relation) => ({ ...relation, level }));
 }
 
-const valueGiven = ({ action, level, foreseen }: Given): unknown =>
-  foreseen ? foreseen.value : getValue(level.namespace, action.dest);
-
 const switchesOn = (action: Action): boolean =>
   action instanceof BooleanOptionalAction || action.type === 'bool' || (action.nargs === 0 && action.const === true);
 
+/** What the flag stored when it was given, whatever has happened to its dest since. */
+const valueStored = ({ action, name = '' }: Given): unknown =>
+  action instanceof BooleanOptionalAction ? !isNegation(action, name) : action.const;
+
+/** What the dest holds for the user: a later argument may have switched it off, but a subcommand's default has not. */
+function valueGiven(given: Given): unknown {
+  const { action, level, foreseen } = given;
+  if (foreseen) return foreseen.value;
+  const slot = level.parse.slots.get(action.dest);
+  return slot?.settledBy || slot?.keepsValueOf(level) ? getValue(level.namespace, action.dest) : valueStored(given);
+}
+
 /** A switch that is off sets off no rule, however it was switched off. Neither does a default command. */
-function setsOffRules(given: Given): boolean {
+function setsOffRules(given: Given, valueOfDest = valueGiven): boolean {
   const { action, isUnset, from } = given;
   const off = switchesOn(action) ? false : action.nargs === 0 && action.const === false ? true : undefined;
-  return !isUnset && from !== BY_DEFAULT && (off === undefined || valueGiven(given) !== off);
+  return !isUnset && from !== BY_DEFAULT && (off === undefined || valueOfDest(given) !== off);
 }
 
 /** All that has given the target, whether or not it counts. */
@@ -56,32 +65,34 @@ function givenFor({ action, kind, level }: Rule, { name, actions, distance }: Ta
 const satisfies = (target: Target, given: Given): boolean =>
   !given.isUnset || (target.isNegation && valueGiven(given) === false);
 
-function trips({ name, actions, isNegation }: Target, given: Given): boolean {
-  if (isNegation) return valueGiven(given) === false;
+function trips({ name, actions, isNegation: negates }: Target, given: Given): boolean {
+  if (negates) return valueGiven(given) === false;
   // The dest of `--tls` and `--no-tls` stands for the switch that is on.
   const isDestOff = name === given.action.dest && actions.some(switchesOn) && valueGiven(given) === false;
   return !isDestOff && setsOffRules(given);
 }
 
-function subjectOf({ action, level }: Rule): Given | undefined {
+function subjectOf({ action, level }: Rule, valueOfDest = valueGiven): Given | undefined {
   const giving = level.met.get(action);
   const given = giving && { action, level, ...giving };
-  return given && setsOffRules(given) ? given : undefined;
+  return given && setsOffRules(given, valueOfDest) ? given : undefined;
 }
 
 /** For `conflicts`: each pair of given arguments that breaks the rule. */
 export function clashesOf(rule: Rule): [subject: Given, other: Given][] {
-  const subject = subjectOf(rule);
+  // Of two flags that switch one dest, one always ends up off.
+  const isOneDest = rule.targets[0]?.actions[0].dest === rule.action.dest;
+  const subject = subjectOf(rule, isOneDest ? valueStored : valueGiven);
   if (!subject) return [];
   return rule.targets.flatMap((target) =>
     givenFor(rule, target)
-      .filter((given) => trips(target, given))
+      .filter((given) => (isOneDest ? setsOffRules(given, valueStored) : trips(target, given)))
       .map((other): [Given, Given] => [subject, other]),
   );
 }
 
-const namesOf = ({ name, actions, isNegation }: Target): (string | undefined)[] =>
-  isNegation ? [name] : actions.map(argumentName);
+const namesOf = ({ name, actions, isNegation: negates }: Target): (string | undefined)[] =>
+  negates ? [name] : actions.map(argumentName);
 
 function refuse({ action, level }: Rule, message: Phrase, culprits: readonly Given[]): never {
   const place = culprits.flatMap(({ from }) => from.place ?? []).join('; ');

@@ -42,7 +42,7 @@ export class Slot {
   }
 
   /** Whether the result keeps what was typed at this level, or a subcommand's default undoes it. */
-  private keepsValueOf({ depth }: Level): boolean {
+  keepsValueOf({ depth }: Level): boolean {
     return this.isShared || !this.levels.slice(depth + 1).some(({ namespace }) => hasValue(namespace, this.dest));
   }
 

@@ -13,6 +13,7 @@ import {
   _CountAction,
   BooleanOptionalAction,
   isNegation,
+  isSwitch,
   STOCK_CALLS,
 } from '../model/stock-actions.js';
 import { usageError } from '../model/usage-errors.js';
@@ -23,7 +24,7 @@ import { givenRivals } from './slots.js';
 import { NO_VALUE, valuesFor } from './values.js';
 
 /** `deprecation` is what `deprecated` was given as. */
-export const withAdvice = (message: string, deprecation: boolean | string | undefined): string =>
+export const withReplacement = (message: string, deprecation: boolean | string | undefined): string =>
   deprecation && deprecation !== true ? say('withAdvice', { message, advice: deprecation }) : message;
 
 export function warnIfDeprecated({ parse, parser }: Level, action: Action, name: string | undefined): void {
@@ -32,7 +33,7 @@ export function warnIfDeprecated({ parse, parser }: Level, action: Action, name:
     name === undefined
       ? say('deprecatedArgument', { argument_name: action.dest })
       : say('deprecatedOption', { option: name });
-  parse.warnOnce(parser, withAdvice(warning, factsOf(action).deprecation));
+  parse.warnOnce(parser, withReplacement(warning, factsOf(action).deprecation));
 }
 
 function checkRivals(level: Level, action: Action): void {
@@ -92,7 +93,7 @@ export function take(
   return give(level, action, name, from, values);
 }
 
-function give(
+export function give(
   level: Level,
   action: Action,
   name: string | undefined,
@@ -112,19 +113,18 @@ function leaveOut(level: Level, action: Action): Eventual<void> {
   return after(valuesFor(level, action, []), (values) => act(level, action, values, undefined));
 }
 
-/** `--x=true` is `--x`. `--x=false` stores the opposite, and counts as not given for rules and groups. */
+/** `--x=true` is `--x`, and `--x=false` is `--no-x`. A switch without that name stores the opposite, and counts as not given. */
 export function takeSwitch(at: Level, action: Action, name: string, input: string): Eventual<void> {
   const isOn = booleanOf(input);
   if (isOn === undefined)
     throw usageError({ code: 'invalid_value', action, message: { id: 'invalidFlag', values: [{ input }] } });
-  if (isOn) return take(at, action, [], name);
+  const negates = (each: string): boolean => action instanceof BooleanOptionalAction && isNegation(action, each);
+  const meant = isOn ? name : action.option_strings.find((each) => negates(each) !== negates(name));
+  if (meant !== undefined) return take(at, action, [], meant);
+  if (!isSwitch(action)) return;
   const level = at.holderOf(action);
   warnIfDeprecated(level, action, name);
-  setValue(
-    level.namespace,
-    action.dest,
-    action instanceof BooleanOptionalAction ? isNegation(action, name) : !action.const,
-  );
+  setValue(level.namespace, action.dest, action.const === false);
   level.met.set(action, { name, from: TYPED, isUnset: true });
   level.parse.sharedSlot(action.dest)?.spreadFrom(level);
 }

@@ -15,7 +15,7 @@ import { attachedCount, endOfOptionValues, swallowsOptions } from './nargs.js';
 import type { OptionSyntax, Readings, Spelling } from './options.js';
 import { matchPositionals } from './positionals.js';
 import { BY_DEFAULT, type Level, type Provenance, TYPED } from './record.js';
-import { take, takeSwitch } from './take.js';
+import { give, take, takeSwitch } from './take.js';
 import { holdsSeparator, nextOption, optionAt, patternOf, release, type Tokens, tokenize } from './tokens.js';
 
 const NO_TEXTS: readonly string[] = [];
@@ -206,7 +206,12 @@ export function walkCommandLine(level: Level, texts: string[], intermixed: boole
   if (passers.length === 0) return walk();
   if (texts.includes('--')) parse.passedThrough ??= texts.splice(texts.indexOf('--')).slice(1);
   return after(
-    each(passers, (action) => take(level, action, parse.passedThrough ?? NO_TEXTS)),
+    // A bare `--` asks for nothing, whatever the default or a source holds.
+    each(passers, (action) =>
+      parse.passedThrough?.length === 0
+        ? give(level, action, undefined, TYPED, [])
+        : take(level, action, parse.passedThrough ?? NO_TEXTS),
+    ),
     walk,
   );
 }

@@ -331,6 +331,6 @@ export class HelpFormatter {
   }
 
   _get_default_metavar_for_positional(action: Action): string {
-    return action.dest;
+    return factsOf(action).writtenName ?? action.dest;
   }
 }

@@ -14,7 +14,7 @@ import { currentDialect, type Dialect } from '../model/dialect.js';
 import { DefinitionError } from '../model/errors.js';
 import { factsOf, HIDDEN } from '../model/facts.js';
 import { printable, shownChoices, tellsSecret, typeName } from '../model/naming.js';
-import { fieldNames, interpolate, Verbatim, withPercentAsText } from '../text/percent.js';
+import { fieldNames, interpolate, Verbatim, withFieldsAsText, withPercentAsText } from '../text/percent.js';
 import type { HelpFormatter } from './formatter.js';
 
 /** `count` names for the action's values, or exactly those that an array `metavar` lists. */
@@ -105,7 +105,7 @@ export const templateOf = (text: string, { style }: Dialect): string =>
 
 /** The opposite: a template that shows the text as it is. */
 export const escapePercent = (text: string, { style }: Dialect): string =>
-  text.replace(style.percentIsText ? /%(?=\(\w+\)[-+#0]*\d*(?:\.\d*)?[a-zA-Z])/g : /%/g, '%%');
+  style.percentIsText ? withFieldsAsText(text) : text.replaceAll('%', '%%');
 
 export function checkHelp(action: Action, prog: string, dialect: Dialect, formatter: HelpFormatter | undefined): void {
   try {

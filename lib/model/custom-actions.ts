@@ -105,3 +105,11 @@ export function makeCustomAction(
   addFacts(action, { recipe: { names, options: { ...given }, made: { ...action } } });
   return construction;
 }
+
+/** Whether a custom action's constructor reads the option, so that an add-on must leave the option to it. */
+export function readsOption(options: GivenOptions, key: string): boolean {
+  const { action, ...rest } = options;
+  if (typeof action !== 'function' || inheritedKeys(action) || !(key in rest)) return false;
+  const custom = construct(action, { ...rest, option_strings: ['--x'], dest: 'x' });
+  return ownsOption(custom, key, rest[key], true);
+}

@@ -64,8 +64,6 @@ function namePositional(options: Record<string, unknown>, name: string | undefin
   if ('required' in options) throw new DefinitionError("'required' is an invalid argument for positionals", 'required');
   if (options.nargs === 0) throw new DefinitionError('nargs for positionals must be != 0', 'nargs');
   options.dest ??= name && style.hasCamelKeys ? camelCase(name) : name;
-  // Help and errors go on calling it as it was written.
-  if (name !== undefined && options.dest !== name && !options.choices) options.metavar ??= name;
   if (options.dest === undefined) throw new DefinitionError('add_argument needs a name, option strings or a dest');
   if (!MAY_BE_EMPTY.includes(options.nargs)) options.required = true;
   options.option_strings = [];
@@ -148,7 +146,7 @@ function namesOwnOption(given: GivenOptions): boolean {
 
 /** Commander's way to write a value into a name. */
 function refusePlaceholders(names: readonly string[], isPositional: boolean): void {
-  const name = names.find((each) => /[<>[\]\s,]|\.\.\.$/.test(each));
+  const name = names.find((each) => /[<>[\]\s,=]|\.\.\.$/.test(each));
   if (name === undefined) return;
   const advice = isPositional
     ? "write the bare name, with nargs: '?' if it is optional or nargs: '+' for several"
@@ -161,6 +159,15 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
   const isPositional = first === undefined || (names.length === 1 && !hasPrefixAt(first, 0, surroundings.prefix_chars));
   const { style } = surroundings[SHARED].dialect;
   if (style.refusesPlaceholders) refusePlaceholders(names, isPositional);
+  const negation =
+    style.readsDefaults &&
+    given.default === true &&
+    goesByDefault(given) &&
+    names.find((name) => name.startsWith('--no-'));
+  if (negation)
+    throw new DefinitionError(
+      `argument ${negation}: write ${repr(negation.replace('no-', ''))} with default: true, which gives both names`,
+    );
   const passes = given.passthrough === true && isPositional && (given.nargs ?? undefined) === undefined;
   function make(options: GivenOptions): Action {
     const made = makeAction(
@@ -175,6 +182,7 @@ export function defineAction(names: readonly string[], given: GivenOptions, surr
   const passer = passes ? make({ ...given, nargs: ZERO_OR_MORE }) : undefined;
   // A custom action may turn out to have a `passthrough` of its own.
   const action = passer && factsOf(passer).passthrough ? passer : make(given);
+  if (style.hasCamelKeys && isPositional && first && action.dest !== first) addFacts(action, { writtenName: first });
   if (typeof given.deprecated === 'string') addFacts(action, { deprecation: given.deprecated });
   return action;
 }

@@ -36,6 +36,8 @@ export interface Facts extends Readonly<ExtraOptions> {
   readonly recipe?: { readonly names: readonly string[]; readonly options: GivenOptions; readonly made: object };
   /** The text that `deprecated` was given as. */
   readonly deprecation?: string;
+  /** A positional's name, if its dest is spelt otherwise. */
+  readonly writtenName?: string;
   /** The default that has said what kind of argument it is. */
   readonly sample?: unknown;
   /** For a subcommand's row: the section of help that lists it. */

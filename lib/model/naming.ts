@@ -17,7 +17,7 @@ export function argumentName(action: Action): string | undefined {
     return repeats ? `${metavar[0]}[, ${metavar[1]}]` : metavar.join(', ');
   }
   if (metavar !== undefined && metavar !== SUPPRESS) return metavar;
-  if (dest !== SUPPRESS) return dest;
+  if (dest !== SUPPRESS) return factsOf(action).writtenName ?? dest;
   return action.choices === undefined ? undefined : `{${shownChoices(action).join(',')}}`;
 }
 

@@ -1,5 +1,7 @@
 // Python's grammar for `int()` and `float()`.
+
 import { lazyPattern } from '../text/lazy.js';
+import { speaksJavaScript } from '../text/repr.js';
 import { strip } from '../text/strings.js';
 import { say } from '../text/translation.js';
 import { ArgumentTypeError } from './errors.js';
@@ -56,6 +58,7 @@ export function looksNegative(text: string): boolean {
 
 function parseNumber(text: string): number {
   const value = parseFloating(text);
+  if (speaksJavaScript() && /^\W*(nan|inf)\s*$/i.test(text)) throw new SyntaxError(`not a number: ${text}`);
   if (Math.abs(value) < 2 ** 53 || /e|n|\.\d*[1-9]/i.test(text)) return value;
   const digits = text.replace(/\..*/s, '');
   const whole = parseBigInteger(digits);

@@ -26,7 +26,7 @@ import { scrubbed, usageError } from '../model/usage-errors.js';
 import { promiseOf } from '../model/waiting.js';
 import { parserFromSchema } from '../schema/from-schema.js';
 import type { Schema } from '../schema/schema.js';
-import { parentToBe, settingsFor } from '../schema/settings.js';
+import { settingsFor } from '../schema/settings.js';
 import { schemaOf } from '../schema/to-schema.js';
 import { currentFrame, inFrame } from '../text/frame.js';
 import { printAs } from '../text/objects.js';
@@ -98,7 +98,7 @@ export interface ArgumentParser<out Args = Namespace, out Commands = unknown> {
 // biome-ignore lint/correctness/noUnusedVariables: the interface uses it
 export class ArgumentParser<out Args = Namespace, out Commands = unknown> extends _ActionsContainer {
   constructor(options: ParserOptions = {}) {
-    const parent = parentToBe(new.target);
+    const parent = currentFrame().parentToBe;
     checkOptions(options, parent ? SUBPARSER_RULES : PARSER_RULES, 'ArgumentParser');
     if (options.io) checkOptions(options.io, IO_RULES, 'ArgumentParser: io');
     super(options);
@@ -334,7 +334,8 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
   format_help(formatter?: HelpFormatter | null): string {
     const page = startPage(this, formatter);
     page.add_usage(this.usage, ...usageOf(this));
-    page.add_text(this.description ?? this[STATE].summary);
+    const { row } = this[STATE];
+    page.add_text(this.description ?? (row && page._expand_help(row)));
     addSections(page, sectionsOf(this));
     const actions = globalActionsOf(this);
     if (actions.length > 0)

@@ -48,7 +48,7 @@ export const inLevel = <Result>(level: Level, work: () => Result): Result =>
       ...currentFrame(),
       level,
       dialect: level.parser[SHARED].dialect,
-      heritage: undefined,
+      parentToBe: undefined,
       entry: undefined,
       supply: undefined,
       hook: undefined,

@@ -1,7 +1,9 @@
 // What a parser knows beyond CPython's attributes.
+
 import type { OptionSyntax } from '../engine/options.js';
 import type { Level } from '../engine/record.js';
 import { relationsOf } from '../engine/relations.js';
+import type { Action } from '../model/action.js';
 import { SHARED } from '../model/definitions.js';
 import { currentFrame } from '../text/frame.js';
 import type { ArgumentParser } from './argument-parser.js';
@@ -16,8 +18,8 @@ export const STATE: unique symbol = Symbol('state');
 export class ParserState {
   /** The parser that it was added to as a subcommand. */
   parent: Parser | undefined = undefined;
-  /** The help that its parent lists it with, where that stands in for a description. */
-  summary: string | undefined = undefined;
+  /** Its row in its parent's help, where that stands in for a description. */
+  row: Action | undefined = undefined;
   /** A subcommand's `heading`, if that has reached the base class's constructor. */
   heading: string | null | undefined = undefined;
   /** Whether its groups and actions have been searched for private names that do nothing here. */

@@ -1,4 +1,4 @@
-import { withAdvice } from '../engine/take.js';
+import { withReplacement } from '../engine/take.js';
 import type { ActionClass } from '../inference/argument-options.js';
 import { Action, type ActionOptions, type ActionParser } from '../model/action.js';
 import { DEPRECATION } from '../model/argument-rules.js';
@@ -101,6 +101,10 @@ export interface SubArgumentParserOptions extends CommandOptions, ParserOptions 
 
 const COMMAND_RULES: OptionRules = { help: STRING, aliases: STRINGS, deprecated: DEPRECATION, heading: ANYTHING };
 
+/** A description's first paragraph as a help text. In a description, `%(prog)s` is the only field. */
+const summaryOf = (description: string): string | undefined =>
+  blocksOf(description)[0]?.text.replace(/%?%(?=\((?!prog\))\w+\)[a-z])/g, '%%');
+
 /** Parsers by name and alias. Iterating gives the names, in the order of definition even if they are numbers. */
 export type CommandTable<Subparser> = Record<string, Subparser> & Iterable<string>;
 
@@ -188,7 +192,7 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
       if (Object.hasOwn(table, alias)) throw new DefinitionError(`conflicting subparser alias: ${alias}`, 'aliases');
     }
     const listsAll = this[COMMANDS].owner?.[SHARED].dialect.style.listsCommands;
-    const summary = listsAll && typeof description === 'string' ? blocksOf(description)[0]?.text : undefined;
+    const summary = listsAll && typeof description === 'string' ? summaryOf(description) : undefined;
     const help = listing.help ?? summary ?? (listsAll ? '' : undefined);
     let row = help === undefined ? undefined : new this._ChoicesPseudoAction(name, aliases, help);
     let built: ArgumentParser | undefined;
@@ -245,7 +249,7 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
       throw usageError({ code: 'invalid_choice', action: this, message: { id: 'unknownCommand', values: fields } });
     }
     if (command?.deprecated)
-      parent._warning(withAdvice(say('deprecatedCommand', { parser_name: name }), command.deprecated));
+      parent._warning(withReplacement(say('deprecatedCommand', { parser_name: name }), command.deprecated));
     return after(parseUnder(parent, command?.name ?? name, subparser, values.slice(1)), ([result, extras]) => {
       for (const dest of Object.keys(result)) setValue(namespace, dest, result[dest]);
       if (extras.length > 0)
@@ -268,14 +272,14 @@ function makeParser(
     prog: options.prog ?? `${action._prog_prefix} ${name}`,
     color: options.color ?? owner?.color ?? true,
   };
-  const parser = inFrame({ ...currentFrame(), heritage: owner && { parent: owner, maker: action._parser_class } }, () =>
+  const parser = inFrame({ ...currentFrame(), parentToBe: owner }, () =>
     invoke(action._parser_class as ClassOrFunction<ParserOptions, ArgumentParser>, all),
   );
   if (row) parser[CHECK_ACTION]?.(row);
   // A `parser_class` may make anything that can parse.
   if (!parser[STATE]) return parser;
   parser[STATE].parent = owner;
-  if (parser[SHARED].dialect.style.listsCommands && row?.help) parser[STATE].summary = row.help;
+  if (parser[SHARED].dialect.style.listsCommands && row?.help && row.help !== SUPPRESS) parser[STATE].row = row;
   return parser;
 }
 

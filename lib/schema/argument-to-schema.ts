@@ -59,7 +59,7 @@ const writtenAll = (spec: Spec): Spec =>
 
 function namesOf(action: Action): string[] {
   const names = action.option_strings;
-  if (names.length === 0) return [action.dest];
+  if (names.length === 0) return [factsOf(action).writtenName ?? action.dest];
   if (!(action instanceof BooleanOptionalAction)) return names;
   const positive = (name: string): string => {
     const negation = isNegation(action, name) && negationOf(name, action.neg_option_strings !== undefined);

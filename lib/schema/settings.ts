@@ -7,15 +7,6 @@ import { styleOf } from '../model/styles.js';
 import { traitsOf } from '../model/versions.js';
 import type { ParserOptions } from '../parser/parser-options.js';
 import type { Parser } from '../parser/state.js';
-import { currentFrame } from '../text/frame.js';
-import { isClass } from '../text/objects.js';
-
-/** A subcommand's constructor may pass on any options, so it learns of its parent through the frame. */
-export interface Heritage {
-  readonly parent: Parser;
-  /** What makes the subcommand's parser. */
-  readonly maker: object;
-}
 
 export interface Settings {
   readonly dialect: Dialect;
@@ -24,12 +15,6 @@ export interface Settings {
   readonly suggest_on_error: boolean;
   readonly allow_abbrev: boolean;
   readonly formatter_class: FormatterClass;
-}
-
-/** The parent of a parser of this class that is being constructed. One that a constructor makes for itself has none. */
-export function parentToBe(made: object): Parser | undefined {
-  const { heritage } = currentFrame();
-  return heritage && (heritage.maker === made || !isClass(heritage.maker)) ? heritage.parent : undefined;
 }
 
 function dialectFor({ python_version, style, translate }: ParserOptions, inherited: Dialect): Dialect {

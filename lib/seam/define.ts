@@ -16,6 +16,7 @@ export {
   STRING,
   STRINGS,
 } from '../model/check-options.js';
+export { readsOption } from '../model/custom-actions.js';
 export { mainPrefix } from '../model/define.js';
 export { releaseOption } from '../model/definitions.js';
 export { addFacts } from '../model/facts.js';

@@ -7,14 +7,14 @@ import type { Dialect } from '../model/dialect.js';
 import type { HookRun } from '../model/hook-runs.js';
 import type { Supply } from '../model/usage-errors.js';
 import type { Recording } from '../parser/recording.js';
-import type { Heritage } from '../schema/settings.js';
+import type { Parser } from '../parser/state.js';
 import type { OutputStream } from './stream.js';
 
 export interface Frame {
   /** How the parser at work answers. */
   readonly dialect: Dialect | undefined;
-  /** What a subcommand's parser inherits, while that parser is being constructed. */
-  readonly heritage: Heritage | undefined;
+  /** While a subcommand's parser is being constructed: the parser whose settings it starts from. */
+  readonly parentToBe: Parser | undefined;
   /** The parser that is about to be entered. */
   readonly entry: Entry | undefined;
   /** The parser at work, as part of its parse. */
@@ -35,7 +35,7 @@ export interface Frame {
 
 let frame: Frame = {
   dialect: undefined,
-  heritage: undefined,
+  parentToBe: undefined,
   entry: undefined,
   level: undefined,
   expansion: undefined,

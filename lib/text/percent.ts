@@ -91,9 +91,14 @@ function formatMapping(values: ReadonlyMap<string, unknown>, field: Field, match
   throw new TypeError(`${repr(match)} names no value; write %% for a percent sign`);
 }
 
+const NAMED_FIELD = String.raw`\(\w+\)[-+#0]*\d*(?:\.\d*)?[a-zA-Z]`;
+
 /** The template in which every percent sign is text, except in `%(name)s`. `%%(name)s` is that field as text. */
 export const withPercentAsText = (template: string): string =>
-  template.replace(/%%?\(\w+\)[-+#0]*\d*(?:\.\d*)?[a-zA-Z]|%/g, (match) => (match === '%' ? '%%' : match));
+  template.replace(new RegExp(`%%?${NAMED_FIELD}|%`, 'g'), (match) => (match === '%' ? '%%' : match));
+
+/** For such a template: the text, with what looks like a field kept as text too. */
+export const withFieldsAsText = (text: string): string => text.replace(new RegExp(`%(?=${NAMED_FIELD})`, 'g'), '%%');
 
 /** The names of the template's fields, in order. A field without one gives `undefined`. */
 export const fieldNames = (template: string): (string | undefined)[] =>

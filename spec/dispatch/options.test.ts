@@ -1,5 +1,5 @@
 // Global options, the options that CPython lacks, numbers, short flags and async values.
-import { ArgumentDefaultsHelpFormatter, ArgumentParser, ArgumentTypeError } from 'argparse-typed';
+import { Action, ArgumentDefaultsHelpFormatter, ArgumentParser, ArgumentTypeError } from 'argparse-typed';
 import { add_commands, command, group, lazy, number, parse_and_run } from 'argparse-typed/dispatch';
 import { format_markdown } from 'argparse-typed/manual';
 import { env } from 'argparse-typed/sources';
@@ -199,4 +199,17 @@ test('add_commands leaves no key of its own in a result', () => {
   const parser = new ArgumentParser();
   add_commands(parser, { go: echo({ options: { n: 1 } }) });
   expect({ ...parser.parse_args(['go']) }).toEqual({ n: 1 });
+});
+
+test('a custom action keeps a short of its own', async () => {
+  class Summary extends Action {
+    constructor({ short, ...options }) {
+      super(options);
+      this.short = short;
+    }
+    call(_parser, namespace) {
+      namespace[this.dest] = this.short;
+    }
+  }
+  expect(await argsOf({ options: { note: { action: Summary, short: 'brief' } } }, '-n x')).toEqual({ note: 'brief' });
 });

@@ -206,3 +206,14 @@ describe('any of several', () => {
     expect(() => parserWith([['-a', { requires: [[]] }]])).toThrow('requires must be an array of strings');
   });
 });
+
+test('two flags on one dest can conflict, and a subcommand does not switch a flag off', () => {
+  const parser = parserWith([
+    ['--color', { action: 'store_true', conflicts: ['--no-color', '--plain'] }],
+    ['--no-color', { action: 'store_false', dest: 'color' }],
+    ['--plain', { action: 'store_true' }],
+  ]);
+  parser.add_subparsers().add_parser('go').add_argument('--color', { action: 'store_true' });
+  for (const line of ['--color --no-color', '--no-color --color', '--color --plain go'])
+    expect(refusal(parser, ...line.split(' '))).toMatch('argument --color: not allowed with');
+});

@@ -274,3 +274,31 @@ describe('in any style', () => {
     expect(() => parserWith([['--x', options]])).toThrow(advice);
   });
 });
+
+test.each([
+  [
+    { folder: { default: '.' }, command: { required: true, subcommands: { build: {} } } },
+    'biuld',
+    "maybe you meant 'build'",
+  ],
+  [{ 'input-file': { choices: ['a'] } }, 'b', 'argument input-file: invalid choice'],
+  [{ '--port': { default: 80 } }, '--port nan', "invalid number value: 'nan'"],
+])('%j refuses %s', (args, line, message) => {
+  for (const parser of [node(args), stored(node(args))]) expect(refusal(parser, ...words(line))).toContain(message);
+});
+
+test("a command's help and description stand in for each other with the same text", () => {
+  const subcommands = { a: { description: 'uses %(title)s' }, b: { help: 'writes %%(title)s' } };
+  const parser = stored(node({ command: { subcommands } }));
+  expect(parser.format_help()).toMatch(/a +uses %\(title\)s\n +b +writes %\(title\)s\n/);
+  expect(outputOf(parser, 'b -h')).toContain('\nwrites %(title)s\n');
+});
+
+test('any flag takes true and false, and a bare -- passes nothing through', () => {
+  const parser = node({ '--json': { action: 'store_const', const: 1 }, rest: { passthrough: true, default: ['x'] } });
+  expect([parsed(parser, '--json=true', '--'), parsed(parser, '--json=false')]).toEqual([
+    { json: 1, rest: [] },
+    { rest: ['x'] },
+  ]);
+  expect(() => node({ '--no-cache': { default: true } })).toThrow("write '--cache' with default: true");
+});

@@ -80,3 +80,9 @@ test.each([
   expect(output).toMatch(new RegExp(`^prog: warning: .*${message}`));
   expect(answer(parser, 'up')).toContain(message);
 });
+
+test('names that differ only by a dot keep their own keys, and a table may be empty', () => {
+  enter({ 'a.yaml': 'a.b: 1\na-b: 2\ndb:\n  # host: h' });
+  const parser = parserOf({ '--a.b': {}, '--a-b': {}, '--db-host': {} }, config_file({ path: 'a.yaml' }));
+  expect(answer(parser)).toEqual({ 'a.b': '1', a_b: '2' });
+});

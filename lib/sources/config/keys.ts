@@ -22,13 +22,20 @@ export interface Meaning {
 
 const withoutPrefix = (name: string): string => name.replace(/^(.)\1?/, '');
 
+interface FoldedNames {
+  readonly meanings: ReadonlyMap<string, Meaning>;
+  /** The same, with dots as gaps between words. */
+  readonly byPath: ReadonlyMap<string, Meaning>;
+  readonly commands: ReadonlySet<string>;
+}
+
 /** `db.host`, `db-host` and `dbHost` are one name. */
 const foldPath = (name: string, fold: Fold): string => fold(name.replaceAll('.', '_'));
 
 export class Vocabulary {
   /** Dests, and then the names of options. */
   private readonly exact = new Map<string, Meaning>();
-  private readonly folded = new Map<Fold, { meanings: Map<string, Meaning>; commands: Set<string> }>();
+  private readonly folded = new Map<Fold, FoldedNames>();
 
   constructor(
     readonly dests: readonly string[],
@@ -47,14 +54,16 @@ export class Vocabulary {
   meaningOf(key: string, fold: Fold): Meaning | undefined {
     const exact = this.exact.get(key);
     if (exact && !exact.option) return exact;
-    const loose = this.foldedBy(fold).meanings.get(foldPath(key, fold));
-    return loose?.option ? (exact ?? loose) : loose;
+    const { meanings, byPath } = this.foldedBy(fold);
+    const loose = meanings.get(fold(key));
+    return (loose?.option ? (exact ?? loose) : loose) ?? byPath.get(foldPath(key, fold));
   }
 
   /** Whether a table at this path could fill an argument, as `[db]` fills `--db-host`. */
   hasNamesUnder(path: string, fold: Fold): boolean {
     const start = foldPath(`${path}.x`, fold).slice(0, -1);
-    return [...this.foldedBy(fold).meanings.keys()].some((name) => name.startsWith(start));
+    for (const name of this.foldedBy(fold).byPath.keys()) if (name.startsWith(start)) return true;
+    return false;
   }
 
   isCommand(key: string, fold: Fold): boolean {
@@ -77,9 +86,10 @@ export class Vocabulary {
     return [...dests, ...options.map(([name]) => name)];
   }
 
-  private foldedBy(fold: Fold): { meanings: Map<string, Meaning>; commands: Set<string> } {
+  private foldedBy(fold: Fold): FoldedNames {
     const index = this.folded.get(fold) ?? {
-      meanings: new Map([...this.exact].reverse().map(([name, meaning]) => [foldPath(name, fold), meaning])),
+      meanings: new Map([...this.exact].reverse().map(([name, meaning]) => [fold(name), meaning])),
+      byPath: new Map([...this.exact].reverse().map(([name, meaning]) => [foldPath(name, fold), meaning])),
       commands: new Set(this.commands.map(fold)),
     };
     this.folded.set(fold, index);

@@ -25,17 +25,19 @@ interface Leaf {
   readonly key: string;
   /** From the parser's section: `db.host`. */
   readonly path: string;
+  /** The paths of the tables around it. */
+  readonly tables: readonly string[];
 }
 
 interface Entry extends Meaning, Leaf {}
 
 /** The section's keys. A table that `opens` gives its own keys instead. */
-function* leavesOf(section: Section, opens: (path: string) => boolean, start = ''): Iterable<Leaf> {
+function* leavesOf(section: Section, opens: (path: string) => boolean, tables: readonly string[] = []): Iterable<Leaf> {
   for (const key of section.keys()) {
-    const path = start + key;
+    const path = [...tables.slice(-1), key].join('.');
     const table = section.holdsSection(key) && opens(path) ? section.section(key) : undefined;
-    if (table) yield* leavesOf(table, opens, `${path}.`);
-    else if (!start || !section.inherits(key)) yield { section, key, path };
+    if (table) yield* leavesOf(table, opens, [...tables, path]);
+    else if (tables.length === 0 || !section.inherits(key)) yield { section, key, path, tables };
   }
 }
 
@@ -106,18 +108,13 @@ export class ConfigLayer {
       !parser.vocabulary.isCommand(path, fold) &&
       !allowUnknown &&
       (vocabulary.hasNamesUnder(path, fold) || anyBelow((below) => below.hasNamesUnder(path, fold)));
-    // A subcommand may take a table whole, as one value.
-    const isKnownBelow = (path: string): boolean =>
-      path
-        .split('.')
-        .some((_, at, parts) =>
-          anyBelow((below) => below.meaningOf(parts.slice(0, parts.length - at).join('.'), fold)),
-        );
-    for (const { section: table, key, path } of leavesOf(section, opens)) {
+    for (const { section: table, key, path, tables } of leavesOf(section, opens)) {
       if (vocabulary.meaningOf(path, fold) || (table === section && isCommandSection(key, section, parser))) continue;
       const isCommand = parser.vocabulary.isCommand(path, fold);
       if (isCommand ? table.value(key) === null : allowUnknown || table.isAuxiliary(key)) continue;
-      if (isKnownBelow(path)) continue;
+      // A table whose keys are all commented out is empty, and a subcommand may take a table whole, as one value.
+      if (!table.holdsSection(key) && opens(path) && table.value(key) === null) continue;
+      if ([path, ...tables].some((each) => anyBelow((below) => below.meaningOf(each, fold)))) continue;
       const message = isCommand
         ? say('notCommandSection', described(path, place))
         : this.unknownKey(path, place, vocabulary);
