@@ -112,9 +112,10 @@ export class ConfigLayer {
       if (vocabulary.meaningOf(path, fold) || (table === section && isCommandSection(key, section, parser))) continue;
       const isCommand = parser.vocabulary.isCommand(path, fold);
       if (isCommand ? table.value(key) === null : allowUnknown || table.isAuxiliary(key)) continue;
-      // A table whose keys are all commented out is empty, and a subcommand may take a table whole, as one value.
-      if (!table.holdsSection(key) && opens(path) && table.value(key) === null) continue;
+      // A subcommand may take a table whole, as one value.
       if ([path, ...tables].some((each) => anyBelow((below) => below.meaningOf(each, fold)))) continue;
+      // A table whose keys are all commented out is empty.
+      if (!table.holdsSection(key) && opens(path) && table.value(key) === null) continue;
       const message = isCommand
         ? say('notCommandSection', described(path, place))
         : this.unknownKey(path, place, vocabulary);
