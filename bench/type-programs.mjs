@@ -49,11 +49,21 @@ ${each(options(count), ({ name, spec }) => `parser.add_argument(${name}, ${spec}
 const args = parser.parse_args();
 ${uses(count)}`;
 
+/** Under the style, the defaults say what the flags and numbers are, and every fourth option has a short name. */
+const nodeSchema = (count) =>
+  schema(count)
+    .replace('({ arguments', "({ style: 'node', arguments")
+    .replaceAll("action: 'store_true'", 'default: false')
+    .replaceAll("type: 'int', ", '')
+    .replaceAll(/'--option-(\d+)'/g, (name, index) => (index % 4 ? name : `'-o${index}, --option-${index}'`))
+    .replaceAll('args.option_', 'args.option');
+
 const commands = Array.from({ length: 100 }, (_, index) => `command${index}`);
 
 export const PROGRAMS = {
   '5 arguments': schema(5),
   '200 arguments': schema(200),
+  "200 arguments, style: 'node'": nodeSchema(200),
   '500 arguments': schema(500),
   '100 subcommands of 5 arguments': `${IMPORT}
 const args = ArgumentParser.from_schema({ arguments: { command: { required: true, subcommands: {

@@ -10,6 +10,8 @@ import type {
   ResolveAction,
 } from './argument-options.js';
 import type { Naming } from './dest.js';
+import type { Dialect, NodeStyle } from './dialect.js';
+import type { Implied } from './implied.js';
 import type { Characters, Converted, Mutable, Narrowed, Received, Through } from './value.js';
 
 type Suppress = typeof SUPPRESS;
@@ -23,12 +25,16 @@ export interface Settings extends Naming {
   /** Value types by registered name. */
   readonly types: unknown;
   readonly actions: unknown;
+  /** The options that imply others. */
+  readonly telling: unknown;
 }
 
-export interface SettingsOf<Prefixes, Fallback, Types, Actions, Version = unknown> extends Settings {
+export interface SettingsOf<Prefixes, Fallback, Types, Actions, Speaks extends Dialect = Dialect> extends Settings {
   readonly prefix: [Characters<Prefixes>] extends [never] ? '-' : Characters<Prefixes>;
-  readonly version: Version;
-  readonly ranksSingleDashNames: [Version] extends ['3.15'] ? true : false;
+  readonly version: Speaks['version'];
+  readonly ranksSingleDashNames: Speaks extends Dialect<'3.15'> ? true : false;
+  readonly isNode: Speaks extends NodeStyle ? true : false;
+  readonly telling: Speaks extends NodeStyle ? 'passthrough' | 'default' : 'passthrough';
   readonly fallback: Fallback;
   readonly types: RegisteredTypes & { [Name in keyof Types]: Converted<Types[Name], unknown> };
   readonly actions: RegisteredActions & Actions;
@@ -220,6 +226,20 @@ export type FactsOf<
         Parser,
         Fallback
       >;
+
+/** The facts of an argument as it is written, with the options that it implies. */
+export type ImpliedFacts<
+  Options extends LooseOptions,
+  Positional,
+  Parser extends Settings,
+  Default extends unknown[],
+  Fallback,
+> =
+  Implied<Options, Positional, Parser['telling']> extends infer Full
+    ? Full extends LooseOptions
+      ? FactsOf<Full, Positional, Parser, Default, Fallback>
+      : never
+    : never;
 
 // All the arguments of one dest
 

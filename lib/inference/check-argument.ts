@@ -18,6 +18,7 @@ import type {
   StockActionName,
   Widenable,
 } from './argument-options.js';
+import type { Implied } from './implied.js';
 import type { Empty } from './objects.js';
 
 /** Nothing is assignable to this, so the compiler reports the key, and shows the reason. */
@@ -65,12 +66,32 @@ interface Advice {
   complete: "'file', 'directory' or a function";
 }
 
+/** What other parsers call an argument's options, and what to write here. */
+interface OthersWords {
+  description: 'help';
+  describe: 'help';
+  alias: "a further name, as in '-p, --port'";
+  aliases: "further names, as in '-p, --port'";
+  short: "a further name, as in '-p, --port'";
+  hidden: 'help: SUPPRESS';
+  multiple: "action: 'append'";
+  demandOption: 'required';
+}
+
+/** What other parsers call a type, and what to write here. */
+interface OthersTypes {
+  boolean: "for a flag use action: 'store_true'";
+  array: "for a list use action: 'append' or nargs";
+}
+
 type NameFault<Given, Known, Kind extends keyof Advice> = Given extends string
   ? string extends Given
     ? never
     : Given extends Known
       ? never
-      : `unknown ${Kind} '${Given}'; use ${Advice[Kind]}`
+      : [Kind, Given] extends ['type', infer Word extends keyof OthersTypes]
+        ? `unknown type '${Word}'; ${OthersTypes[Word]}`
+        : `unknown ${Kind} '${Given}'; use ${Advice[Kind]}`
   : never;
 
 type TakesValues = 'store' | 'append' | 'extend';
@@ -79,6 +100,7 @@ type TakesNoValue = Exclude<StockActionName, TakesValues>;
 interface Names {
   readonly types: unknown;
   readonly actions: unknown;
+  readonly telling: unknown;
 }
 
 /** Why the key is wrong, or `never`. */
@@ -113,7 +135,9 @@ type Reason<Key, Resolved, Type, Count, Const, Positional, Known extends Names> 
             : never
   : Key extends keyof BaseArgumentOptions
     ? `${Key} does not go with this action`
-    : `unknown option '${Key & string}'`;
+    : Key extends keyof OthersWords
+      ? `unknown option '${Key}'; use ${OthersWords[Key]}`
+      : `unknown option '${Key & string}'`;
 
 type Faults<Keys extends PropertyKey, Given, Type, Count, Const, Positional, Known extends Names> = {
   [Key in Keys as [Reason<Key, ResolveAction<Given, Known['actions']>, Type, Count, Const, Positional, Known>] extends [
@@ -144,8 +168,12 @@ type MetavarCount<Count> = Count extends number
           ? number
           : 1;
 
+type PassthroughFault<Positional, Count> = [true, '*'] extends [Positional, Count]
+  ? never
+  : 'passthrough needs a positional without nargs';
+
 /** Why the value of an option that CPython lacks is wrong, or `never`. */
-type ValueReason<Key, Value, Resolved, Positional> = Key extends 'complete'
+type ValueReason<Key, Value, Resolved, Positional, Count> = Key extends 'complete'
   ? NameFault<Value, Completer, 'complete'>
   : Key extends 'env'
     ? [Value] extends [true]
@@ -158,14 +186,16 @@ type ValueReason<Key, Value, Resolved, Positional> = Key extends 'complete'
           ? 'only an option can be global'
           : [Key, Value, Resolved] extends ['allow_dash_values', true, TakesNoValue]
             ? 'allow_dash_values needs an argument that takes values'
-            : never
+            : [Key, Value] extends ['passthrough', true]
+              ? PassthroughFault<Positional, Count>
+              : never
         : Key extends 'requires' | 'conflicts'
           ? `${Key} is an array of names`
           : `${Key & string} is ${Key extends 'show_default' ? 'false or a text' : 'true or false'}`;
 
-type ValueFaults<Options, Keys extends keyof Options, Resolved, Positional> = {
-  [Key in Keys as [ValueReason<Key, Options[Key], Resolved, Positional>] extends [never] ? never : Key]?: Fault<
-    ValueReason<Key, Options[Key], Resolved, Positional>
+type ValueFaults<Options, Keys extends keyof Options, Resolved, Positional, Count> = {
+  [Key in Keys as [ValueReason<Key, Options[Key], Resolved, Positional, Count>] extends [never] ? never : Key]?: Fault<
+    ValueReason<Key, Options[Key], Resolved, Positional, Count>
   >;
 };
 
@@ -183,6 +213,7 @@ type SureKeys<Options, Keys extends keyof Options = keyof Options> = string exte
 export interface GlobalNames extends Names {
   readonly types: RegisteredTypes;
   readonly actions: RegisteredActions;
+  readonly telling: 'passthrough';
 }
 
 /**
@@ -194,12 +225,21 @@ export type CheckArgument<
   Positional,
   Known extends Names = GlobalNames,
   Extra = never,
+> = CheckFull<Options, Implied<Options, Positional, Known['telling']>, Positional, Known, Extra>;
+
+/** `Full` holds the implied options too. Only the keys that were written can be at fault. */
+type CheckFull<
+  Options extends LooseOptions,
+  Full extends LooseOptions,
+  Positional,
+  Known extends Names,
+  Extra,
 > = LooseOptions &
   Faults<
     Exclude<SureKeys<Options>, Extra>,
-    Options['action'],
+    Full['action'],
     Options['type'] & {} extends string ? Options['type'] : unknown,
-    Options['nargs'],
+    Full['nargs'],
     Options['const'],
     Positional,
     Known
@@ -209,23 +249,26 @@ export type CheckArgument<
     : ValueFaults<
         Options,
         SureKeys<Options> & Widenable & keyof Options,
-        ResolveAction<Options['action'], Known['actions']>,
-        Positional
+        ResolveAction<Full['action'], Known['actions']>,
+        Positional,
+        Full['nargs']
       >) &
   ('metavar' extends keyof Options
     ? Options['action'] extends ActionClass
       ? unknown
-      : MetavarFault<Options['metavar'], Options['nargs']>
+      : MetavarFault<Options['metavar'], Full['nargs']>
     : unknown);
 
-/** Without knowing `prefix_chars`, only a name that starts with a letter is surely a positional. */
-export type LooksPositional<Name> = Name extends `${infer First}${string}`
-  ? string extends First
-    ? false
-    : Uppercase<First> extends Lowercase<First>
-      ? false
-      : true
-  : false;
+/** Without knowing `prefix_chars`, a letter starts a positional and a dash an option. Any other name may be either. */
+export type LooksPositional<Name> = Name extends `-${string}`
+  ? false
+  : Name extends `${infer First}${string}`
+    ? string extends First
+      ? boolean
+      : Uppercase<First> extends Lowercase<First>
+        ? boolean
+        : true
+    : boolean;
 
 /** The check of `add_argument`'s options, which may hold a group. */
 export type CheckCall<Options extends LooseOptions, Positional, Known extends Names = GlobalNames> = Documented<

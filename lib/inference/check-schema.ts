@@ -4,18 +4,21 @@
 import type { SubparsersOptions } from '../parser/subparsers.js';
 import type { ArgumentSchema, CommandSchema, GroupSchema, Schema } from '../schema/schema.js';
 import type { Settings } from './argument.js';
-import type { BuiltInTypes, Documented, StockActionName } from './argument-options.js';
+import type { BuiltInTypes, Documented, LooseOptions, None, StockActionName } from './argument-options.js';
 import type { CheckArgument, Fault } from './check-argument.js';
+import type { CheckKey, PlaceholdersIn } from './check-names.js';
 import type { IsPositional } from './dest.js';
+import type { Dialect, DialectOf } from './dialect.js';
+import type { Implied } from './implied.js';
 import type { AsObject } from './objects.js';
-import type { SettingsFor, VersionOf } from './own-values.js';
+import type { SettingsFor } from './own-values.js';
 import type { AnyScope, CheckRelations, Scope } from './relations.js';
 import type { KeyText, NamesOf } from './result.js';
 
 /** What the parsers above a schema have said. `Extra` holds the options that a subclass's constructor adds. */
-export interface Above<Extra = unknown, Version = unknown, Names extends AnyScope = AnyScope> {
+export interface Above<Extra = unknown, Speaks extends Dialect = Dialect, Names extends AnyScope = AnyScope> {
   readonly extra: Extra;
-  readonly version: Version;
+  readonly dialect: Speaks;
   readonly names: Names;
 }
 
@@ -74,7 +77,7 @@ type CheckSubcommands<Spec extends ArgumentSchema, Outer extends Above> = Docume
     action?: Spec['action'] extends StockActionName ? Fault<'this action takes no subcommands'> : unknown;
     subcommands?: CheckCommands<
       Spec['subcommands'],
-      Above<Outer['extra'] | OwnKeys<Spec['parser_class']>, Outer['version'], Outer['names']>
+      Above<Outer['extra'] | OwnKeys<Spec['parser_class']>, Outer['dialect'], Outer['names']>
     >;
   };
 
@@ -95,7 +98,7 @@ type CheckCommands<Commands, Outer extends Above> = Commands extends readonly un
     ? unknown
     : { [Name in keyof Commands]: CheckCommand<Commands[Name], Outer> };
 
-type MustBeGiven<Spec extends ArgumentSchema, Positional> = Positional extends true
+type MustBeGiven<Spec extends LooseOptions, Positional> = Positional extends true
   ? 'nargs' extends keyof Spec
     ? Spec['nargs'] extends number | '+' | 'A...'
       ? true
@@ -103,20 +106,34 @@ type MustBeGiven<Spec extends ArgumentSchema, Positional> = Positional extends t
     : true
   : Spec['required'];
 
-type CheckExclusive<Spec extends ArgumentSchema, Positional, Groups> = Spec['group'] extends keyof Groups
-  ? [Groups[Spec['group']], MustBeGiven<Spec, Positional>] extends [{ readonly exclusive: true }, true]
+type CheckExclusive<
+  Spec extends ArgumentSchema,
+  Positional,
+  At extends Level,
+> = Spec['group'] extends keyof At['groups']
+  ? [At['groups'][Spec['group']], MustBeGiven<Implied<Spec, Positional, At['parser']['telling']>, Positional>] extends [
+      { readonly exclusive: true },
+      true,
+    ]
     ? { group?: Fault<'mutually exclusive arguments must be optional'> }
     : unknown
   : unknown;
 
-type CheckEntry<Name, Spec, At extends Level> = Spec extends ArgumentSchema
+/** `Key` is the entry's name as it is written, which in a list of pairs may be an array. */
+type CheckEntry<
+  Key,
+  Spec,
+  At extends Level,
+  Name = Key extends readonly unknown[] ? Key[0] : Key,
+> = Spec extends ArgumentSchema & object
   ? ('subcommands' extends keyof Spec
       ? CheckSubcommands<Spec, At['handed']>
       : Documented<ArgumentSchema> &
           CheckArgument<Spec, IsPositional<Name, At['parser']['prefix']>, At['parser'], 'set'> &
+          CheckKey<Key, At['parser']> &
           CheckRelations<Name, Spec, At['parser'], At['handed']['names']>) &
       CheckGroupName<Spec['group'], At['groups']> &
-      CheckExclusive<Spec, IsPositional<Name, At['parser']['prefix']>, At['groups']>
+      CheckExclusive<Spec, IsPositional<Name, At['parser']['prefix']>, At>
   : unknown;
 
 type FlagKey = 'action' | 'default' | 'dest' | 'help' | 'required';
@@ -129,9 +146,17 @@ interface PlainValueOption {
   readonly [other: string]: unknown;
 }
 
+/** Under `style: 'node'` this is a flag, which takes fewer keys. */
+interface FlagByDefault {
+  readonly default: boolean;
+  readonly action?: None;
+  readonly type?: None;
+  readonly nargs?: None;
+}
+
 /** Most options can be passed at a fraction of the full check's cost. */
 type IsPlainlyRight<Spec> = Spec extends PlainValueOption
-  ? keyof Spec extends FlagKey | 'type' | 'nargs' | 'metavar' | 'choices'
+  ? keyof Spec extends (Spec extends FlagByDefault ? FlagKey : FlagKey | 'type' | 'nargs' | 'metavar' | 'choices')
     ? true
     : false
   : Spec extends { readonly action: 'store_true' | 'store_false' | 'count' }
@@ -140,21 +165,30 @@ type IsPlainlyRight<Spec> = Spec extends PlainValueOption
       : false
     : false;
 
+/** Whether all the names are those of options, and need no check. */
+type ArePlainNames<Names, Parser extends Settings> = [Names] extends [`${Parser['prefix']}${string}`]
+  ? Parser['isNode'] extends true
+    ? [PlaceholdersIn<Names, Parser['prefix']>] extends [never]
+      ? true
+      : false
+    : true
+  : false;
+
 type CheckArguments<Args, At extends Level> = Args extends readonly unknown[]
   ? {
       [Index in Indices<Args>]: Args[Index] extends readonly [infer Name, infer Spec]
         ? string extends Name
           ? unknown
-          : { 1: CheckEntry<Name extends readonly unknown[] ? Name[0] : Name, Spec, At> }
+          : { 1: CheckEntry<Name, Spec, At> }
         : unknown;
     }
   : string extends keyof Args
     ? unknown
-    : [keyof Args, IsPlainlyRight<Args[keyof Args]>] extends [`${At['parser']['prefix']}${string}`, true]
+    : ArePlainNames<keyof Args, At['parser']> | IsPlainlyRight<Args[keyof Args]> extends true
       ? Record<keyof Args, Documented<ArgumentSchema>>
       : {
           [Name in keyof Args]: (
-            Name extends `${At['parser']['prefix']}${string}`
+            ArePlainNames<Name, At['parser']> extends true
               ? IsPlainlyRight<Args[Name]>
               : false
           ) extends true
@@ -172,10 +206,10 @@ type CheckGroups<Groups> = Groups extends readonly unknown[]
     ? unknown
     : { [Name in keyof Groups]: CheckGroup<Groups[Name], Groups> };
 
-type LevelOf<S extends Schema, Outer extends Above, Parser extends Settings = SettingsFor<S, Outer['version']>> = Level<
+type LevelOf<S extends Schema, Outer extends Above, Parser extends Settings = SettingsFor<S, Outer['dialect']>> = Level<
   Parser,
   AsObject<S['groups']>,
-  Above<Outer['extra'], VersionOf<S, Outer['version']>, Scope<S, Parser, Outer['names']>>
+  Above<Outer['extra'], DialectOf<S, Outer['dialect']>, Scope<S, Parser, Outer['names']>>
 >;
 
 type CheckLevel<S extends Schema, Kind, Outer extends Above> = 0 extends 1 & S
@@ -190,5 +224,5 @@ type CheckLevel<S extends Schema, Kind, Outer extends Above> = 0 extends 1 & S
 export type CheckSchema<S extends Schema, Extra> = CheckLevel<
   S,
   Schema,
-  Above<Extra, unknown, { readonly all: never }>
+  Above<Extra, Dialect, { readonly all: never }>
 >;

@@ -6,14 +6,14 @@ import type { ArgumentsOf } from './own-values.js';
 import type {
   Chosen,
   HandedDown,
-  Infer,
   IsOpen,
   KeyText,
   Legacy,
   LevelValues,
-  NamesOf,
   NoLegacy,
+  ParsedBy,
   SchemaResult,
+  StoredName,
   Subcommands,
   SubcommandsIn,
 } from './result.js';
@@ -30,7 +30,7 @@ import type {
  * - `commands` has no keys in a leaf. Where the names cannot be known (plain calls, a `TypedParser`, a schema from
  *   JSON), `string extends keyof commands`, `runs_alone` is `boolean`, and values that are not known are `any`.
  */
-export type CommandTree<Parser> = Parser extends unknown ? Tree<Infer<Parser>, OutlineOf<Parser>> : never;
+export type CommandTree<Parser> = Parser extends unknown ? Tree<ParsedBy<Parser>, OutlineOf<Parser>> : never;
 
 /**
  * What a parser's type remembers of its subcommands, or else `unknown`. It is written with literal types alone, since
@@ -44,7 +44,7 @@ interface Outline {
 /** `[...][0]` drops the alias. */
 type Leaf = [{ runs_alone: true; commands: NonNullable<unknown> }][0];
 
-type OutlineOf<Parser> = Parser extends { readonly '~commands'?: infer Known } ? Known : unknown;
+export type OutlineOf<Parser> = Parser extends { readonly '~commands'?: infer Known } ? Known : unknown;
 
 type Tree<Args, Below> = Below extends Outline
   ? { args: Args; runs_alone: Below['runs_alone']; commands: Trees<Below['commands']> }
@@ -67,7 +67,7 @@ type Declared<Below, Values, Above extends Legacy> =
           : {
               -readonly [Name in keyof Commands as KeyText<Name>]: Commands[Name] extends infer Command extends
                 CommandSchema
-                ? Entry<Command, Overlay<Values, Chosen<Dest, NamesOf<Name, Command>>>, Above>
+                ? Entry<Command, Overlay<Values, Chosen<Dest, StoredName<Name, Command, Above>>>, Above>
                 : never;
             };
       }

@@ -9,6 +9,8 @@ export interface Naming {
   readonly prefix: string;
   /** The trait `ranksSingleDashNames` of the parser's `python_version`. */
   readonly ranksSingleDashNames: boolean;
+  /** Whether its `style` is `'node'`. */
+  readonly isNode: boolean;
 }
 
 export type IsPositional<Names, Prefix extends string> = Names extends `${Prefix}${string}` ? false : true;
@@ -25,6 +27,11 @@ type Underscored<Text> = Text extends `${string}-${string}`
     ? `${Head}_${Underscored<Tail>}`
     : never
   : Text;
+
+type Humped<Text> = Text extends `${infer Head}_${infer Tail}` ? `${Head}${Capitalize<Humped<Tail> & string>}` : Text;
+
+/** `dry-run` and `dry_run` as `dryRun`. */
+export type CamelCase<Text> = Text extends `${string}${'-' | '_'}${string}` ? Humped<Underscored<Text>> : Text;
 
 type Trimmed<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trimmed<Rest> : Text;
 
@@ -73,6 +80,9 @@ export type DashedDest<Names, Ranks extends boolean = false> = Names extends Unu
       ? Underscored<Name>
       : ImpliedDest<Names, Dashes<Ranks>>;
 
+type PythonDest<Names, Parser extends Naming> =
+  Parser extends Dashes<boolean> ? DashedDest<Names, Parser['ranksSingleDashNames']> : ImpliedDest<Names, Parser>;
+
 interface HasSubcommands {
   readonly subcommands: object;
 }
@@ -86,6 +96,6 @@ export type DestOf<Names, Options, Parser extends Naming> = Options extends HasS
   ? never
   : Options extends HasDest
     ? Exclude<Options['dest'], Suppress>
-    : Parser extends Dashes<boolean>
-      ? DashedDest<Names, Parser['ranksSingleDashNames']>
-      : ImpliedDest<Names, Parser>;
+    : Parser['isNode'] extends true
+      ? CamelCase<PythonDest<Names, Parser>>
+      : PythonDest<Names, Parser>;

@@ -1,9 +1,19 @@
 // The values that a schema's own arguments and `defaults` give, apart from its parents and subcommands.
 import type { ExtraOptions } from '../model/facts.js';
 import type { ArgumentSchema, Schema } from '../schema/schema.js';
-import type { DefaultOf, Facts, FactsOf, GivenValue, MayBeMissing, Settings, SettingsOf, ValueOf } from './argument.js';
+import type {
+  DefaultOf,
+  Facts,
+  FactsOf,
+  ImpliedFacts,
+  MayBeMissing,
+  Settings,
+  SettingsOf,
+  ValueOf,
+} from './argument.js';
 import type { LooseOptions } from './argument-options.js';
-import type { DashedDest, DestOf } from './dest.js';
+import type { CamelCase, DashedDest, DestOf } from './dest.js';
+import type { Dialect, DialectOf, NodeStyle } from './dialect.js';
 import type { AsObject, Settled, Shape } from './objects.js';
 import type { Mutable } from './value.js';
 
@@ -30,22 +40,17 @@ export type WithDefaults<Values, Defaults> = unknown extends Defaults
 
 export type ArgumentsOf<S extends Schema> = AsObject<Exclude<S['arguments'], undefined>>;
 
-/** A subcommand has its parent's `python_version`, unless it names its own. */
-export type VersionOf<S extends Schema, Inherited> = S extends { readonly python_version: string }
-  ? S['python_version']
-  : Inherited;
-
 /** Through this alias, schemas with the same settings get one type, and so share what the compiler has worked out. */
-type SharedSettings<Prefixes, Fallback, Types, Actions, Version> = SettingsOf<
+type SharedSettings<Prefixes, Fallback, Types, Actions, Speaks extends Dialect> = SettingsOf<
   Prefixes,
   Fallback,
   Types,
   Actions,
-  Version
+  Speaks
 >;
 
-export type SettingsFor<S extends Schema, InheritedVersion> = S extends unknown
-  ? SharedSettings<S['prefix_chars'], S['argument_default'], S['types'], S['actions'], VersionOf<S, InheritedVersion>>
+export type SettingsFor<S extends Schema, Inherited extends Dialect> = S extends unknown
+  ? SharedSettings<S['prefix_chars'], S['argument_default'], S['types'], S['actions'], DialectOf<S, Inherited>>
   : never;
 
 /** The `argument_default` of the argument's group, of that group's section, or of the parser. */
@@ -65,7 +70,7 @@ interface Unknowable extends Facts {
 }
 
 /** All that an entry's facts depend on besides itself. It is one type, since each type argument costs for each entry. */
-interface Surroundings<Parser extends Settings = Settings, Defaults = unknown, Groups = unknown> {
+export interface Surroundings<Parser extends Settings = Settings, Defaults = unknown, Groups = unknown> {
   readonly parser: Parser;
   readonly defaults: Defaults;
   readonly groups: Groups;
@@ -73,8 +78,10 @@ interface Surroundings<Parser extends Settings = Settings, Defaults = unknown, G
 
 type Overridden<Dest, Spec, Defaults> = [Dest] extends [keyof Defaults] ? [Defaults[Dest]] : DefaultOf<Spec>;
 
-type EntryFacts<Name, Spec, Around extends Surroundings> = Spec extends ArgumentSchema & { readonly set?: undefined }
-  ? FactsOf<
+export type EntryFacts<Name, Spec, Around extends Surroundings> = Spec extends ArgumentSchema & {
+  readonly set?: undefined;
+}
+  ? ImpliedFacts<
       Spec,
       Name extends `${Around['parser']['prefix']}${string}` ? false : true,
       Around['parser'],
@@ -99,8 +106,8 @@ type FactsByDest<
     : never;
 };
 
-type SurroundingsOf<S extends Schema, Version> = Surroundings<
-  SettingsFor<S, Version>,
+export type SurroundingsOf<S extends Schema, Inherited extends Dialect> = Surroundings<
+  SettingsFor<S, Inherited>,
   S['defaults'],
   AsObject<S['groups']>
 >;
@@ -131,7 +138,7 @@ type PlainFacts<Name, Spec> = Spec extends AnyEntry
     ? keyof Spec extends Inert | 'action'
       ? BareOptionFacts<Spec['action']>
       : FactsOf<Spec, false, PlainSettings, DefaultOf<Spec>, unknown>
-    : FactsOf<Spec, true, PlainSettings, DefaultOf<Spec>, unknown>
+    : ImpliedFacts<Spec, true, PlainSettings, DefaultOf<Spec>, unknown>
   : never;
 
 type PlainDests<Args> = { [Name in keyof Args]-?: DashedDest<Name> };
@@ -140,29 +147,49 @@ type PlainFactsByDest<Args, Keys extends Record<keyof Args, PropertyKey> = Plain
   -readonly [Name in keyof Args as Keys[Name]]: Name extends unknown ? PlainFacts<Name, Args[Name]> : never;
 };
 
+// The same under `style: 'node'`. Handing the style down as a type argument would cost every schema for each entry.
+
+type NodeSettings = SettingsOf<unknown, unknown, unknown, unknown, NodeStyle>;
+
+/** The compiler works this out once for all flags and once for all numbers, however their defaults differ. */
+type BareDefaultFacts<Sample> = ImpliedFacts<{ default: Sample }, false, NodeSettings, [Sample], unknown>;
+
+type NodeOptionFacts<Name, Spec extends AnyEntry> = keyof Spec extends Inert | 'default'
+  ? Spec extends { readonly default: boolean }
+    ? BareDefaultFacts<boolean>
+    : Spec extends { readonly default: number }
+      ? BareDefaultFacts<number>
+      : ImpliedFacts<Spec, false, NodeSettings, DefaultOf<Spec>, unknown>
+  : Spec extends { readonly type: string | object } | { readonly action: string | object }
+    ? PlainFacts<Name, Spec>
+    : ImpliedFacts<Spec, false, NodeSettings, DefaultOf<Spec>, unknown>;
+
+type NodeFacts<Name, Spec> = Spec extends AnyEntry
+  ? 'default' extends keyof Spec
+    ? Name extends `-${string}`
+      ? NodeOptionFacts<Name, Spec>
+      : ImpliedFacts<Spec, true, NodeSettings, DefaultOf<Spec>, unknown>
+    : PlainFacts<Name, Spec>
+  : never;
+
+type NodeDests<Args> = { [Name in keyof Args]-?: CamelCase<DashedDest<Name>> };
+
+type NodeFactsByDest<Args, Keys extends Record<keyof Args, PropertyKey> = NodeDests<Args>> = {
+  -readonly [Name in keyof Args as Keys[Name]]: Name extends unknown ? NodeFacts<Name, Args[Name]> : never;
+};
+
 /** An entry of the type `any` may have any dest. */
-type IsPlain<S extends Schema, Version> = S extends PlainSchema
+type IsPlain<S extends Schema, Inherited extends Dialect> = S extends PlainSchema
   ? unknown extends S['arguments'][keyof S['arguments']]
     ? false
-    : VersionOf<S, Version> extends '3.15'
+    : DialectOf<S, Inherited> extends Dialect<'3.15'>
       ? false
       : true
   : false;
 
-export type OwnValues<S extends Schema, Version> =
-  IsPlain<S, Version> extends true
-    ? Values<PlainFactsByDest<S['arguments']>>
-    : WithDefaults<Values<FactsByDest<ArgumentsOf<S>, SurroundingsOf<S, Version>>>, S['defaults']>;
-
-type GlobalPairs<Args, Around extends Surroundings> = Args extends {
-  readonly [names: string]: Shape<{ global?: false }>;
-}
-  ? never
-  : {
-      [Name in keyof Args]-?: Args[Name] & {} extends Shape<{ global?: false }>
-        ? never
-        : [DestOf<Name, Args[Name] & {}, Around['parser']>, GivenValue<EntryFacts<Name, Args[Name] & {}, Around>>];
-    }[keyof Args];
-
-/** The union of `[dest, value]` for the schema's global options, with the value that each has when it is given. */
-export type GlobalsOf<S extends Schema, Version> = GlobalPairs<ArgumentsOf<S>, SurroundingsOf<S, Version>>;
+export type OwnValues<S extends Schema, Inherited extends Dialect> =
+  IsPlain<S, Inherited> extends true
+    ? Values<
+        DialectOf<S, Inherited> extends NodeStyle ? NodeFactsByDest<S['arguments']> : PlainFactsByDest<S['arguments']>
+      >
+    : WithDefaults<Values<FactsByDest<ArgumentsOf<S>, SurroundingsOf<S, Inherited>>>, S['defaults']>;

@@ -1,9 +1,10 @@
 // The names that `requires` and `conflicts` may hold: the compile-time twin of `relationsOf` in the engine.
 import type { Schema } from '../schema/schema.js';
 import type { Settings } from './argument.js';
-import type { ResolveAction } from './argument-options.js';
+import type { None, ResolveAction } from './argument-options.js';
 import type { Fault, OwnOptionKeys } from './check-argument.js';
 import type { DestOf, NameList } from './dest.js';
+import type { Shape } from './objects.js';
 import type { ArgumentsOf } from './own-values.js';
 
 /** `--no-color` for `--color`; as Python 3.15, `-nocolor` for `-color` too. */
@@ -17,18 +18,25 @@ type Negations<Option, Parser extends Settings> = Option extends `${infer First}
         : never
   : never;
 
-/** A custom action may be made from `BooleanOptionalAction`. */
-type OptionStrings<Option, Spec, Parser extends Settings> = Spec extends {
-  readonly action: 'boolean_optional' | object;
-}
-  ? Option | Negations<Option, Parser>
-  : Option;
+type MayBeTrue<Spec> = 'default' extends keyof Spec ? (true extends Spec['default'] ? true : false) : false;
+
+/** A custom action may be made from `BooleanOptionalAction`. Under `style: 'node'`, a default of `true` implies that action. */
+type IsNegatable<Spec, Parser extends Settings> = Spec extends { readonly action: 'boolean_optional' | object }
+  ? true
+  : Spec extends Shape<{ type?: None; action?: None; nargs?: None }>
+    ? Parser['isNode'] & MayBeTrue<Spec>
+    : false;
+
+type OptionStrings<Option, Spec, Parser extends Settings> =
+  true extends IsNegatable<Spec, Parser> ? Option | Negations<Option, Parser> : Option;
 
 type EntryNames<Names, Spec, Parser extends Settings> = Spec extends { readonly subcommands: object }
   ? Spec extends { readonly dest: string }
     ? Spec['dest']
     : Names
-  : DestOf<Names, Spec, Parser> | OptionStrings<NameList<Names>[number], Spec, Parser>;
+  :
+      | DestOf<Names, Spec, Parser>
+      | (Names extends `${Parser['prefix']}${string}` ? OptionStrings<NameList<Names>[number], Spec, Parser> : never);
 
 type ArgumentNames<Args, Parser extends Settings> = {
   [Names in keyof Args]-?: string extends Names ? string : EntryNames<Names, Args[Names] & {}, Parser>;

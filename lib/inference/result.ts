@@ -3,40 +3,48 @@ import type { SUPPRESS } from '../model/constants.js';
 import type { Namespace } from '../model/namespace.js';
 import type { AnyParser } from '../parser/parser-options.js';
 import type { ArgumentSchema, CommandSchema, Schema } from '../schema/schema.js';
+import type { Dialect, DialectOf, NodeStyle } from './dialect.js';
+import type { GlobalDests, OffersOf, WithOffers } from './globals.js';
 import type { AsObject, Blend, Empty, Flat, Overlay, Shape } from './objects.js';
-import type { ArgumentsOf, GlobalsOf, OwnValues, VersionOf } from './own-values.js';
+import type { ArgumentsOf, OwnValues } from './own-values.js';
 import type { Mutable } from './value.js';
 
 /** What a subcommand gets from the parsers above it. */
-export interface Legacy<Version = unknown, Globals = unknown> {
-  readonly version: Version;
-  /** `[dest, value]` for each global option. */
-  readonly globals: Globals;
+export interface Legacy {
+  readonly dialect: Dialect;
+  /** The dests of global options. */
+  readonly globals: unknown;
+  /** `[dest, value]` for what those parsers can leave in a dest. */
+  readonly offers: unknown;
 }
 
-export type NoLegacy = Legacy<unknown, never>;
+export interface NoLegacy extends Legacy {
+  readonly globals: never;
+  readonly offers: never;
+}
 
-export type HandedDown<S extends Schema, Above extends Legacy> = Legacy<
-  VersionOf<S, Above['version']>,
-  Above['globals'] | GlobalsOf<S, Above['version']>
->;
+/** As a member, `offers` is worked out only if some option is global. */
+export interface HandedDown<S extends Schema, Above extends Legacy> {
+  readonly dialect: DialectOf<S, Above['dialect']>;
+  readonly globals: Above['globals'] | GlobalDests<S, Above['dialect']>;
+  readonly offers: Above['offers'] | OffersOf<S, Above['dialect']>;
+}
 
-type GlobalValue<Globals, Dest> = Globals extends [Dest, infer Value] ? Value : never;
-
-/** A global option that was given keeps its value, even where a subcommand has a default for the same dest. */
-type WithGlobals<Own, Globals> = [Globals] extends [never]
+type WithGlobals<Own, Globals, Above extends Legacy> = [Globals] extends [never]
   ? Own
-  : { [Dest in keyof Own]: Own[Dest] | GlobalValue<Globals, Dest> };
+  : [Above['offers']] extends [never]
+    ? Own
+    : WithOffers<Own, Globals, Above['offers']>;
 
 /** Distributing into a parameter turns the union of an array's items into the intersection of their results. */
-type AllOf<Parent> = (Parent extends unknown ? (result: Infer<Parent>) => void : never) extends (
+type AllOf<Parent> = (Parent extends unknown ? (result: ParsedBy<Parent>) => void : never) extends (
   result: infer All,
 ) => void
   ? All
   : never;
 
 type Inherited<Parents> = Parents extends readonly [infer First, ...infer Rest]
-  ? Infer<First> extends infer Result
+  ? ParsedBy<First> extends infer Result
     ? Inherited<Rest> extends infer Others
       ? Others extends unknown
         ? Blend<Result, Others>
@@ -53,8 +61,9 @@ type WithParents<Own, Parents> = unknown extends Parents ? Own : Blend<Inherited
 
 /** The values of one level: all but those of its subcommands. */
 export type LevelValues<S extends Schema, Above extends Legacy> = WithGlobals<
-  WithParents<OwnValues<S, Above['version']>, S['parents']>,
-  Above['globals']
+  WithParents<OwnValues<S, Above['dialect']>, S['parents']>,
+  HandedDown<S, Above>['globals'],
+  Above
 >;
 
 export type KeyText<Name> = Name extends number ? `${Name}` : Name;
@@ -92,11 +101,16 @@ export type NamesOf<Name, Command extends CommandSchema> = Command['aliases'] ex
   ? KeyText<Name> | Alias
   : KeyText<Name>;
 
+/** What the subcommands' dest may hold once the command is chosen. `Above` is what the command's parent hands down. */
+export type StoredName<Name, Command extends CommandSchema, Above extends Legacy> = Above['dialect'] extends NodeStyle
+  ? KeyText<Name>
+  : NamesOf<Name, Command>;
+
 export type Chosen<Dest, Name> = Dest extends typeof SUPPRESS ? Empty : { [Key in Dest & string]: Name };
 
 type Branches<Dest, Commands, Above extends Legacy> = {
   [Name in keyof Commands]: Commands[Name] extends infer Command extends CommandSchema
-    ? Overlay<Chosen<Dest, NamesOf<Name, Command>>, SchemaResult<Command, Above>>
+    ? Overlay<Chosen<Dest, StoredName<Name, Command, Above>>, SchemaResult<Command, Above>>
     : never;
 }[keyof Commands];
 
@@ -128,12 +142,8 @@ export type SchemaResult<S extends Schema, Above extends Legacy> =
 
 export type ResultOf<S extends Schema> = Flat<SchemaResult<S, NoLegacy>>;
 
-/** The result type of a parser or of a schema: `Infer<typeof parser>`. */
-export type Infer<Source> = Source extends AnyParser
-  ? ReturnType<Source['parse_args']>
-  : Source extends Schema
-    ? ResultOf<Source>
-    : never;
+/** The result type of a parser. */
+export type ParsedBy<Parser> = Parser extends AnyParser ? ReturnType<Parser['parse_args']> : never;
 
 // Lists lie at most two deep, from `append` and `nargs`. Recursion would never end on a type such as that of JSON.
 type AwaitedItems<Value> = Value extends unknown[] ? { [Index in keyof Value]: Awaited<Value[Index]> } : Awaited<Value>;

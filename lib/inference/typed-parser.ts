@@ -6,19 +6,22 @@ import type { GivenArgumentOptions } from '../parser/container.js';
 import type { Argv } from '../parser/parsing.js';
 import type { ParseResult } from '../parser/recording.js';
 import type { Schema } from '../schema/schema.js';
-import type { DefaultOf, FactsOf, Settings, SettingsOf } from './argument.js';
+import type { DefaultOf, ImpliedFacts, Settings, SettingsOf } from './argument.js';
 import type { ActionClass, LooseOptions } from './argument-options.js';
 import type { CheckCall } from './check-argument.js';
+import type { CheckName } from './check-names.js';
 import type { DestOf, IsPositional } from './dest.js';
+import type { Dialect } from './dialect.js';
 import type { Empty, Flat } from './objects.js';
 import type { Values, WithDefaults } from './own-values.js';
 import type { AwaitedArgs } from './result.js';
 import type { Stated } from './returned.js';
 
-type Part = string | GivenArgumentOptions | undefined;
+/** With `object`, options that have only unknown keys reach the check that says what to write instead. */
+type Part = string | (GivenArgumentOptions & object) | undefined;
 
 /** Constructor options that change inference. An annotation cannot see them, so it has to repeat them. */
-type Declared = Pick<Schema, 'prefix_chars' | 'argument_default' | 'python_version'>;
+type Declared = Pick<Schema, 'prefix_chars' | 'argument_default' | 'python_version' | 'style'>;
 
 // What the statements have said
 
@@ -65,7 +68,7 @@ type SettingsNow<Options extends Declared, Types, Actions> = SettingsOf<
   Options['argument_default'],
   Latest<Types>,
   Latest<Actions>,
-  Options['python_version']
+  Dialect<Options['python_version'], Options['style']>
 >;
 
 /** A parameter that got no argument is inferred as its whole constraint. */
@@ -75,8 +78,8 @@ type Spell<A extends string, B, C, D, E, F> = [B] extends [string] ? Next<Next<N
 type OptionsIn<Parts> = [Parts] extends [string | undefined] ? Empty : Exclude<Parts, string | undefined>;
 
 type Checked<Given, Name, Parser extends Settings> = Given extends GivenArgumentOptions & object
-  ? CheckCall<Given, string extends Name ? false : IsPositional<Name, Parser['prefix']>, Parser>
-  : unknown;
+  ? CheckCall<Given, string extends Name ? boolean : IsPositional<Name, Parser['prefix']>, Parser>
+  : CheckName<Given, Parser>;
 
 type IsOneName<Name, All = Name> = string extends Name
   ? false
@@ -112,7 +115,7 @@ interface AddArgument<Options extends Declared> {
     Actions = unknown,
   >(
     this: Noted<Arguments, Defaults, Types, Actions>,
-    name: A,
+    name: A & CheckName<A, SettingsNow<Options, Types, Actions>>,
     b?: Parameter<B, A, SettingsNow<Options, Types, Actions>>,
     c?: Parameter<C, A, SettingsNow<Options, Types, Actions>>,
     d?: Parameter<D, A, SettingsNow<Options, Types, Actions>>,
@@ -195,7 +198,7 @@ type StatementDest<One, Parser extends Settings> =
 type StatementFacts<One, Parser extends Settings, Defaults> =
   One extends Statement<infer Names, infer Spec, unknown>
     ? Spec extends LooseOptions
-      ? FactsOf<
+      ? ImpliedFacts<
           Spec,
           IsPositional<Names, Parser['prefix']>,
           Parser,
@@ -223,7 +226,7 @@ type ResultNow<Self, Options extends Declared> =
 
 /**
  * `const parser: TypedParser = new ArgumentParser(...)` infers the result from the statements that follow. If the parser
- * has `prefix_chars`, `argument_default` or `python_version`, repeat them: `TypedParser<{ prefix_chars: '+' }>`.
+ * has `prefix_chars`, `argument_default`, `python_version` or `style`, repeat them: `TypedParser<{ style: 'node' }>`.
  */
 export interface TypedParser<out Options extends Declared = Empty, out Known = Notes<never, unknown, unknown, unknown>>
   extends ArgumentParser<Empty> {

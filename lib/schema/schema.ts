@@ -69,7 +69,8 @@ export interface Schema extends Omit<ParserOptions, 'formatter_class' | 'prefix_
   /** Help sections and exclusive groups, by the names that an argument's `group` uses. */
   groups?: Named<GroupSchema> | undefined;
   /** Arguments by name: `'file'`, or `'-v, --verbose'`. */
-  arguments?: Named<ArgumentSchema, string | readonly string[]> | undefined;
+  // With `object`, an entry that has only unknown keys reaches the check that says what to write instead.
+  arguments?: Named<ArgumentSchema & object, string | readonly string[]> | undefined;
   /** As `set_defaults` after the last argument. */
   defaults?: { readonly [dest: string]: Literal | readonly Literal[] } | undefined;
 }

@@ -1,5 +1,6 @@
 // What an editor shows, asked of the language service.
 import { resolve } from 'node:path';
+import { ArgumentParser } from 'argparse-typed';
 import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 
@@ -37,6 +38,14 @@ function errors(code) {
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ''));
 }
 
+function thrownBy(define) {
+  try {
+    define();
+  } catch (error) {
+    return error.message;
+  }
+}
+
 const schema = (keys) => `ArgumentParser.from_schema({ ${keys} });`;
 
 describe.each([
@@ -70,6 +79,28 @@ describe.each([
       expect.stringContaining("unknown type 'number'; use 'str', 'int', 'float', 'bigint', 'bool' or a function"),
     ]);
   });
+
+  test.each(['description', 'describe', 'alias', 'aliases', 'short', 'hidden', 'multiple', 'demandOption'])(
+    "another library's %s gets the advice that is thrown",
+    (key) => {
+      const advice = thrownBy(() => new ArgumentParser().add_argument('--x', { [key]: 'a' })).match(
+        /unknown.*; use.*/,
+      )[0];
+      expect(errors(define(`${key}: 'a'`))).toEqual([expect.stringContaining(advice)]);
+      expect(errors(define(`help: 'h', ${key}: 'a'`))).toEqual([expect.stringContaining(advice)]);
+    },
+  );
+
+  test("type: 'boolean' is told of store_true", () => {
+    expect(errors(define("type: 'boolean'"))).toEqual([expect.stringContaining("for a flag use action: 'store_true'")]);
+  });
+});
+
+test.each(['-p, --port <n>', '[out]', '<file>'])("under style: 'node', %s gets the advice that is thrown", (name) => {
+  const advice = thrownBy(() => new ArgumentParser({ style: 'node' }).add_argument(name)).match(/write .*/)[0];
+  const statement = `const node: TypedParser<{ style: 'node' }> = new ArgumentParser(); node.add_argument('${name}');`;
+  for (const code of [schema(`style: 'node', arguments: { '${name}': { help: 'h' } }`), statement])
+    expect(errors(code)).toEqual([expect.stringContaining(advice)]);
 });
 
 test.each([

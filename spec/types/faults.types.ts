@@ -341,8 +341,9 @@ ArgumentParser.from_schema({
   groups: {
     g: {
       title: 't',
-      // @ts-expect-error
       required: true,
+      // @ts-expect-error
+      group: 'g',
     },
   },
 });

@@ -61,7 +61,7 @@ test('hovering over a result shows a flat object', () => {
 
 test("a user's declarations need no type that is not exported", () => {
   const source = `
-    import { ArgumentParser, FileType, type TypedParser } from 'argparse-typed';
+    import { ArgumentParser, FileType, type Infer, type TypedParser } from 'argparse-typed';
     import { command } from 'argparse-typed/dispatch';
     import { env, with_sources } from 'argparse-typed/sources';
     export const parser = ArgumentParser.from_schema({
@@ -82,6 +82,20 @@ test("a user's declarations need no type that is not exported", () => {
       stated.set_defaults({ size: 0 });
       return stated;
     }
+    export const tool = ArgumentParser.from_schema({
+      style: 'node',
+      arguments: {
+        '--dry-run': { default: false },
+        '--tag': { default: ['a'], global: true },
+        c: { subcommands: { o: { aliases: ['p'], arguments: { '-t': { dest: 'tag', default: [1] }, rest: { passthrough: true } } } } },
+      },
+    });
+    export function styled() {
+      const stated: TypedParser<{ style: 'node' }> = new ArgumentParser({ style: 'node' });
+      stated.add_argument('--max-jobs', { default: 1 });
+      return stated;
+    }
+    export const parseWith = <P extends ArgumentParser>(one: P) => one.parse_args() as Infer<P>;
     export const subparsers = new ArgumentParser().add_subparsers();
     export const { nargs, type, choices } = new ArgumentParser().add_argument('x', { type: new FileType() });
     export const copy = command({ positionals: { a: { nargs: '?' }, b: {} }, options: { c: 1, d: { type: 'int' } } }, (args) => args);
@@ -103,6 +117,10 @@ const instantiationsOf = (name) =>
 
 test('200 arguments cost fewer than 25,000 instantiations', () => {
   expect(instantiationsOf('200 arguments')).toBeLessThan(25_000);
+});
+
+test("200 arguments under style: 'node' cost fewer than 35,000 instantiations", () => {
+  expect(instantiationsOf("200 arguments, style: 'node'")).toBeLessThan(35_000);
 });
 
 test('ten times the TypedParser statements cost under ten times the instantiations', () => {
