@@ -39,7 +39,7 @@ import { _SubParsersAction } from './parser/subparsers.js';
 
 export type { HelpFormatterOptions } from './help/formatter.js';
 export type { RegisteredActions, RegisteredTypes } from './inference/argument-options.js';
-export type { Infer } from './inference/result.js';
+export type { Infer } from './inference/infer.js';
 export type { TypedParser } from './inference/typed-parser.js';
 export type { ActionOptions } from './model/action.js';
 export type { Choices } from './model/choices.js';

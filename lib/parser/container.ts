@@ -141,10 +141,10 @@ export class _ActionsContainer {
   // A second signature lets an override be compared without the type parameters.
   add_argument(): Action;
   /** Defines a positional (`'file'`) or an option (`'-v', '--verbose'`). The options object comes last. */
-  add_argument<const Name extends string = never, const Options extends GivenArgumentOptions = ArgumentOptions>(
-    name?: Name | AnyString | ArgumentOptions,
-    ...rest: ArgumentPart<Options, Name>[]
-  ): Action;
+  add_argument<
+    const Name extends string = never,
+    const Options extends GivenArgumentOptions & object = ArgumentOptions,
+  >(name?: Name | AnyString | ArgumentOptions, ...rest: ArgumentPart<Options, Name>[]): Action;
   add_argument(...parts: unknown[]): Action {
     const last = parts.at(-1);
     const given = typeof last === 'string' || Array.isArray(last) ? NO_OPTIONS : (parts.pop() ?? NO_OPTIONS);
