@@ -36,7 +36,7 @@ ${parts.id}_split() {
 ${parts.id}_reply() {
   # Readline replaces the word from its last break character or its open quote; "kept" is what stands before that.
   local word quoting kept redirected escaped expansion lead= paths= called= offer rest at char
-  local -a typed=() start=() offers=() notes=()
+  local -a typed=() start=() offers=() notes=() sections=()
   ${parts.id}_unalias BASH_ALIASES "@{COMP_WORDS[0]}"
   ${parts.id}_split "$expansion "
   [[ $expansion == "@{COMP_WORDS[0]}" ]] || start=("@{typed[@]}")

@@ -5,6 +5,7 @@ import {
   KEY_VARIABLE,
   MARK,
   MARK_VARIABLE,
+  OFF_WORDS,
   PREFIX_VARIABLE,
   type ScriptParts,
   shell,
@@ -13,6 +14,8 @@ import {
 
 export const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replaceAll("'", "'\\''")}'`;
+
+const OFF_PATTERN = OFF_WORDS.join(' | ').replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
 function table(name: string, rows: readonly Row[]): string {
   const assign = ([key, value]: [string, Row[string]]): string =>
@@ -65,7 +68,7 @@ ${id}_find() {
   found=
   for ((at = 0; at < @{#names[@]}; at++)); do
     if [[ @{names[at]} == "$1" ]]; then found=@{name_ids[at]}; return 0; fi
-    if [[ -n @{2-} && $abbreviates == 1 && @{#1} -gt 2 && @{names[at]} == "$1"* ]]; then
+    if [[ -n @{2-} && @{abbreviable[at]} == 1 && @{#1} -gt 2 && @{names[at]} == "$1"* ]]; then
       found=@{name_ids[at]}; matches=$((matches + 1))
     fi
   done
@@ -85,34 +88,48 @@ ${id}_dashed() {
   ${id}_find "@{1%%=*}" abbreviated || ${id}_find "@{1:0:2}"
 }
 
-# Sets "given" to the options in one word, and "waiting" to the one that may take the next words. Fails if one is unknown.
+# Sets "given" to the options in one word. The last may have a value "attached", or be "waiting" for the next words.
+# Fails if an option is unknown.
 ${id}_spell() {
-  local at
-  given=; waiting=
+  local at rest
+  given=; waiting=; attached=
   if ${id}_find "@{1%%=*}" abbreviated; then
-    given=$found; [[ $1 == *=* ]] || waiting=$found
+    given=$found
+    if [[ $1 == *=* ]]; then attached=@{1#*=}; else waiting=$found; fi
     return 0
   fi
   for ((at = 1; at < @{#1}; at++)); do
     ${id}_find "@{1:0:1}@{1:$at:1}" || return 1
-    given+=" $found"
+    given+=" $found"; rest=@{1:$((at + 1))}
     ${id}_argument "$found"
-    if ((most > 0)); then ((at + 1 == @{#1})) && waiting=$found; break; fi
+    if ((most > 0)) || [[ $rest == '='* ]]; then attached=@{rest#=}; [[ -n $rest ]] || waiting=$found; break; fi
   done
   return 0
 }
 
 ${id}_use() {
   ${id}_argument "$1"
-  used+="$1 $tags "
+  used+=" $tags ;"
+}
+
+${id}_read_options() {
+  local each
+  ${id}_spell "$1"
+  for each in $given; do ${id}_use "$each"; done
+  case $attached in ${OFF_PATTERN}) ((most > 0)) || used=@{used//" $tags ;"/} ;; esac
+  open=$waiting; taken=0; place=@{after_option[place]}
+}
+
+${id}_enter() {
+  ${id}_parser "$1"
+  place=0; slot=@{slots[0]}; open=
 }
 
 # Whether the open option takes the word.
 ${id}_takes() {
   ${id}_argument "$open"
-  [[ $appetite == all ]] && return 0
-  [[ $1 == -- ]] && return 1
-  [[ $appetite == options ]] || ! ${id}_dashed "$1" && return 0
+  if [[ $1 == -- ]]; then [[ $appetite == all && -z $passes_to ]]; return; fi
+  [[ $appetite == options || $appetite == all ]] || ! ${id}_dashed "$1" && return 0
   [[ $appetite == unknown ]] && { ((taken < least)) || ! ${id}_find "@{1%%=*}"; }
 }
 
@@ -139,19 +156,20 @@ ${id}_keeps() {
 /** Finds the candidates for the current word. */
 const offering = ({
   id,
-}: ScriptParts): string => shell`# Whether the argument $1, whose tags are $2, is hidden or has a rival on the line.
+}: ScriptParts): string => shell`# Whether the argument with these tags is hidden or has a rival on the line. The first tag is its own.
 ${id}_barred() {
   local tag
-  [[ $2 == hidden ]] && return 0
-  for tag in $2; do [[ $used == *" $tag "* && $used != *" $1 "* ]] && return 0; done
+  [[ $1 == hidden ]] && return 0
+  [[ $used == *" @{1%% *} "* ]] && return 1
+  for tag in $1; do [[ $used == *" $tag "* ]] && return 0; done
   return 1
 }
 
 ${id}_values() {
   local at line
   ${id}_argument "$1"
-  [[ -z $open$lead ]] && ${id}_barred "$1" "$tags" && return 0
-  offers+=("@{choices[@]}"); notes+=("@{choice_notes[@]}")
+  [[ -z $open$lead ]] && ${id}_barred "$tags" && return 0
+  offers+=("@{choices[@]}"); notes+=("@{choice_notes[@]}"); sections+=("@{headings[@]}")
   if [[ -n $lead$ended ]]; then
     for ((at = 0; at < @{#dashed[@]}; at++)); do offers+=("@{dashed[at]}"); notes+=(''); done
   fi
@@ -172,7 +190,7 @@ ${id}_values() {
 ${id}_options() {
   local at
   for ((at = 0; at < @{#names[@]}; at++)); do
-    [[ -n @{name_tags[at]} ]] && ${id}_barred "@{name_ids[at]}" "@{name_tags[at]}" && continue
+    [[ -n @{name_tags[at]} ]] && ${id}_barred "@{name_tags[at]}" && continue
     [[ -n $offered && $offered == *" @{names[at]} "* ]] && continue
     offers+=("@{names[at]}"); notes+=("@{name_notes[at]}")
   done
@@ -186,8 +204,7 @@ ${id}_offer() {
   elif [[ -z $ended ]] && ${id}_prefixed "$current"; then
     if [[ $current == *=* ]] && ${id}_find "@{current%%=*}" abbreviated; then
       lead=@{current%%=*}=; offers=(); notes=()
-      ${id}_argument "$found"
-      ((most > 0)) && ${id}_values "$found"
+      ${id}_values "$found"
     else
       ${id}_options
       for at in @{open:-$slot}; do ${id}_values "$at" no-paths; done
@@ -201,7 +218,8 @@ ${id}_offer() {
 /**
  * `ID_walk COUNT WORD...` takes the finished words and the current one, unquoted; the first COUNT are the command or
  * what its alias stands for. It sets `offers` and their `notes`, `called` if the program gave some of them, `paths` to
- * `file` or `directory` if those are wanted, and `lead` to the `--name=` that they all follow.
+ * `file` or `directory` if those are wanted, `lead` to the `--name=` that they all follow, and `sections` to pairs of
+ * an offer and its heading.
  */
 export function walk(parts: ScriptParts): string {
   const { id, command, tables } = parts;
@@ -218,7 +236,7 @@ ${offering(parts)}
 ${id}_walk() {
   [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split -o bash_rematch
   local IFS=' ' ${variablesOf(tables).join(' ')}
-  local current= found= open= taken=0 count=0 ended= used=' ' offered= at=$1 slot target given waiting
+  local current= found= open= taken=0 ended= used= offered= at=$1 place slot target given waiting attached
   local -a launcher; launcher=()
   shift
   # Words that an alias puts after the program's name are arguments.
@@ -226,44 +244,41 @@ ${id}_walk() {
     launcher+=("$1"); [[ @{1##*/} == ${quote(command)} ]] && at=0
     shift
   done
-  ${id}_parser 0
+  ${id}_enter 0
   while :; do
     if [[ -n $open ]]; then ${id}_argument "$open"; ((taken >= most)) && open=; fi
-    slot=@{slots[count < @{#slots[@]} ? count : @{#slots[@]} - 1]}
-    ((count >= rest_from)) && ended=1
+    slot=@{slots[place]}
+    [[ @{phases[place]} == rest ]] && ended=1
     current=$1
     (($# > 1)) || break
     if [[ -n $open ]] && ${id}_takes "$current"; then taken=$((taken + 1)); shift; continue; fi
     open=; target=
-    for ((at = 0; at < @{#subcommands[@]}; at++)); do
-      ((count >= command_from)) && [[ @{subcommands[at]} == "$current" ]] && target=@{targets[at]}
-    done
-    if [[ -n $fallback && -z $target ]] && ((count >= command_from)) && ! ${id}_keeps "$current"; then
-      ${id}_parser "$fallback"; count=0
-      continue
+    if [[ @{phases[place]} == command ]]; then
+      for ((at = 0; at < @{#subcommands[@]}; at++)); do
+        [[ @{subcommands[at]} == "$current" ]] && target=@{targets[at]}
+      done
+      if [[ -n $fallback && -z $target ]] && ! ${id}_keeps "$current"; then ${id}_enter "$fallback"; continue; fi
     fi
     shift
-    if [[ -z $ended && $current == -- ]]; then ended=1
-    elif ! ${id}_fills "$current"; then
-      ${id}_spell "$current"
-      for at in $given; do ${id}_use "$at"; done
-      open=$waiting; taken=0
-    elif [[ -n $target ]]; then ${id}_parser "$target"; count=0; ended=
+    if [[ -n $passes_to && $current == -- ]]; then ${id}_enter "$passes_to"
+    elif [[ -z $ended && $current == -- ]]; then ended=1
+    elif ! ${id}_fills "$current"; then ${id}_read_options "$current"
+    elif [[ -n $target ]]; then ${id}_enter "$target"; ended=
     else
       [[ -z $slot || $slot == *' '* ]] || ${id}_use "$slot"
-      count=$((count + 1))
+      place=@{after_value[place]}
     fi
   done
 
   ${id}_offer
-  while [[ -n $fallback && -z $lead ]] && ((count >= command_from)); do
+  while [[ -n $fallback && -z $lead && @{phases[place]} == command ]]; do
     # The default command's options, but nothing else of it, end a list of values.
     if [[ -n $open ]]; then
       ${id}_argument "$open"
       ((taken >= least)) && [[ $appetite == none ]] && ${id}_prefixed "$current" || break
     fi
     offered+=" @{names[*]} "
-    ${id}_parser "$fallback"; count=0; open=; slot=@{slots[0]}
+    ${id}_enter "$fallback"
     ${id}_offer
   done
   return 0

@@ -4,6 +4,7 @@ import {
   KEY_VARIABLE,
   MARK,
   MARK_VARIABLE,
+  OFF_WORDS,
   PREFIX_VARIABLE,
   type ScriptParts,
   shell,
@@ -48,9 +49,10 @@ const reading = ({
 }: ScriptParts): string => shell`# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
 function ${id}_find -S
   set -l at (contains -i -- $argv[1] $names)
-  if test -z "$at" -a -n "$argv[2]" -a $abbreviates = 1; and test (string length -- $argv[1]) -gt 2
+  if test -z "$at" -a -n "$argv[2]"; and test (string length -- $argv[1]) -gt 2
     for name in (string match -er -- '^'(string escape --style=regex -- $argv[1]) $names)
-      set -a at (contains -i -- $name $names)
+      set -l index (contains -i -- $name $names)
+      test $abbreviable[$index] = 1; and set -a at $index
     end
   end
   test (count $at) = 1; and set found $name_ids[$at]
@@ -67,12 +69,13 @@ function ${id}_dashed -S
   ${id}_find (string split -m 1 = -- $argv[1])[1] abbreviated; or ${id}_find (string sub -l 2 -- $argv[1])[1]
 end
 
-# Sets "given" to the options in one word, and "waiting" to the one that may take the next words. Fails if one is unknown.
+# Sets "given" to the options in one word. The last may have a value "attached", or be "waiting" for the next words.
+# Fails if an option is unknown.
 function ${id}_spell -S
-  set given; set waiting
+  set given; set waiting; set attached
   set -l halves (string split -m 1 = -- $argv[1])
   if ${id}_find $halves[1] abbreviated
-    set given $found
+    set given $found; set attached $halves[2]
     set -q halves[2]; or set waiting $found
     return 0
   end
@@ -84,8 +87,9 @@ function ${id}_spell -S
     set -e letters[1]
     set -a given $found
     ${id}_argument $found
-    if test $most -gt 0
+    if test $most -gt 0; or contains -- "$letters[1]" =
       set -q letters[1]; or set waiting $found
+      set attached (string join '' -- $letters | string replace -r '^=' '')
       break
     end
   end
@@ -94,15 +98,28 @@ end
 
 function ${id}_use -S
   ${id}_argument $argv[1]
-  set -a used $argv[1] (string split -n ' ' -- $tags)
+  set used "$used $tags ;"
+end
+
+function ${id}_read_options -S
+  ${id}_spell $argv[1]
+  for each in $given; ${id}_use $each; end
+  if set -q attached[1]; and test $most = 0; and contains -- (string lower -- $attached) ${OFF_WORDS.join(' ')}
+    set used (string replace -a -- " $tags ;" '' "$used")
+  end
+  set open $waiting; set taken 0; set place (math $after_option[$place] + 1)
+end
+
+function ${id}_enter -S
+  ${id}_parser $argv[1]
+  set place 1; set slot (string split -n ' ' -- $slots[1]); set open
 end
 
 # Whether the open option takes the word.
 function ${id}_takes -S
   ${id}_argument $open
-  test $appetite = all; and return 0
-  contains -- $argv[1] --; and return 1
-  test $appetite = options; or not ${id}_dashed $argv[1]; and return 0
+  if contains -- $argv[1] --; test $appetite = all -a -z "$passes_to"; return; end
+  contains $appetite options all; or not ${id}_dashed $argv[1]; and return 0
   test $appetite = unknown; or return 1
   test $taken -lt $least; or not ${id}_find (string split -m 1 = -- $argv[1])[1]
 end
@@ -130,17 +147,18 @@ end`;
 /** Prints the candidates for the current word. */
 const offering = ({
   id,
-}: ScriptParts): string => shell`# Whether an argument, given with its tags, is hidden or has a rival on the line.
+}: ScriptParts): string => shell`# Whether the argument with these tags is hidden or has a rival on the line. The first tag is its own.
 function ${id}_barred -S
-  test "$argv[2]" = hidden; and return 0
-  contains -- $argv[1] $used; and return 1
-  for tag in (string split -n ' ' -- "$argv[2]"); contains -- $tag $used; and return 0; end
+  test "$argv[1]" = hidden; and return 0
+  set -l own (string split -n ' ' -- "$argv[1]"); or return 1
+  string match -q -- "* $own[1] *" "$used"; and return 1
+  for tag in $own; string match -q -- "* $tag *" "$used"; and return 0; end
   return 1
 end
 
 function ${id}_values -S
   ${id}_argument $argv[1]
-  test -z "$open$lead"; and ${id}_barred $argv[1] $tags; and return 0
+  test -z "$open$lead"; and ${id}_barred $tags; and return 0
   set -l at 0
   for choice in $choices
     set at (math $at + 1)
@@ -171,7 +189,7 @@ function ${id}_options -S
   set -l at 0
   for name in $names
     set at (math $at + 1)
-    test -n "$name_tags[$at]"; and ${id}_barred $name_ids[$at] $name_tags[$at]; and continue
+    test -n "$name_tags[$at]"; and ${id}_barred $name_tags[$at]; and continue
     contains -- $name $offered; or printf '%s\t%s\n' $name $name_notes[$at]
   end
 end
@@ -184,8 +202,7 @@ function ${id}_offer -S
     set -l halves (string split -m 1 = -- $current)
     if set -q halves[2]; and ${id}_find $halves[1] abbreviated
       set lead $halves[1]=
-      ${id}_argument $found
-      test $most -gt 0; and ${id}_values $found
+      ${id}_values $found
     else
       ${id}_options
       for argument in $slot; ${id}_values $argument no-paths; end
@@ -196,7 +213,7 @@ function ${id}_offer -S
   end
 end`;
 
-const STATE = ['found', 'open', 'ended', 'lead', 'slot', 'current', 'given', 'waiting', 'used', 'offered'];
+const STATE = 'found open ended lead place slot current given waiting attached used offered'.split(' ');
 
 export function fishScript(parts: ScriptParts): string {
   const { id, command, tables } = parts;
@@ -215,13 +232,13 @@ function ${id}
   set -l token (commandline -ct | string unescape)
   set -l words (commandline -opc) "$token"
   set -l program $words[1]
-  set -l taken 0; set -l count 0
-  ${id}_parser 0
+  set -l taken 0
+  ${id}_enter 0
   while true
     set -e words[1]
     if set -q open[1]; ${id}_argument $open; test $taken -ge $most; and set open; end
-    set slot (string split -n ' ' -- $slots[(math "min($count + 1, "(count $slots)")")])
-    test $count -ge $rest_from; and set ended 1
+    set slot (string split -n ' ' -- $slots[$place])
+    test $phases[$place] = rest; and set ended 1
     set current "$words[1]"
     set -q words[2]; or break
     if set -q open[1]; and ${id}_takes $current
@@ -229,32 +246,32 @@ function ${id}
       continue
     end
     set open
-    if test -n "$fallback" -a $count -ge $command_from
+    if test -n "$fallback" -a $phases[$place] = command
       and not contains -- $current $subcommands; and not ${id}_keeps $current
-      ${id}_parser $fallback; set count 0; set -p words again
+      ${id}_enter $fallback; set -p words again
+    else if test -n "$passes_to"; and contains -- $current --
+      ${id}_enter $passes_to
     else if test -z "$ended"; and contains -- $current --
       set ended 1
     else if not ${id}_fills $current
-      ${id}_spell $current
-      for each in $given; ${id}_use $each; end
-      set open $waiting; set taken 0
-    else if test $count -ge $command_from; and set -l at (contains -i -- $current $subcommands)
-      ${id}_parser $targets[$at]; set count 0; set ended
+      ${id}_read_options $current
+    else if test $phases[$place] = command; and set -l at (contains -i -- $current $subcommands)
+      ${id}_enter $targets[$at]; set ended
     else
       test (count $slot) = 1; and ${id}_use $slot
-      set count (math $count + 1)
+      set place (math $after_value[$place] + 1)
     end
   end
 
   ${id}_offer
-  while test -n "$fallback" -a $count -ge $command_from; and test -z "$lead"
+  while test -n "$fallback" -a $phases[$place] = command; and test -z "$lead"
     # The default command's options, but nothing else of it, end a list of values.
     if set -q open[1]
       ${id}_argument $open
       test $taken -ge $least -a $appetite = none; and ${id}_prefixed $current; or break
     end
     set -a offered '' $names
-    ${id}_parser $fallback; set count 0; set open; set slot (string split -n ' ' -- $slots[1])
+    ${id}_enter $fallback
     ${id}_offer
   end
 end

@@ -11,6 +11,9 @@ export const MARK = 'argparse-candidate:';
 /** After these, fish expects the word to go on and adds no space. The other scripts do the same. */
 export const UNFINISHED = '[-/=@:.,]';
 
+/** A flag with one of these after its `=`, in capitals or not, counts as not given. */
+export const OFF_WORDS: readonly string[] = ['false', 'no', 'off', '0'];
+
 export interface ScriptParts {
   /** The command to complete. */
   readonly command: string;

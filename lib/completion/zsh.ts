@@ -8,8 +8,9 @@ export const zshScript = (
 ${walk(parts)}
 
 ${parts.id}() {
-  local lead= paths= called= expansion=$words[1] at line width=0 before=$compstate[nmatches] current=$PREFIX
-  local -a start offers notes displays described bare unfinished expl
+  local lead= paths= called= expansion=$words[1] at line heading width=0 before=$compstate[nmatches] current=$PREFIX
+  local -a start offers notes sections display displays described bare unfinished expl headed
+  local -A heading_of
   [[ $compstate[quote] == \' ]] || current=@{(Q)PREFIX}
   # Without this option, zsh has expanded the alias.
   [[ -o complete_aliases ]] && ${parts.id}_unalias aliases "$words[1]"
@@ -19,17 +20,21 @@ ${parts.id}() {
   for ((at = 1; at <= $#offers; at++)); do
     [[ $lead$offers[at] == "$current"* ]] && (($#offers[at] > width)) && width=$#offers[at]
   done
+  heading_of=("$sections[@]")
   _description values expl value
   for ((at = 1; at <= $#offers; at++)); do
+    line=$offers[at]; heading=@{heading_of[$line]-}
+    [[ -n $notes[at] ]] && printf -v line '%-*s  -- %s' $width "$offers[at]" "$notes[at]"
+    display=("$line[1,COLUMNS-1]")
     if [[ -n $called && -z $compstate[quote] && $offers[at] == '~/'* && $PREFIX != \\* ]]; then
       # The program means a path by this, which the shell is to expand.
       line=@{offers[at]#'~/'}
       if [[ $offers[at] == *${UNFINISHED} ]]; then compadd "$expl[@]" -Q -S '' -- "~/@{line:+@{(q)line}}"
       else compadd "$expl[@]" -Q -- "~/@{(q)line}"; fi
-    elif [[ -n $notes[at] ]]; then
-      described+=("$offers[at]")
-      printf -v line '%-*s  -- %s' $width "$offers[at]" "$notes[at]"
-      displays+=("$line[1,COLUMNS-1]")
+    elif [[ -n $heading ]]; then
+      _description "commands-@{sections[(ie)$heading]}" headed "@{heading//\%/%%}"
+      compadd "$headed[@]" -l -d display -- "$offers[at]"
+    elif [[ -n $notes[at] ]]; then described+=("$offers[at]"); displays+=("$display")
     elif [[ $offers[at] == *${UNFINISHED} ]]; then unfinished+=("$offers[at]")
     else bare+=("$offers[at]"); fi
   done
