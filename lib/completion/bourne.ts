@@ -1,16 +1,7 @@
 // The part of the script that bash and zsh share: the tables, and the walk over the words before the cursor.
+import { KEY_VARIABLE, MARK, MARK_VARIABLE, PREFIX_VARIABLE, STEP, STEPS_VARIABLE } from './protocol.js';
 import type { Row } from './tables.js';
-import {
-  BACKTICK,
-  KEY_VARIABLE,
-  MARK,
-  MARK_VARIABLE,
-  OFF_WORDS,
-  PREFIX_VARIABLE,
-  type ScriptParts,
-  shell,
-  variablesOf,
-} from './template.js';
+import { BACKTICK, OFF_WORDS, type ScriptParts, shell, variablesOf } from './template.js';
 
 export const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replaceAll("'", "'\\''")}'`;
@@ -56,20 +47,20 @@ ${id}_call() {
     if [[ @{#__words[@]} == 0 && $__word == *=* && @{__word%%=*} != *[!A-Za-z0-9_]* ]]; then export "$__word"
     else __words+=("$__word"); fi
   done
-  ${KEY_VARIABLE}=$key ${PREFIX_VARIABLE}=@{current:@{#lead}} ${MARK_VARIABLE}=${MARK} "@{__words[@]}" ${quote(option)} bash
+  ${KEY_VARIABLE}=$key ${PREFIX_VARIABLE}=@{current:@{#lead}} ${MARK_VARIABLE}=${MARK} ${STEPS_VARIABLE}=$steps "@{__words[@]}" ${quote(option)} bash
 }`;
 
 /** Reads finished words as the parser would. */
 const reading = ({
   id,
-}: ScriptParts): string => shell`# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
+}: ScriptParts): string => shell`# Sets "found" and "named" to the option with this name or, given a second argument, with this abbreviation.
 ${id}_find() {
   local at matches=0
   found=
   for ((at = 0; at < @{#names[@]}; at++)); do
-    if [[ @{names[at]} == "$1" ]]; then found=@{name_ids[at]}; return 0; fi
+    if [[ @{names[at]} == "$1" ]]; then found=@{name_ids[at]}; named=$1; return 0; fi
     if [[ -n @{2-} && @{abbreviable[at]} == 1 && @{#1} -gt 2 && @{names[at]} == "$1"* ]]; then
-      found=@{name_ids[at]}; matches=$((matches + 1))
+      found=@{name_ids[at]}; named=@{names[at]}; matches=$((matches + 1))
     fi
   done
   [[ $matches == 1 ]]
@@ -88,23 +79,30 @@ ${id}_dashed() {
   ${id}_find "@{1%%=*}" abbreviated || ${id}_find "@{1:0:2}"
 }
 
-# Sets "given" to the options in one word. The last may have a value "attached", or be "waiting" for the next words.
-# Fails if an option is unknown.
+# Sets "given" to the options in one word, and "spelt" to their steps. The last option may have a value "attached", or be
+# "waiting" for the next words. Fails if an option is unknown.
 ${id}_spell() {
   local at rest
-  given=; waiting=; attached=
+  given=; waiting=; attached=; spelt=()
   if ${id}_find "@{1%%=*}" abbreviated; then
-    given=$found
-    if [[ $1 == *=* ]]; then attached=@{1#*=}; else waiting=$found; fi
+    given=$found; spelt=("${STEP.option}$named")
+    if [[ $1 == *=* ]]; then attached=@{1#*=}; spelt+=("${STEP.value}$attached"); else waiting=$found; fi
     return 0
   fi
   for ((at = 1; at < @{#1}; at++)); do
     ${id}_find "@{1:0:1}@{1:$at:1}" || return 1
-    given+=" $found"; rest=@{1:$((at + 1))}
+    given+=" $found"; spelt+=("${STEP.option}$named"); rest=@{1:$((at + 1))}
     ${id}_argument "$found"
-    if ((most > 0)) || [[ $rest == '='* ]]; then attached=@{rest#=}; [[ -n $rest ]] || waiting=$found; break; fi
+    ((most > 0)) || [[ $rest == '='* ]] || continue
+    if [[ -n $rest ]]; then attached=@{rest#=}; spelt+=("${STEP.value}$attached"); else waiting=$found; fi
+    break
   done
   return 0
+}
+
+${id}_step() {
+  local step
+  for step in "$@"; do steps+=$step$'\036'; done
 }
 
 ${id}_use() {
@@ -116,6 +114,7 @@ ${id}_read_options() {
   local each
   ${id}_spell "$1"
   for each in $given; do ${id}_use "$each"; done
+  ${id}_step "@{spelt[@]}"
   case $attached in ${OFF_PATTERN}) ((most > 0)) || used=@{used//" $tags ;"/} ;; esac
   open=$waiting; taken=0; place=@{after_option[place]}
 }
@@ -166,7 +165,7 @@ ${id}_barred() {
 }
 
 ${id}_values() {
-  local at line
+  local at line note
   ${id}_argument "$1"
   [[ -z $open$lead ]] && ${id}_barred "$tags" && return 0
   offers+=("@{choices[@]}"); notes+=("@{choice_notes[@]}"); sections+=("@{headings[@]}")
@@ -180,9 +179,10 @@ ${id}_values() {
     call)
       while IFS= read -r line; do
         [[ $line == ${MARK}* ]] || continue
-        line=@{line#${MARK}}
+        line=@{line#${MARK}}; note=
+        [[ $line == *$'\t'* ]] && { note=@{line#*$'\t'}; line=@{line%%$'\t'*}; }
         [[ -z $lead && $appetite == none ]] && ${id}_dashed "$line" && continue
-        offers+=("$line"); notes+=(''); called=1
+        offers+=("$line"); notes+=("$note"); called=1
       done < <(${id}_call </dev/null 2>/dev/null) ;;
   esac
 }
@@ -236,8 +236,8 @@ ${offering(parts)}
 ${id}_walk() {
   [[ -n @{ZSH_VERSION-} ]] && emulate -L zsh -o ksh_arrays -o sh_word_split -o bash_rematch
   local IFS=' ' ${variablesOf(tables).join(' ')}
-  local current= found= open= taken=0 ended= used= offered= at=$1 place slot target given waiting attached
-  local -a launcher; launcher=()
+  local current= found= open= taken=0 ended= used= offered= at=$1 place slot target given waiting attached named steps=$'\036'
+  local -a launcher spelt; launcher=()
   shift
   # Words that an alias puts after the program's name are arguments.
   while ((at-- > 0 && $# > 1)); do
@@ -251,22 +251,28 @@ ${id}_walk() {
     [[ @{phases[place]} == rest ]] && ended=1
     current=$1
     (($# > 1)) || break
-    if [[ -n $open ]] && ${id}_takes "$current"; then taken=$((taken + 1)); shift; continue; fi
+    if [[ -n $open ]] && ${id}_takes "$current"; then
+      taken=$((taken + 1)); ${id}_step "${STEP.value}$current"; shift
+      continue
+    fi
     open=; target=
     if [[ @{phases[place]} == command ]]; then
       for ((at = 0; at < @{#subcommands[@]}; at++)); do
         [[ @{subcommands[at]} == "$current" ]] && target=@{targets[at]}
       done
-      if [[ -n $fallback && -z $target ]] && ! ${id}_keeps "$current"; then ${id}_enter "$fallback"; continue; fi
+      if [[ -n $fallback && -z $target ]] && ! ${id}_keeps "$current"; then
+        ${id}_enter "$fallback"; ${id}_step ${STEP.command}
+        continue
+      fi
     fi
     shift
-    if [[ -n $passes_to && $current == -- ]]; then ${id}_enter "$passes_to"
+    if [[ -n $passes_to && $current == -- ]]; then ${id}_enter "$passes_to"; ${id}_step ${STEP.passing}
     elif [[ -z $ended && $current == -- ]]; then ended=1
     elif ! ${id}_fills "$current"; then ${id}_read_options "$current"
-    elif [[ -n $target ]]; then ${id}_enter "$target"; ended=
+    elif [[ -n $target ]]; then ${id}_enter "$target"; ended=; ${id}_step "${STEP.command}$current"
     else
       [[ -z $slot || $slot == *' '* ]] || ${id}_use "$slot"
-      place=@{after_value[place]}
+      place=@{after_value[place]}; ${id}_step "${STEP.word}$current"
     fi
   done
 
@@ -278,7 +284,7 @@ ${id}_walk() {
       ((taken >= least)) && [[ $appetite == none ]] && ${id}_prefixed "$current" || break
     fi
     offered+=" @{names[*]} "
-    ${id}_enter "$fallback"
+    ${id}_enter "$fallback"; ${id}_step ${STEP.command}
     ${id}_offer
   done
   return 0

@@ -1,21 +1,10 @@
 // The same walk as in bourne.ts, in fish's language. Lists count from 1.
+import { KEY_VARIABLE, MARK, MARK_VARIABLE, PREFIX_VARIABLE, STEP, STEPS_VARIABLE } from './protocol.js';
 import type { Row } from './tables.js';
-import {
-  KEY_VARIABLE,
-  MARK,
-  MARK_VARIABLE,
-  OFF_WORDS,
-  PREFIX_VARIABLE,
-  type ScriptParts,
-  shell,
-  variablesOf,
-} from './template.js';
+import { OFF_WORDS, type ScriptParts, shell, VALUE_LIKE, variablesOf } from './template.js';
 
 const quote = (word: string | number): string =>
   /^[\w-]+$/.test(String(word)) ? String(word) : `'${String(word).replace(/['\\]/g, '\\$&')}'`;
-
-/** Words that start as options do and yet are values: a lone prefix, a negative number, anything with a space. */
-const VALUE_LIKE = String.raw`'^.$|^-\.?\d| '`;
 
 function table(name: string, rows: readonly Row[]): string {
   const assign = ([key, value]: [string, Row[string]]): string => ['set', key, ...[value].flat().map(quote)].join(' ');
@@ -40,13 +29,14 @@ const calling = ({ id, option }: ScriptParts): string => shell`function ${id}_ca
   set -lx ${KEY_VARIABLE} $argv[2]
   set -lx ${PREFIX_VARIABLE} "$argv[3]"
   set -lx ${MARK_VARIABLE} ${MARK}
+  set -lx ${STEPS_VARIABLE} "$argv[4]"
   $__word ${quote(option)} fish </dev/null 2>/dev/null
 end`;
 
 /** Reads finished words as the parser would. */
 const reading = ({
   id,
-}: ScriptParts): string => shell`# Sets "found" to the option with this name or, given a second argument, with this abbreviation.
+}: ScriptParts): string => shell`# Sets "found" and "named" to the option with this name or, given a second argument, with this abbreviation.
 function ${id}_find -S
   set -l at (contains -i -- $argv[1] $names)
   if test -z "$at" -a -n "$argv[2]"; and test (string length -- $argv[1]) -gt 2
@@ -55,7 +45,9 @@ function ${id}_find -S
       test $abbreviable[$index] = 1; and set -a at $index
     end
   end
-  test (count $at) = 1; and set found $name_ids[$at]
+  test (count $at) = 1; or return 1
+  set found $name_ids[$at]; set named $names[$at]
+  return 0
 end
 
 function ${id}_prefixed -S
@@ -69,13 +61,13 @@ function ${id}_dashed -S
   ${id}_find (string split -m 1 = -- $argv[1])[1] abbreviated; or ${id}_find (string sub -l 2 -- $argv[1])[1]
 end
 
-# Sets "given" to the options in one word. The last may have a value "attached", or be "waiting" for the next words.
-# Fails if an option is unknown.
+# Sets "given" to the options in one word, and "spelt" to their names. The last option may have a value "attached", or be
+# "waiting" for the next words. Fails if an option is unknown.
 function ${id}_spell -S
-  set given; set waiting; set attached
+  set given; set spelt; set waiting; set attached
   set -l halves (string split -m 1 = -- $argv[1])
   if ${id}_find $halves[1] abbreviated
-    set given $found; set attached $halves[2]
+    set given $found; set spelt $named; set attached $halves[2]
     set -q halves[2]; or set waiting $found
     return 0
   end
@@ -85,15 +77,19 @@ function ${id}_spell -S
   while set -q letters[1]
     ${id}_find $prefix$letters[1]; or return 1
     set -e letters[1]
-    set -a given $found
+    set -a given $found; set -a spelt $named
     ${id}_argument $found
     if test $most -gt 0; or contains -- "$letters[1]" =
-      set -q letters[1]; or set waiting $found
-      set attached (string join '' -- $letters | string replace -r '^=' '')
+      if set -q letters[1]; set attached (string join '' -- $letters | string replace -r '^=' '')
+      else; set waiting $found; end
       break
     end
   end
   return 0
+end
+
+function ${id}_step -S
+  for step in $argv; set steps "$steps$step"\x1e; end
 end
 
 function ${id}_use -S
@@ -104,6 +100,7 @@ end
 function ${id}_read_options -S
   ${id}_spell $argv[1]
   for each in $given; ${id}_use $each; end
+  ${id}_step ${STEP.option}$spelt ${STEP.value}$attached
   if set -q attached[1]; and test $most = 0; and contains -- (string lower -- $attached) ${OFF_WORDS.join(' ')}
     set used (string replace -a -- " $tags ;" '' "$used")
   end
@@ -178,8 +175,9 @@ function ${id}_values -S
         end
       end
     case call
-      for line in (${id}_call $program $key (string sub -s $skip -- "$current") | string replace -rf -- '^${MARK}' '')
-        test -z "$lead" -a $appetite = none; and ${id}_dashed $line; and continue
+      set -l typed (string sub -s $skip -- "$current" | string collect)
+      for line in (${id}_call $program $key "$typed" $steps | string replace -rf -- '^${MARK}' '')
+        test -z "$lead" -a $appetite = none; and ${id}_dashed (string split \t -- $line)[1]; and continue
         printf '%s%s\n' "$lead" $line
       end
   end
@@ -213,7 +211,27 @@ function ${id}_offer -S
   end
 end`;
 
-const STATE = 'found open ended lead place slot current given waiting attached used offered'.split(' ');
+/** fish drops a redirection's operator from the words, but may keep its target. */
+const splitting = ({ id }: ScriptParts): string => shell`# Sets "words" to the finished words, without redirections.
+function ${id}_split -S
+  set -l plain (commandline -opc)
+  set -l line (commandline -pc | string collect)
+  set -l token (commandline -ct | string collect)
+  set line (string sub -l (math (string length -- "$line") - (string length -- "$token")) -- "$line" | string collect)
+  printf %s "$line" | read -zlat tokens
+  set -l is_target
+  for word in $tokens
+    if test -n "$is_target"; set is_target
+    else if string match -qr -- '^(\d*|&)(<|>>?)[&?]?$' $word; and not contains -- $word $plain[1]
+      set is_target 1
+      continue
+    else; set -a words $word; end
+    contains -- $word $plain[1]; and set -e plain[1]
+  end
+end`;
+
+const STATE =
+  'words steps named spelt found open ended lead place slot current given waiting attached used offered'.split(' ');
 
 export function fishScript(parts: ScriptParts): string {
   const { id, command, tables } = parts;
@@ -223,6 +241,8 @@ ${table(`${id}_argument`, tables.arguments)}
 
 ${calling(parts)}
 
+${splitting(parts)}
+
 ${reading(parts)}
 
 ${offering(parts)}
@@ -230,9 +250,10 @@ ${offering(parts)}
 function ${id}
   ${[...variablesOf(tables), ...STATE].map((name) => `set -l ${name}`).join('; ')}
   set -l token (commandline -ct | string unescape)
-  set -l words (commandline -opc) "$token"
+  ${id}_split
+  set -a words "$token"
   set -l program $words[1]
-  set -l taken 0
+  set -l taken 0; set steps \x1e
   ${id}_enter 0
   while true
     set -e words[1]
@@ -242,24 +263,24 @@ function ${id}
     set current "$words[1]"
     set -q words[2]; or break
     if set -q open[1]; and ${id}_takes $current
-      set taken (math $taken + 1)
+      set taken (math $taken + 1); ${id}_step ${STEP.value}$current
       continue
     end
     set open
     if test -n "$fallback" -a $phases[$place] = command
       and not contains -- $current $subcommands; and not ${id}_keeps $current
-      ${id}_enter $fallback; set -p words again
+      ${id}_enter $fallback; ${id}_step ${STEP.command}; set -p words again
     else if test -n "$passes_to"; and contains -- $current --
-      ${id}_enter $passes_to
+      ${id}_enter $passes_to; ${id}_step ${STEP.passing}
     else if test -z "$ended"; and contains -- $current --
       set ended 1
     else if not ${id}_fills $current
       ${id}_read_options $current
     else if test $phases[$place] = command; and set -l at (contains -i -- $current $subcommands)
-      ${id}_enter $targets[$at]; set ended
+      ${id}_enter $targets[$at]; set ended; ${id}_step ${STEP.command}$current
     else
       test (count $slot) = 1; and ${id}_use $slot
-      set place (math $after_value[$place] + 1)
+      set place (math $after_value[$place] + 1); ${id}_step ${STEP.word}$current
     end
   end
 
@@ -271,7 +292,7 @@ function ${id}
       test $taken -ge $least -a $appetite = none; and ${id}_prefixed $current; or break
     end
     set -a offered '' $names
-    ${id}_enter $fallback
+    ${id}_enter $fallback; ${id}_step ${STEP.command}
     ${id}_offer
   end
 end

@@ -4,6 +4,7 @@ import {
   ancestorsOf,
   factsOf,
   fewestValues,
+  type HeldArgument,
   isIntermixed,
   isSubcommands,
   mostValues,
@@ -33,6 +34,12 @@ const wordsNeeded = (actions: readonly Action[]): number =>
 /** The positionals that take the words before any `--` that is passed through. */
 export const positionalsOf = (parser: Parser): Action[] =>
   parser._actions.filter((action) => action.option_strings.length === 0 && !factsOf(action).passthrough);
+
+/** The positionals that take the words after `--`: the parser's own, and those of the parsers above. */
+export const passthroughsOf = (parser: Parser): HeldArgument[] =>
+  [parser, ...ancestorsOf(parser)].flatMap((holder) =>
+    holder._actions.filter((action) => factsOf(action).passthrough).map((action) => ({ holder, action })),
+  );
 
 /** Whether options may stand between a positional's values. `maybe` if the program could call `parse_intermixed_args`. */
 export function mixingOf(parser: Parser): 'yes' | 'no' | 'maybe' {

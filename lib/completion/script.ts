@@ -5,11 +5,12 @@ import { oneLine } from '../text/escapes.js';
 import { repr } from '../text/repr.js';
 import { bashScript } from './bash.js';
 import { fishScript } from './fish.js';
+import { powershellScript } from './powershell.js';
 import { tabulate } from './tables.js';
 import type { ScriptParts } from './template.js';
 import { zshScript } from './zsh.js';
 
-export type Shell = 'bash' | 'zsh' | 'fish';
+export type Shell = 'bash' | 'zsh' | 'fish' | 'powershell';
 
 export interface CompletionOptions {
   /** The command as users type it. Default: the parser's `prog`. */
@@ -20,6 +21,7 @@ export const WRITERS: ReadonlyMap<string, (parts: ScriptParts) => string> = new 
   ['bash', bashScript],
   ['zsh', zshScript],
   ['fish', fishScript],
+  ['powershell', powershellScript],
 ]);
 
 /** A script that completes the parser's command line in `shell`. It starts the program only for `complete` functions. */
@@ -30,7 +32,8 @@ export function completion_script(
 ): string {
   checkOptions(options, { command: STRING }, 'completion_script');
   const write = WRITERS.get(shell);
-  if (!write) throw new TypeError(`completion_script: the shells are bash, zsh and fish, not ${repr(shell)}`);
+  if (!write)
+    throw new TypeError(`completion_script: the shells are bash, zsh, fish and powershell, not ${repr(shell)}`);
   const command = options.command ?? oneLine(parser.prog);
   if (command === '') throw new TypeError('completion_script: the parser has no prog, so give a command');
   const tables = tabulate(parser);

@@ -2,7 +2,6 @@
 
 import { type Action, type ArgumentParser, REMAINDER, SUPPRESS } from '../index.js';
 import {
-  ancestorsOf,
   booleanWords,
   factsOf,
   fewestValues,
@@ -24,7 +23,7 @@ import {
 import { oneLine, plainText } from '../text/escapes.js';
 import { blocksOf } from '../text/paragraphs.js';
 import { say } from '../text/translation.js';
-import { placesOf, positionalsOf } from './places.js';
+import { passthroughsOf, placesOf, positionalsOf } from './places.js';
 import { type Argument, ArgumentIndex, allTags, tagsIn } from './rivals.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -118,7 +117,7 @@ class Level {
 }
 
 /** The options that may be typed at the parser's depth, by name. */
-function optionsOf(parser: Parser): { name: string; action: Action }[] {
+export function optionsOf(parser: Parser): { name: string; action: Action }[] {
   const own = parser._actions.map((action) => ({ action, shown: action }));
   const inherited = inheritedOptionsOf(parser).filter(({ action }) => !parser._actions.includes(action));
   return [...own, ...inherited].flatMap(({ action, shown }) =>
@@ -195,9 +194,7 @@ class Tabulator {
 
   /** The row for the words after `--`, if a `passthrough` of this level or one above takes them. */
   private passingRow(parser: Parser): number | '' {
-    const ids = [parser, ...ancestorsOf(parser)].flatMap((each) =>
-      each._actions.filter((action) => factsOf(action).passthrough).map((action) => this.index.of(each, action).id),
-    );
+    const ids = passthroughsOf(parser).map(({ holder, action }) => this.index.of(holder, action).id);
     return ids.length > 0 ? this.addRow({ slots: [ids.join(' ')], phases: ['rest'] }) : '';
   }
 

@@ -1,15 +1,10 @@
 import type { Tables } from './tables.js';
 
-/** The environment variables with which a script asks the program for an argument's candidates. */
-export const KEY_VARIABLE = 'ARGPARSE_COMPLETE';
-export const PREFIX_VARIABLE = 'ARGPARSE_COMPLETE_PREFIX';
-
-/** Holds what the program is to put before each candidate, since it may print other lines too. */
-export const MARK_VARIABLE = 'ARGPARSE_COMPLETE_MARK';
-export const MARK = 'argparse-candidate:';
-
 /** After these, fish expects the word to go on and adds no space. The other scripts do the same. */
 export const UNFINISHED = '[-/=@:.,]';
+
+/** A quoted pattern for words that start as options do and yet are values: a lone prefix, a negative number, a space. */
+export const VALUE_LIKE: string = String.raw`'^.$|^-\.?\d| '`;
 
 /** A flag with one of these after its `=`, in capitals or not, counts as not given. */
 export const OFF_WORDS: readonly string[] = ['false', 'no', 'off', '0'];
@@ -27,9 +22,12 @@ export interface ScriptParts {
 /** Escaped for the shell. A template cannot hold one as it is. */
 export const BACKTICK = '\\`';
 
-/** Shell code. Backslashes are taken as written, and `@{...}` stands for `${...}`, which JavaScript would expand. */
+/** Shell code. Backslashes are taken as written. `@{` stands for `${`, which JavaScript would expand, and `@@{` for `@{`. */
 export function shell(code: TemplateStringsArray, ...values: readonly string[]): string {
-  return String.raw({ raw: code.raw.map((part) => part.replaceAll('@{', '${')) }, ...values);
+  return String.raw(
+    { raw: code.raw.map((part) => part.replace(/@?@\{/g, (found) => (found === '@{' ? '${' : '@{'))) },
+    ...values,
+  );
 }
 
 /** Every variable that the tables set. */

@@ -8,8 +8,8 @@ export const zshScript = (
 ${walk(parts)}
 
 ${parts.id}() {
-  local lead= paths= called= expansion=$words[1] at line heading width=0 before=$compstate[nmatches] current=$PREFIX
-  local -a start offers notes sections display displays described bare unfinished expl headed
+  local lead= paths= called= expansion=$words[1] at word line heading width=0 before=$compstate[nmatches] current=$PREFIX
+  local -a start offers notes sections display displays described bare flags expl headed
   local -A heading_of
   [[ $compstate[quote] == \' ]] || current=@{(Q)PREFIX}
   # Without this option, zsh has expanded the alias.
@@ -23,24 +23,24 @@ ${parts.id}() {
   heading_of=("$sections[@]")
   _description values expl value
   for ((at = 1; at <= $#offers; at++)); do
-    line=$offers[at]; heading=@{heading_of[$line]-}
-    [[ -n $notes[at] ]] && printf -v line '%-*s  -- %s' $width "$offers[at]" "$notes[at]"
+    word=$offers[at]; heading=@{heading_of[$word]-}; line=$word; flags=()
+    [[ -n $notes[at] ]] && printf -v line '%-*s  -- %s' $width "$word" "$notes[at]"
     display=("$line[1,COLUMNS-1]")
-    if [[ -n $called && -z $compstate[quote] && $offers[at] == '~/'* && $PREFIX != \\* ]]; then
+    [[ -n $notes[at] ]] && flags=(-l -d display)
+    [[ $word == *${UNFINISHED} ]] && flags+=(-S '')
+    if [[ -n $called && -z $compstate[quote] && $word == '~/'* && $PREFIX != \\* ]]; then
       # The program means a path by this, which the shell is to expand.
-      line=@{offers[at]#'~/'}
-      if [[ $offers[at] == *${UNFINISHED} ]]; then compadd "$expl[@]" -Q -S '' -- "~/@{line:+@{(q)line}}"
-      else compadd "$expl[@]" -Q -- "~/@{(q)line}"; fi
+      word=@{word#'~/'}
+      compadd "$expl[@]" "$flags[@]" -Q -- "~/@{word:+@{(q)word}}"
     elif [[ -n $heading ]]; then
       _description "commands-@{sections[(ie)$heading]}" headed "@{heading//\%/%%}"
-      compadd "$headed[@]" -l -d display -- "$offers[at]"
-    elif [[ -n $notes[at] ]]; then described+=("$offers[at]"); displays+=("$display")
-    elif [[ $offers[at] == *${UNFINISHED} ]]; then unfinished+=("$offers[at]")
-    else bare+=("$offers[at]"); fi
+      compadd "$headed[@]" "$flags[@]" -- "$word"
+    elif [[ $word == *${UNFINISHED} ]]; then compadd "$expl[@]" "$flags[@]" -- "$word"
+    elif [[ -n $notes[at] ]]; then described+=("$word"); displays+=("$display")
+    else bare+=("$word"); fi
   done
   compadd "$expl[@]" -l -d displays -a described
   compadd "$expl[@]" -a bare
-  compadd "$expl[@]" -S '' -a unfinished
   case $paths in
     file) _files ;;
     directory) _files -/ ;;

@@ -49,7 +49,15 @@ export interface ActionParser {
 }
 
 /** How a shell completes an argument's values. */
-export type Completer = 'file' | 'directory' | ((prefix: string) => Iterable<string> | PromiseLike<Iterable<string>>);
+export type Completer =
+  'file' | 'directory' | ((prefix: string, line: TypedLine) => Iterable<Candidate> | PromiseLike<Iterable<Candidate>>);
+
+interface TypedLine {
+  /** The values typed so far at every level, as text, by dest. An argument that gathers several has a list. */
+  readonly args: Readonly<Record<string, string | string[] | undefined>>;
+}
+
+type Candidate = string | { readonly value: string; readonly help?: string | null | undefined };
 
 /** What holds an action, and can let go of it. */
 export interface Section {

@@ -3,7 +3,8 @@ import { ArgumentParser } from 'argparse-typed';
 import { completion_script } from 'argparse-typed/completion';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { available, enter, execute } from '../support/tools.js';
+import { folderWith } from '../support/tools.js';
+import { candidatesIn, SHELLS, scriptName } from './ask.js';
 
 const flag = { action: 'store_true' };
 const parser = ArgumentParser.from_schema({
@@ -18,6 +19,10 @@ const parser = ArgumentParser.from_schema({
       default: 'show',
       subcommands: {
         show: { arguments: { '-w': { ...flag, conflicts: ['--zone'] }, page: { nargs: '?', choices: ['index'] } } },
+        test: {
+          intermixed: true,
+          arguments: { files: { nargs: '*', choices: ['unit'] }, rest: { passthrough: true, choices: ['raw'] } },
+        },
         db: {
           arguments: {
             '--zone': flag,
@@ -35,9 +40,10 @@ const parser = ArgumentParser.from_schema({
   },
 });
 
-const WHOLE = '-v --zone north -q --many m1 --dashes -O2 show -w index db dump --pair p1 load -fast'.split(' ');
+const WORDS =
+  '-v --zone north -q --many m1 --dashes -O2 show -w index test unit raw db dump --pair p1 load -fast'.split(' ');
 const PHRASES = [
-  ...WHOLE,
+  ...WORDS,
   'db load',
   'db dump',
   '-vq',
@@ -50,45 +56,45 @@ const PHRASES = [
   '--',
 ];
 
+const accepts = (words) => parser.try_parse_args(words).ok;
+
 /** Command lines grow by a random phrase whenever the parser accepts that. */
 function grown(phrases) {
   const words = [];
-  for (const more of phrases.map((phrase) => phrase.split(' ')))
-    if (parser.try_parse_args([...words, ...more]).ok) words.push(...more);
+  for (const more of phrases.map((phrase) => phrase.split(' '))) if (accepts([...words, ...more])) words.push(...more);
   return words;
 }
 
-/** The words before a Tab, and a word that the parser accepts there. */
-const accepted = fc
-  .sample(fc.array(fc.constantFrom(...PHRASES), { minLength: 10, maxLength: 10 }), { seed: 1, numRuns: 150 })
+/** What an option that stands last may still need. */
+const ENDINGS = [[], ['north'], ['m1'], ['-O2'], ['p1'], ['p1', 'p1']];
+
+const beginnings = fc
+  .sample(fc.array(fc.constantFrom(...PHRASES), { minLength: 10, maxLength: 10 }), { seed: 1, numRuns: 70 })
   .map(grown)
-  .flatMap((words) => words.map((next, index) => ({ before: words.slice(0, index), next })))
-  .filter(({ next }) => WHOLE.includes(next));
-const cases = [...new Map(accepted.map((each) => [JSON.stringify(each), each])).values()];
-const lines = cases.map(({ before, next }) => ['tool', ...before, next[0]].join(' '));
+  .flatMap((words) => words.map((_, index) => ['tool', ...words.slice(0, index + 1)].join(' ')));
 
-/** Each prints one line of candidates for each line that it reads. */
-const ASKING = {
-  bash: `source ./script; compopt() { :; }
-    while read -r COMP_LINE; do
-      COMP_POINT=\${#COMP_LINE} COMP_WORDS=(tool); _argparse_tool; echo " \${COMPREPLY[*]}"
-    done`,
-  zsh: `compdef() { : }; source ./script
-    while read -rA words; do offers=() lead=; _argparse_tool_walk 1 $words; echo " $offers"; done`,
-  fish: `source ./script
-    while read line; echo '' (complete -C $line | string replace -r '\\t.*' ''); end`,
-};
+/** For the words before a Tab, all those that the parser accepts next. */
+const expected = Object.fromEntries(
+  Array.from(new Set(beginnings), (line) => {
+    const before = line.split(' ').slice(1);
+    return [line, WORDS.filter((next) => ENDINGS.some((ending) => accepts([...before, next, ...ending]))).sort()];
+  }),
+);
 
-for (const [shell, asking] of Object.entries(ASKING)) {
-  test.runIf(available(shell))(`${shell} offers every word that the parser accepts`, () => {
-    enter({ script: completion_script(parser, shell) });
-    const { stdout, stderr } = execute(shell, ['-c', asking], {
-      input: `${lines.join('\n')}\n`,
-      env: { HOME: process.cwd() },
-    });
-    const offers = stdout.split('\n').map((line) => line.split(' '));
-    expect(stderr).toBe('');
-    expect(cases.length).toBeGreaterThan(200);
-    expect(cases.filter(({ next }, index) => !offers[index].includes(next)).map(JSON.stringify)).toEqual([]);
+test.each(SHELLS)('%s offers the words that the parser accepts, and no others', (shell) => {
+  const lines = Object.keys(expected);
+  // PowerShell searches long for a program that does not exist.
+  const folder = folderWith({ 'bin/tool': '', [scriptName(shell)]: completion_script(parser, shell) });
+  // Options are offered only once their prefix is typed.
+  const answers = candidatesIn(
+    shell,
+    folder,
+    lines.flatMap((line) => [`${line} `, `${line} -`]),
+  );
+  const offered = lines.map((line, index) => {
+    const words = new Set([...answers[2 * index], ...answers[2 * index + 1]]);
+    return [line, [...words].filter((word) => word !== '-h' && word !== '--help').sort()];
   });
-}
+  expect(lines.length).toBeGreaterThan(100);
+  expect(Object.fromEntries(offered)).toEqual(expected);
+});

@@ -1,7 +1,9 @@
 // One table for all shells: each command line, and the whole set of candidates for its last word.
+import { readFileSync } from 'node:fs';
+import { completion_script } from 'argparse-typed/completion';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { built } from '../support/tools.js';
-import { candidatesIn, installed, SHELLS } from './ask.js';
+import { built, folderWith, parserWith } from '../support/tools.js';
+import { candidatesIn, installed, SHELLS, scriptName } from './ask.js';
 
 const PROGRAM = `
 import { ArgumentParser, REMAINDER, SUPPRESS } from ${built()};
@@ -12,12 +14,34 @@ const of = (choices, more) => ({ choices: choices.split(' '), ...more });
 const quiet = (commands) =>
   Object.fromEntries(Object.entries(commands).map(([name, schema]) => [name, { add_help: false, ...schema }]));
 const commands = (table, more) => ({ subcommands: quiet(table), ...more });
+const echo = { complete: (prefix, { args }) => [Object.entries(args).sort().map(([dest, value]) =>
+  dest + '=' + (Array.isArray(value) ? value.join('+') + '+' : value)).join('/').replace(/^/, prefix).replace(/ /g, '_')] };
+const never = () => { throw new Error('a type has run'); };
 const lint = { '--fix': flag, files: of('src test', { nargs: '*' }) };
 
 const parser = ArgumentParser.from_schema({
   prog: 'tool',
   add_help: false,
   arguments: { area: commands({
+    pods: { aliases: ['po'], arguments: {
+      '-v': { action: 'count' },
+      '-a, --all': flag,
+      '--color': { action: 'boolean_optional' },
+      '--fast': { action: 'store_const', const: 9, dest: 'speed' },
+      '-l': { action: 'append', dest: 'labels' },
+      '--tags': { nargs: '+', ...echo },
+      '--token': { secret: true },
+      '--show': echo,
+      '--described': { complete: async () => [{ value: 'web', help: 'the\\tfront\\nend' }, { value: 'db' }, 'cache'] },
+      pod: echo,
+      container: { nargs: '?', ...echo },
+      rest: { passthrough: true, ...echo },
+    } },
+    copy: { arguments: { '-f': flag, sources: of('s1', { nargs: '+' }), target: echo } },
+    kube: { style: 'node', arguments: { '--dry-run': flag, '-n, --namespace': { global: true, type: never, default: 'unseen' }, verb: commands({
+      logs: { arguments: { '--tail': {}, pods: { nargs: '*', ...echo } } },
+      describe: { aliases: ['d'], arguments: { pod: echo } },
+    }, { default: 'logs' }) } },
     values: { arguments: {
       '-v': { action: 'count' },
       '-l, --level': of('debug info -dash'),
@@ -200,12 +224,31 @@ const CASES = [
   ['twins --csv again --', '--csv --wide'],
   ['twins --wide group --', '--json --csv --wide'],
   ['twins group --slim --', '--json --csv --slim'],
+
+  // A completer that repeats its args. A list ends in a plus.
+  ['pods ', 'area=pods'],
+  ['po web ', 'area=po/pod=web'],
+  ['pods web main --show ', 'area=pods/container=main/pod=web'],
+  ['pods web --show=x', '--show=xarea=pods/pod=web'],
+  ['pods -vav --no-color --fast ', 'all=true/area=pods/color=false/speed=9/v=2'],
+  ['pods -la -l b -vl=c ', 'area=pods/labels=a+b+c+/v=1'],
+  ['pods --tags a --tags b c ', 'area=pods/tags=b+c+'],
+  ["pods --sh 'a b' --tok=hunter2 ", 'area=pods/show=a_b/token=hunter2'],
+  ['pods --show= ', 'area=pods/show='],
+  ['pods web -- -a b ', 'area=pods/pod=web/rest=-a+b+'],
+  ['copy a b ', 's1 area=copy/sources=a+b+'],
+  ['copy a -f ', 'area=copy/f=true/sources=a+'],
+  ['kube -n prod d ', 'area=kube/namespace=prod/verb=describe'],
+  ['kube -n old d --namespace=new ', 'area=kube/namespace=new/verb=describe'],
+  ['kube --dry-run=false a --tail 5 b ', 'area=kube/dryRun=false/pods=a+b+/tail=5'],
+  ['pods --described ', 'web db cache'],
 ];
 
 describe.each(SHELLS)('%s', (shell) => {
   let answers = [];
+  let folder = '';
   beforeAll(() => {
-    const folder = installed(shell, PROGRAM, { 'data.txt': '', 'data-dir/file': '' });
+    folder = installed(shell, PROGRAM, { 'data.txt': '', 'data-dir/file': '' });
     answers = candidatesIn(
       shell,
       folder,
@@ -214,5 +257,19 @@ describe.each(SHELLS)('%s', (shell) => {
   });
   test.each(CASES.map((each, index) => [...each, index]))('%j offers %j', (_, words, index) => {
     expect(answers[index]).toEqual(words.split(' ').filter(Boolean).sort());
+  });
+  test('a program that may call parse_intermixed_args is offered values after an option', () => {
+    const parser = parserWith(
+      [
+        ['--fix', { action: 'store_true' }],
+        ['files', { nargs: '*', choices: ['src'] }],
+      ],
+      { prog: 'tool' },
+    );
+    const cwd = folderWith({ 'bin/tool': '', [scriptName(shell)]: completion_script(parser, shell) });
+    expect(candidatesIn(shell, cwd, ['tool src --fix '])).toEqual([['src']]);
+  });
+  test("nothing typed is on the program's command line", () => {
+    expect(readFileSync(`${folder}/starts`, 'utf8')).toMatch(/^(--completion \w+\n)+$/);
   });
 });

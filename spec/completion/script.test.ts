@@ -12,12 +12,14 @@ test('--completion prints the script, whatever else is required', () => {
     status: 0,
     output: completion_script(parser, 'fish', { command: 'other' }),
   });
-  expect(refusal(parser, '--completion', 'csh')).toMatch("(choose from 'bash', 'zsh', 'fish')");
+  expect(refusal(parser, '--completion', 'csh')).toMatch("(choose from 'bash', 'zsh', 'fish', 'powershell')");
   expect({ ...parser.parse_args(['a']) }).toEqual({ file: 'a' });
 });
 
 test('what cannot work is refused', () => {
-  expect(() => completion_script(parserWith([]), 'csh')).toThrow("the shells are bash, zsh and fish, not 'csh'");
+  expect(() => completion_script(parserWith([]), 'csh')).toThrow(
+    "the shells are bash, zsh, fish and powershell, not 'csh'",
+  );
   expect(() => completion_script(parserWith([['x', { complete: () => [] }]]), 'bash')).toThrow(
     'needs add_completion(parser)',
   );
@@ -39,7 +41,7 @@ for (const shell of ['bash', 'zsh', 'fish']) {
   });
 }
 
-const SHELLS = ['bash', 'zsh', 'fish'];
+const SHELLS = ['bash', 'zsh', 'fish', 'powershell'];
 
 const noisy = (before) => `
 import { ArgumentParser } from ${built()};
@@ -59,6 +61,9 @@ test('a program that prints first is warned, and can save the script alone', () 
     'ARGPARSE_COMPLETE_FILE=FILE tool --completion zsh\n';
   expect(run('node loud.mjs --completion zsh > saved').stderr).toBe(warning);
   expect(run('node loud.mjs --completion zsh | cat').stderr).toBe(warning);
+  expect(run('node loud.mjs --completion powershell | cat').stderr).toContain(
+    "run: $env:ARGPARSE_COMPLETE_FILE='FILE'; tool --completion powershell; $env:ARGPARSE_COMPLETE_FILE=$null\n",
+  );
   expect(run('echo mine > rc; node quiet.mjs --completion zsh >> rc').stderr).toBe('');
 
   expect(run('ARGPARSE_COMPLETE_FILE=new/saved node loud.mjs --completion zsh')).toEqual({
@@ -71,14 +76,6 @@ test('a program that prints first is warned, and can save the script alone', () 
     status: 2,
     stderr: expect.stringContaining("can't open 'new': [Errno 21] Is a directory"),
   });
-});
-
-test('a script that was saved before candidates had a mark still gets bare ones', () => {
-  const parser = parserWith([['--to', { complete: (prefix) => [`${prefix}1`, `${prefix}2`] }]]);
-  add_completion(parser);
-  vi.stubEnv('ARGPARSE_COMPLETE', '["--to"]');
-  vi.stubEnv('ARGPARSE_COMPLETE_PREFIX', 'a');
-  expect(parser.try_parse_args(['--completion', 'bash']).output).toBe('a1\na2\n');
 });
 
 test.each(SHELLS)('the %s script holds no secret, colour or list, and runs no type', (shell) => {
@@ -117,7 +114,7 @@ test("its help and the scripts' descriptions are in the parser's language", () =
   const parser = parserWith([], { translate: { gettext: (id) => catalog[id] ?? id } });
   add_completion(parser);
   for (const text of [parser.format_help(), ...SHELLS.map((shell) => completion_script(parser, shell))]) {
-    expect(text).toContain('Skript für bash, zsh, fish');
+    expect(text).toMatch(/Skript f(ü|\\u00fc)r bash, zsh, fish, powershell/);
     expect(text).toContain('Hilfe zeigen');
   }
 });

@@ -1,23 +1,9 @@
 // Presses Tab in the real shells, then Enter, and looks at the arguments that the program got.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { openTerminal } from '../support/terminal.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { available, built, execute, folderWith } from '../support/tools.js';
-
-const AWKWARD = [
-  'a two words',
-  "b it's",
-  'c "quoted"',
-  'd$(touch ran)',
-  'e`touch ran`',
-  'f:colon',
-  'g[x]*?',
-  'h\\back',
-  'i;&|<>!#{a,b}',
-  'j=é名',
-  'k@host',
-];
+import { AWKWARD, openShell, patiently, TOOL } from './ask.js';
 
 const PROGRAM = `
 import { writeFileSync } from 'node:fs';
@@ -49,6 +35,7 @@ const parser = ArgumentParser.from_schema({
     '--into': { complete: 'directory' },
     '--user': { complete: (prefix) => [prefix + '-echo', '-option-like'] },
     '--place': { complete: () => ['logs/', 'color=', '~/my notes', '~/src/'] },
+    '--pod': { complete: () => [{ value: 'web', help: 'the $(touch ran) end' }, { value: 'logs/', help: 'all' }] },
     '--tilde': { choices: ['~/notes'] },
     '--case': { choices: ['Upper', 'under'] },
     '-z, --zone': { global: true, choices: ['north'] },
@@ -64,6 +51,7 @@ const parser = ArgumentParser.from_schema({
         remote: {
           aliases: ['origin'],
           help: 'manage remotes',
+          heading: '100% $(touch ran)',
           arguments: {
             verb: { subcommands: { add: { arguments: {
               '--branch': { complete: async () => { await new Promise((done) => setTimeout(done, 20)); return ['main line', ...AWKWARD]; } },
@@ -106,11 +94,6 @@ async function main() {
   writeFileSync('ran', '');
 }
 main().catch(() => process.exit(1));
-`;
-
-const TOOL = `#!/bin/sh
-if [ "$1" = --completion ]; then echo >> starts; exec '${process.execPath}' program.mjs "$@"; fi
-printf '%s\\n' "$@" > argv.part && mv argv.part argv
 `;
 
 const SHELLS = {
@@ -242,30 +225,11 @@ for (const [name, { start, install }] of Object.entries(SHELLS)) {
     let folder = '';
     let terminal = null;
     const at = (file) => join(folder, file);
-    const patiently = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 });
-
-    async function enter(keys, program = 'tool') {
-      rmSync(at('argv'), { force: true });
-      terminal.type(`${program} ${keys}\r`);
-      try {
-        return await patiently(() => readFileSync(at('argv'), 'utf8').split('\n').slice(0, -1));
-      } catch {
-        const screen = terminal.screen();
-        terminal.type('\x03');
-        throw new Error(`the program did not run:\n${screen.trim()}`);
-      }
-    }
+    let enter = null;
 
     beforeAll(async () => {
       folder = folderWith({ 'program.mjs': PROGRAM, 'bin/tool': TOOL, 'data-file one.txt': '', 'data-dir/file': '' });
-      terminal = openTerminal(folder, start, {
-        HOME: folder,
-        XDG_DATA_HOME: folder,
-        XDG_CONFIG_HOME: folder,
-        PATH: `${folder}/bin:${process.env.PATH}`,
-      });
-      terminal.type(`${install}; touch ready\r`);
-      await patiently(() => readFileSync(at('ready')));
+      ({ terminal, enter } = await openShell(folder, start, `${install}; touch ready`));
       rmSync(at('starts'));
     });
     afterAll(() => terminal.close());
@@ -308,10 +272,33 @@ for (const [name, { start, install }] of Object.entries(SHELLS)) {
       ]);
     });
 
-    test.runIf(name !== 'fish')('redirections and substitutions are no arguments', async () => {
+    test('redirections are no arguments', async () => {
       expect(await enter('remote add 2>/dev/null g\t')).toEqual(['remote', 'add', 'git']);
-      expect(await enter('--input $(echo a b) rem\t')).toEqual(['--input', 'a', 'b', 'remote']);
+      expect(await enter('remote 2> /dev/null add >>log g\t')).toEqual(['remote', 'add', 'git']);
+      // To bash's line editor, a new command starts after the ampersand.
+      if (name !== 'bash') expect(await enter('remote add 2>&1 g\t')).toEqual(['remote', 'add', 'git']);
+      expect(await enter("--input '>' rem\t")).toEqual(['--input', '>', 'remote']);
       expect(await enter('remote < data-f\ta\t')).toEqual(['remote', 'add']);
+    });
+
+    test('a substitution is one word', async () => {
+      expect(await enter('--input $(echo a; echo b) rem\t')).toEqual(['--input', 'a', 'b', 'remote']);
+    });
+
+    test.runIf(name.startsWith('zsh'))('commands are grouped by heading', async () => {
+      terminal.type("zstyle ':completion:*' group-name ''; zstyle ':completion:*:descriptions' format '<%d>'\r");
+      terminal.type('tool \t');
+      await patiently(() =>
+        expect(terminal.screen()).toMatch(/^<100% \$\(touch ran\)>\n(origin|remote) +-- manage remotes/m),
+      );
+      terminal.type('\x15');
+    });
+
+    test.runIf(name !== 'bash')("a candidate's help shows as its description", async () => {
+      terminal.type('tool --pod \t');
+      await patiently(() => expect(terminal.screen()).toMatch(/web .*the \$\(touch ran\) end/));
+      terminal.type('\x15');
+      expect(await enter('--pod l\tx')).toEqual(['--pod', 'logs/x']);
     });
 
     test.runIf(name !== 'bash')('help shows as descriptions', async () => {
