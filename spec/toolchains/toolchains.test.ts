@@ -56,8 +56,8 @@ describe.runIf(hasTools)('test runners', () => {
 
     test("with the docs' own tests", () => {
       const compiled = (text) => compileSync(text, { loader: 'ts', format: 'cjs' }).code;
-      const tests = DOCUMENTED['serve.test.ts'].replace("'vitest'", "'@jest/globals'");
-      expectPass(jest({ 'serve.js': compiled(DOCUMENTED['serve.ts']), 'serve.test.js': compiled(tests) }));
+      const tests = DOCUMENTED['parser.test.ts'].replace("'vitest'", "'@jest/globals'");
+      expectPass(jest({ 'parser.js': compiled(DOCUMENTED['parser.ts']), 'parser.test.js': compiled(tests) }));
     });
 
     test('with ts-jest', () => {
