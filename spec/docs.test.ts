@@ -1,6 +1,6 @@
 // The docs' snippets are type-checked and their transcripts are run.
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { blocksOf, filesOf } from './support/pages.js';
 import { bash } from './support/tools.js';
@@ -18,7 +18,10 @@ test.each(COMPILERS)('snippets and examples compile with %s', (compiler) => {
   const snippets = [...new Set(stages)].flatMap((stage, index) =>
     Object.entries(JSON.parse(stage)).map(([name, text]) => [`stage${index}/${name}`, text]),
   );
-  const examples = within('docs/examples', '.ts').map((path, index) => [`example${index}.ts`, read(path)]);
+  const examples = [
+    ...within('docs/examples', '.ts').map((path, index) => [`example${index}.ts`, read(path)]),
+    ...within('docs/examples/wrangler', '.ts').map((path) => [`stage-wrangler/${basename(path)}`, read(path)]),
+  ];
   expect(snippets.length).toBeGreaterThan(PAGES.length);
   expect(inProject(Object.fromEntries([...snippets, ...examples]), (folder) => compile(compiler, folder))).toBe('');
 });
@@ -54,6 +57,10 @@ describe.each(PAGES)('%s', (page) => {
 test('every example is run by some transcript', () => {
   const everything = PAGES.map(read).join('');
   expect(within('docs/examples', '.ts').filter((path) => !everything.includes(`npx tsx ${path}`))).toEqual([]);
+});
+
+test("the testing page tests the tutorial's parser", () => {
+  expect(read('docs/tutorial.md')).toContain(filesOf('docs/testing.md')['parser.ts']);
 });
 
 test('every difference from CPython names a test that exists', () => {
