@@ -13,6 +13,20 @@ const within = (folder, ending) =>
 const PAGES = ['README.md', ...within('docs', '.md')];
 const read = (path) => readFileSync(path, 'utf8');
 
+/** What a failed command prints: an error line in one of the docs' languages, or a difference that `check` found. */
+const FAILURE = /^[\w .-]+: (error|Fehler): |^--- Python$/m;
+
+const proseOf = (page) => read(page).replace(/^```.*?^```$/gms, '');
+
+/** As GitHub makes them from headings. */
+const anchorsOf = (page) =>
+  Array.from(proseOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
 test.each(COMPILERS)('snippets and examples compile with %s', (compiler) => {
   const stages = PAGES.flatMap((page) => blocksOf(page).map((_, position) => JSON.stringify(filesOf(page, position))));
   const snippets = [...new Set(stages)].flatMap((stage, index) =>
@@ -35,22 +49,25 @@ describe.each(PAGES)('%s', (page) => {
   );
 
   test.each(commands)('$ %s', (command, output, position) => {
-    const { stdout } = inProject(filesOf(page, position), (cwd) => {
+    const { stdout, status } = inProject(filesOf(page, position), (cwd) => {
       for (const folder of ['docs', 'node_modules']) symlinkSync(resolve(folder), join(cwd, folder));
       const local = command
         .replace(/npx (tsx|esbuild)/g, 'node_modules/.bin/$1')
         .replaceAll('npx argparse-typed', `node '${resolve('dist/cli.js')}'`);
-      return bash(`exec 2>&1; ${local}`, { cwd });
+      return bash(`exec 2>&1; ${local}\nexit $PIPESTATUS`, { cwd });
     });
     expect(stdout).toBe(output);
+    // A command that prints `$?` has had its status compared above.
+    if (!command.includes('$?')) expect(status !== 0, `status ${status}`).toBe(FAILURE.test(output));
   });
 
   test('links lead somewhere', () => {
-    const prose = read(page).replace(/^```.*?^```$/gms, '');
-    const targets = Array.from(prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) =>
-      join(dirname(page), target),
-    );
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    const links = Array.from(proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g));
+    const broken = links.filter(([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
