@@ -22,7 +22,7 @@ interface ArgumentFile {
   readonly lines: readonly string[];
 }
 
-/** What a parser's subclass does in a way of its own. With either, no line is tidied. */
+/** A subclass's overrides for reading files. If either is set, blank lines and trailing spaces are kept. */
 export interface FileHooks {
   readonly convertLine?: ((line: string) => Iterable<string>) | undefined;
   /** Expands the arguments that a file holds. */
@@ -36,11 +36,11 @@ const tooMuch = (id: MessageName, path: string, limit: number): ArgumentError =>
 
 export const namesFile = (text: string, prefixes: string): boolean => text !== '' && prefixes.includes(text.charAt(0));
 
-/** Lives for one parser's parse, and keeps count of its limits. */
+/** Expands the argument files of one parser in one parse, and counts them against the limits. */
 export class Expander {
   /** Advice for the error message, should the parse fail. */
   hint: Phrase | undefined = undefined;
-  /** The command lines as far as they have been expanded. */
+  /** The lists that are still being expanded. An error searches them for secrets. */
   readonly lines: string[][] = [];
   private readonly reader: LineReader;
   private readonly loaded = new Map<string, ArgumentFile>();
@@ -76,7 +76,7 @@ export class Expander {
 
   private include(reference: string, expanded: string[]): void {
     const path = reference.slice(1);
-    // While an error may name the file, its reference stands in the line, to show if it is a secret option's value.
+    // Keep `@path` in the list while the file loads, so that an error masks the path if it is a secret option's value.
     expanded.push(reference);
     const file = this.loaded.get(path) ?? this.load(path);
     this.admit(file);
@@ -117,7 +117,7 @@ export class Expander {
       size: bytes.length,
       lines: splitLines(decoded.text, this.linesLeft + 2),
     };
-    // A pipe has nothing to give a second time.
+    // Cache only real files: a pipe cannot give the same content twice.
     if (identity !== undefined) this.loaded.set(path, file);
     return file;
   }

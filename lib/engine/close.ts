@@ -1,4 +1,4 @@
-// The end of a level, when its strings have been read and its sources asked. Levels close innermost first.
+// Finishes a level after its strings are read and its sources are asked. The innermost level finishes first.
 
 import { type Action, LIST_COMMANDS } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
@@ -35,7 +35,7 @@ function checkRequired(level: Level, missing: readonly Action[]): void {
   });
 }
 
-/** Converts defaults, and checks what is required. The root checks the relations of every level too. */
+/** Converts defaults and checks what is required. The root also checks every level's `requires` and `conflicts`. */
 export function close(level: Level): Eventual<void> {
   const missing: Action[] = [];
   const unsettled = level.parser._actions.filter(

@@ -10,13 +10,13 @@ import type { OptionSyntax, Spelling } from './options.js';
 type Flag = Pick<Spelling, 'action' | 'name'>;
 
 export interface Cluster {
-  /** The options that take no value and stand before the last, if there are any. */
+  /** The flags before the last option: `-x` and `-v` in `-xvf`. */
   readonly flags: Iterable<Flag> | undefined;
-  /** The last option, whose `attached` is its value; or the end of the text, if that is no known option. */
+  /** The last option, with any attached value. A string is the rest of a cluster that names no known option. */
   readonly last: Spelling | string;
 }
 
-/** Made as they are asked for, since an argument file may hold a cluster of millions. */
+/** Yields a cluster's flags one by one, because an argument file may hold a cluster of millions. */
 function* flagsOf(first: Spelling, count: number, { _option_string_actions }: OptionSyntax): Iterable<Flag> {
   yield first;
   let left = count - 1;
@@ -27,7 +27,7 @@ function* flagsOf(first: Spelling, count: number, { _option_string_actions }: Op
   }
 }
 
-/** Whether it is `--x=true` or `--x=false`, in a style that takes those. */
+/** Whether a flag is written as `--x=true` or `--x=false`, in a style that allows this. */
 export const takesSwitchValue = ({ action, hasEquals }: Spelling, syntax: OptionSyntax): boolean =>
   hasEquals && syntax[SHARED].dialect.style.flagsTakeValues && action.nargs === 0;
 

@@ -10,7 +10,9 @@ import type { Level } from './record.js';
 import { areTwins, type Slot } from './slots.js';
 import { converted } from './values.js';
 
-/** A class field without a value is an own `undefined`, which was never meant as a `None` that outranks the default. */
+/**
+ * Deletes the `undefined` fields of a caller's class instance. A field that is only declared would block the default.
+ */
 export function clearDeclaredFields({ _actions, _defaults }: Definitions, namespace: Namespace): void {
   if (isPlainObject(namespace) || Object.getPrototypeOf(namespace) === Namespace.prototype) return;
   for (const dest of [..._actions.map((action) => action.dest), ...Object.keys(_defaults)]) {
@@ -30,7 +32,7 @@ export function applyDefaults(level: Level): void {
   for (const slot of parse.slots.values()) if (slot.isShared) share(slot, level);
 }
 
-/** A shared dest keeps the value that it was given above. Otherwise the innermost default is the default of all levels. */
+/** Gives a shared dest one value at all levels: the value given above, or else the innermost default. */
 function share(slot: Slot, level: Level): void {
   const { dest, declarations, given } = slot;
   const own = declarations.filter((each) => each.level === level).map(({ action }) => action);
@@ -38,7 +40,7 @@ function share(slot: Slot, level: Level): void {
   const holder = given[0]?.level ?? level.ancestors.find(({ namespace }) => hasValue(namespace, dest));
   const redeclares = (action: Action): boolean =>
     action.option_strings.length === 0 || above.some((other) => areTwins(other.action, action));
-  // An option that only adds a way to set the dest, such as `--json` beside `--format`, has no default unless it names one.
+  // `--json` beside a global `--format` must not reset the dest, so only a default that the program wrote counts.
   const value = getValue(level.namespace, dest);
   const isImplied =
     value === undefined || (typeof value === 'boolean' && holder && getValue(holder.namespace, dest) !== undefined);
@@ -53,8 +55,8 @@ function share(slot: Slot, level: Level): void {
 }
 
 /**
- * Whether another argument put the same text there. CPython asks by object identity, and it shares the objects of
- * one-character strings, so those count as the default.
+ * Whether another argument stored a text equal to the default, which must then stay unconverted. CPython tells the two
+ * apart by object identity. Equal one-character strings are one object there, so they count as the default.
  */
 function wasTyped({ met }: Level, dest: string, text: string): boolean {
   if (text.length <= 1) return false;

@@ -1,5 +1,5 @@
-// Editors leave blank lines and trailing spaces behind. Whether those mean something depends on the arguments before
-// them, so this follows the command line just closely enough to know when an option is waiting for a value.
+// Tidies the lines of an argument file. A blank line or a trailing space is usually an editor's leftover, but may be a
+// value. To tell which, `LineReader` tracks whether an option is waiting for a value.
 
 import type { Action } from '../model/action.js';
 import { COMMANDS, isSubcommands } from '../model/commands.js';
@@ -12,7 +12,7 @@ import { globalOptions, withInheritedOptions } from './inherited-options.js';
 import { fewestValues, swallowsOptions } from './nargs.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
-/** The positional that takes the rest of the command line, and how many values come before its own. */
+/** The positional that takes the rest of the command line, and how many values earlier positionals need. */
 function restOf({ _actions }: OptionSyntax): { readonly action: Action; readonly after: number } | undefined {
   let after = 0;
   for (const action of _actions.filter(({ option_strings }) => option_strings.length === 0)) {
@@ -39,9 +39,9 @@ export class LineReader {
   private takesDashes = false;
   private readonly ancestors: OptionSyntax[] = [];
   private positionalValues = 0;
-  /** After `--`, or inside a remainder. */
+  /** Whether every string is now a value: after `--`, or inside a remainder. */
   private onlyValues = false;
-  /** After a `--` whose strings a `passthrough` positional gets untouched. */
+  /** Whether the strings now go untouched to a `passthrough` positional, so that `@file` is not expanded. */
   isPassingThrough = false;
 
   constructor(private syntax: OptionSyntax) {
@@ -70,7 +70,7 @@ export class LineReader {
     }
   }
 
-  /** `reach` is 1 for the first value that can be the action's own. */
+  /** Follows a value into a remainder or a subcommand. `reach` is 1 for the first value that `action` could take. */
   private followPositional(text: string, action: Action, reach: number): void {
     if (!isSubcommands(action)) {
       this.onlyValues = reach >= fewestValues(action);
@@ -105,7 +105,7 @@ export class LineReader {
     return option && this.bareOption(option);
   }
 
-  /** The option that the text ends with, unless a value is attached to it. */
+  /** The last option in a string, such as `-f` in `-xvf`, unless that option has its value attached. */
   private bareOption(option: Action | Readings): Action | undefined {
     if (!Array.isArray(option)) return option as Action;
     if (option.length !== 1) return undefined;

@@ -1,4 +1,5 @@
-// Looks ahead at the strings that a parser's options leave, for the two choices that must be made before the walk.
+// Looks ahead at the free strings, which no option takes. The walk needs two answers before it starts: which unknown
+// options are a positional's values, and where the subcommand starts.
 
 import type { Action } from '../model/action.js';
 import { listChoices } from '../model/choices.js';
@@ -21,7 +22,10 @@ export interface Line {
   endOfValues(action: Action, start: number): number;
 }
 
-/** The positions of values, the separator and unknown options. A `claimed` guess counts as unknown. */
+/**
+ * The positions of the free strings: positionals' values, `--` and unknown options. An abbreviation or a cluster is
+ * free too if the default command has `claimed` it.
+ */
 function* freePositions(line: Line, claimed?: (position: number) => boolean): Generator<number> {
   const { tokens, syntax } = line;
   for (let position = 0; position < tokens.texts.length; ) {
@@ -41,7 +45,7 @@ function* freePositions(line: Line, claimed?: (position: number) => boolean): Ge
 const total = (actions: readonly Action[], count: (action: Action) => number): number =>
   actions.reduce((sum, action) => sum + count(action), 0);
 
-/** The tokens, with unknown options as values where a positional with `allow_dash_values` is next in line. */
+/** Turns unknown options into values where the next positional has `allow_dash_values`. */
 export function withDashValues(line: Line): Tokens {
   const { tokens, positionals } = line;
   const ranges = positionals.flatMap((action, index) =>
@@ -64,7 +68,7 @@ export function withDashValues(line: Line): Tokens {
   return { ...tokens, options };
 }
 
-/** The name of the action's default command, if it has one. Throws if that is no command. */
+/** The name of the default subcommand, if there is one. Throws if no subcommand has that name. */
 export function defaultCommandOf(action: Action): string | undefined {
   if (!isSubcommands(action)) return undefined;
   const name = action[COMMANDS].default;
@@ -73,13 +77,16 @@ export function defaultCommandOf(action: Action): string | undefined {
   throw new DefinitionError(`the default subcommand ${repr(name)} does not exist${suggestion(name, names)}`);
 }
 
-/** Where the subcommand's strings start: at its name, or for the default command at the first string that is its. */
+/** Where a subcommand starts: at its name, or for the default command at its first string. */
 export interface CommandStart {
   readonly position: number;
   readonly isNamed: boolean;
 }
 
-/** `name` is the default command's. Without one, the result is `undefined` unless some word stands in a command's place. */
+/**
+ * Finds where the subcommand starts. `name` is the default command. With no default, the result is `undefined` unless a
+ * word stands where a command could.
+ */
 export function findCommand(line: Line, action: Action, name: string | undefined): CommandStart | undefined {
   const { texts, options, separator } = line.tokens;
   const earlier = line.positionals.slice(0, line.positionals.indexOf(action));
@@ -87,7 +94,7 @@ export function findCommand(line: Line, action: Action, name: string | undefined
   const commands = action._name_parser_map;
   let finder: OptionFinder | undefined;
 
-  /** A string that is only a guess here is the default command's if that knows it, under some other name. */
+  /** Whether the default command reads an abbreviation or a cluster as another option, and so gets that string. */
   function claimed(position: number): boolean {
     finder ??= new OptionFinder(commands[name as string] as OptionSyntax);
     const theirs = finder.classify(texts[position] as string) ?? [];

@@ -1,4 +1,4 @@
-// `help CMD...`, in a style that has it.
+// The built-in command `help CMD...`, which `style: 'node'` adds.
 import type { Action } from '../model/action.js';
 import { isSubcommands } from '../model/commands.js';
 import { type Definitions, SHARED } from '../model/definitions.js';

@@ -6,15 +6,15 @@ import type { OptionSyntax } from './options.js';
 
 export interface InheritedOption {
   readonly action: Action;
-  /** Its option strings, less those that mean something else nearer by. */
+  /** The option strings that the subcommand, or a nearer ancestor, does not use for another option. */
   readonly names: readonly string[];
-  /** The index of the ancestor that declares it. Of several that share it through `parents`, the nearest. */
+  /** The index of the ancestor that declares the option. If several share it through `parents`, the nearest counts. */
   readonly distance: number;
   /** Whether that ancestor allows abbreviations. */
   readonly abbreviates: boolean;
 }
 
-/** `ancestors` start with the nearest. The result starts with the outermost's options. */
+/** The global options that `parser` inherits, the outermost ancestor's first. `ancestors` starts with the nearest. */
 export function globalOptions(parser: Definitions, ancestors: readonly OptionSyntax[]): InheritedOption[] {
   const found = new Map<Action, InheritedOption>();
   const claimed = new Map<string, Action>();
@@ -33,7 +33,10 @@ export function globalOptions(parser: Definitions, ancestors: readonly OptionSyn
   return [...found.values()].sort((a, b) => b.distance - a.distance);
 }
 
-/** Nothing shows where a default command's strings start, so its first string may hold flags of `ancestors` too: `-vx`. */
+/**
+ * The ancestors' flags in a default command's first string. No command name separates the two parsers' options, so a
+ * cluster such as `-vx` may hold flags of both.
+ */
 export function optionsInCluster(
   text: string,
   parser: Definitions,
@@ -51,7 +54,7 @@ export function optionsInCluster(
   );
 }
 
-/** The parser's syntax with those options in it. A name that it has already keeps its meaning. */
+/** Adds the inherited options to the parser's syntax. The parser's own option strings keep their meaning. */
 export function withInheritedOptions(
   parser: OptionSyntax,
   inherited: readonly Omit<InheritedOption, 'distance'>[],

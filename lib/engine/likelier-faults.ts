@@ -1,4 +1,4 @@
-// A slip early in the line is the likely cause of whatever else goes wrong, so the slip is reported instead.
+// Chooses the more useful error. A typo early in the line often causes a later error, so the typo is reported instead.
 
 import { isSubcommands } from '../model/commands.js';
 import { type ArgumentError, FAULT } from '../model/errors.js';
@@ -11,11 +11,13 @@ import type { Level, Parse } from './record.js';
 import { isHelpful, unrecognized } from './unrecognized.js';
 import { invalidChoice } from './values.js';
 
-/** A first word that the default command cannot take. `error` is what the parse has run into, if anything. */
+/**
+ * Reports a first word that the default command cannot take as a mistyped command. `error` is the parse's own error.
+ */
 export function mistypedCommand({ levels, isStrict }: Parse, error?: ArgumentError): Fault | undefined {
   const last = levels.at(-1) as Level;
   const [word] = last.rawTexts;
-  // The levels that passed the word on as their first, the outermost first.
+  // The levels that handed the word down to a default command, the outermost first.
   const passers: Level[] = [];
   for (let level = last; level.parent?.tookDefaultCommand && level.rawTexts[0] === word; level = level.parent)
     passers.unshift(level.parent);
@@ -34,13 +36,13 @@ export function mistypedCommand({ levels, isStrict }: Parse, error?: ArgumentErr
     word,
     menus.flatMap(({ names }) => names),
   );
-  // A positional's own refusal says more than a list of commands that are nothing like the word.
+  // If no command is close to the word, keep the positional's own error: it says more than a list of commands.
   const fallback = !first || isSubcommands(first) ? menus[0] : undefined;
   const menu = menus.find(({ names }) => names.includes(closest as string)) ?? fallback;
   return menu && { ...invalidChoice(menu.action, word, true), level: menu.level };
 }
 
-/** Under `helpful_errors`, an unknown option. */
+/** Under `helpful_errors`, reports an unknown option in place of the error that followed it. */
 export function earlierUnknownOption(parse: Parse): Fault | undefined {
   const { levels, isStrict } = parse;
   if (!isStrict || !levels.some((level) => isHelpful(level) && level.unknownOptions.length > 0)) return undefined;

@@ -18,7 +18,7 @@ export function mostValues({ nargs }: Action): number {
   return !nargs || nargs === OPTIONAL ? 1 : nargs === SUPPRESS ? 0 : Infinity;
 }
 
-/** Whether it takes options too, as if they were values. */
+/** Whether the argument takes the rest of the line, options included. */
 export const swallowsOptions = ({ nargs }: Action): boolean => nargs === REMAINDER || nargs === PARSER;
 
 function missingValues(action: Action): ArgumentError {
@@ -32,7 +32,7 @@ function missingValues(action: Action): ArgumentError {
   return usageError({ code: 'missing_value', action, message });
 }
 
-/** How many values an option takes of the one that is attached to it. */
+/** Whether an option takes the value attached to it, as 1 or 0. Throws if the option needs more than one value. */
 export function attachedCount(action: Action): number {
   if (fewestValues(action) > 1) throw missingValues(action);
   return Math.min(mostValues(action), 1);
@@ -40,7 +40,7 @@ export function attachedCount(action: Action): number {
 
 /** Whether an option that has had `count` values takes the string at `position`, which looks like an option. */
 function takesOptionAt(action: Action, tokens: Tokens, position: number, count: number): boolean {
-  // A fixed count takes whatever follows; `PARSER` does once it has had one value.
+  // A numeric `nargs` and `REMAINDER` take whatever follows. `PARSER` does so after its first value.
   if (typeof action.nargs === 'number' || action.nargs === REMAINDER || (action.nargs === PARSER && count > 0))
     return true;
   return factsOf(action).allow_dash_values === true && (count < fewestValues(action) || !namesOption(tokens, position));

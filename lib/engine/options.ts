@@ -11,7 +11,7 @@ export interface OptionSyntax extends Definitions {
   readonly unabbreviated?: ReadonlySet<Action> | undefined;
 }
 
-/** An option written in any way but its exact name alone. */
+/** An option that is abbreviated or has something attached: `--verb`, `--jobs=4`, `-j4`. */
 export interface Spelling {
   readonly action: Action;
   /** The option string that was meant. */
@@ -26,10 +26,10 @@ export type Readings = readonly Spelling[];
 
 export const UNKNOWN: Readings = [];
 
-/** After comparing this many names, sorting them costs less than scanning them again. */
+/** After this many comparisons, building a sorted index is cheaper than scanning all names again. */
 const SCAN_BUDGET = 5000;
 
-/** What `classify` has found, as a list. */
+/** Turns any result of `classify` into a list of readings. */
 export const readingsOf = (found: Action | Readings | undefined, text: string): Readings =>
   Array.isArray(found)
     ? found
@@ -37,14 +37,14 @@ export const readingsOf = (found: Action | Readings | undefined, text: string): 
       ? [{ action: found as Action, name: text, attached: undefined, hasEquals: false }]
       : [];
 
-/** Lives for one parse, so its index cannot miss a later definition. */
+/** Finds the option that a string names. Each parse makes a new finder, so the index never misses a later argument. */
 export class OptionFinder {
   private names: readonly string[] | undefined = undefined;
   private scanned = 0;
   private readonly byName: ReadonlyMap<string, Action> | undefined;
   private search: ReturnType<typeof indexNames> | undefined = undefined;
 
-  /** With `isLong`, the strings may be millions, as `Tokens` describes. */
+  /** `isLong` looks names up in a `Map`, because V8 keeps a copy of every string that is used as a property name. */
   constructor(
     private readonly syntax: OptionSyntax,
     isLong = false,

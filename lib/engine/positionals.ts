@@ -4,7 +4,7 @@ import type { Action } from '../model/action.js';
 import { fewestValues, mostValues, swallowsOptions } from './nargs.js';
 import { countValues, holdsSeparator, nextOption, type Tokens } from './tokens.js';
 
-/** Positionals that share one run of values. Only the last may be one that swallows options. */
+/** Positionals that share one run of values. Only the last of them may take options too, as `REMAINDER` does. */
 type Stretch = readonly Action[];
 
 const needOf = (stretch: Stretch): number => stretch.reduce((need, action) => need + fewestValues(action), 0);
@@ -47,8 +47,8 @@ function splitIntoStretches(actions: readonly Action[]): Stretch[] {
 }
 
 /**
- * Where the strings end of `head`, which ends with a swallowing positional, and of as many `later` ones as fit. Those
- * get what they need from as late in the command line as possible.
+ * Where each positional's strings end, when `head` ends with a positional that takes the rest of the line. As many
+ * `later` positionals as fit still get their values, from as late in the line as possible.
  */
 function shareAround(head: Stretch, later: readonly Action[], tokens: Tokens, start: number): number[] {
   const earliest = skipValues(tokens, start, needOf(head));
@@ -65,7 +65,7 @@ function shareAround(head: Stretch, later: readonly Action[], tokens: Tokens, st
   }
 }
 
-/** For each of the positionals from `first` on that can be served from `start`, where its strings end. */
+/** Shares the values at `start` among the positionals from `first` on. Returns where each one's strings end. */
 export function matchPositionals(
   positionals: readonly Action[],
   first: number,
@@ -87,7 +87,7 @@ export function matchPositionals(
     swallows && next < positionals.length
       ? shareAround(head, positionals.slice(next), tokens, start)
       : share(head, tokens, start, swallows ? tokens.texts.length : runEnd);
-  // Those that got nothing just before an option wait for the values after it.
+  // Positionals that got nothing just before an option stay unmatched, so that they can take the values after it.
   const end = ends.at(-1) ?? start;
   if (tokens.options[end] !== undefined) while (ends.length > 0 && (ends.at(-2) ?? start) === end) ends.pop();
   return ends;

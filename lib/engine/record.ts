@@ -1,5 +1,5 @@
-// The record of one parse. The outermost parser makes it, each subcommand adds a level, and nothing about a parse lives
-// anywhere else.
+// All the state of one parse. The outermost parser makes a `Parse`, and each parser down to the chosen subcommand adds
+// a `Level`. A level fills a namespace, the result object, in which each argument's key is its dest.
 
 import type { Action, ActionParser } from '../model/action.js';
 import { type ExclusiveSet, SHARED } from '../model/definitions.js';
@@ -21,7 +21,7 @@ export interface EngineParser extends ActionParser, OptionSyntax {
   _warning(message: string): void;
 }
 
-/** The steps that a parser's subclass does in a way of its own. The engine has a quicker way for each of the others. */
+/** The parsing hooks that a subclass overrides. Where a hook is not overridden, the engine uses its own faster code. */
 export interface Overrides {
   readonly classifier?: Classifier | undefined;
   /** How many strings an option takes, given the pattern of those that follow it. */
@@ -31,7 +31,7 @@ export interface Overrides {
   readonly check?: ((action: Action, value: unknown) => void) | undefined;
 }
 
-/** Marks the parser that is about to be entered. A parse on any other parser starts a record of its own. */
+/** Tells a parser how it is being called. A parser that the entry does not name starts a separate parse. */
 export interface Entry {
   readonly parser: object;
   /** For a subcommand: the level that chose it, and its main name. */
@@ -63,9 +63,9 @@ export interface Giving {
   /** The option string; `undefined` for a positional. */
   readonly name: string | undefined;
   readonly from: Provenance;
-  /** For rules and groups it counts as not given: the flag was given a value that is off, or the variable is empty. */
+  /** Whether rules and groups treat the argument as not given, as for `--flag=false` or an empty variable. */
   readonly isUnset?: boolean | undefined;
-  /** While a source's value is being weighed: what the dest would hold, as far as that is known. */
+  /** What the dest would hold. Set only while a source's value is tested for conflicts, before the value is stored. */
   readonly foreseen?: { readonly value: unknown } | undefined;
 }
 
@@ -74,13 +74,13 @@ export class Parse {
   readonly levels: Level[] = [];
   /** Whether any level has a global option, and so some dest may have one value for all levels. */
   hasGlobals = false;
-  /** What the sources have read. It is there once they have been asked. */
+  /** What the sources have read, such as parsed files. `undefined` until the sources are asked. */
   sourceCache: Map<unknown, unknown> | undefined = undefined;
-  /** The lists that no other code has seen, which may grow in place. */
+  /** The lists that the program's code has not seen, so `append` can extend them without copying. */
   growingLists: Set<unknown> | undefined = undefined;
   /** What follows the first `--`, once a level with a `passthrough` positional has cut it off. */
   passedThrough: readonly string[] | undefined = undefined;
-  /** Advice about an argument file, for any error. */
+  /** Advice about a suspect line in an argument file, to be added to any error. */
   fileHint: Wording | undefined = undefined;
   private secretTexts: Set<string> | undefined = undefined;
   private scanned: Secrets | undefined = undefined;
@@ -100,7 +100,7 @@ export class Parse {
     this.slotsByDest = this.scanned = undefined;
   }
 
-  /** Made on need: a parse that uses only CPython's features has no use for them. */
+  /** The slots by dest. Built on first use, because a parse with only CPython's features needs no slots. */
   get slots(): ReadonlyMap<string, Slot> {
     return (this.slotsByDest ??= slotsOf(this.levels));
   }
@@ -117,13 +117,16 @@ export class Parse {
     this.scanned = undefined;
   }
 
-  /** The strings are scanned at the first error, and again only if the parse has got further since. */
+  /** The secrets to mask in errors. The scan is cached until the parse adds a level or meets another secret. */
   secrets(): Secrets {
     if (!this.levels.at(-1)?.texts) return new Secrets(this.levels, this.secretTexts ?? []);
     return (this.scanned ??= new Secrets(this.levels, this.secretTexts ?? []));
   }
 
-  /** Calls a program's own code, which may ask for a value that has to be waited for. `namespaces` are those that it can write to. */
+  /**
+   * Calls the program's own code. If that code needs a value that is still a promise, it is run again later, and its
+   * writes to `namespaces` are undone first.
+   */
   callHook<Result>(hook: () => Result, namespaces?: readonly Namespace[]): Eventual<Result> {
     return this.waits ? runHook(hook, namespaces ?? this.levels.map(({ namespace }) => namespace)) : hook();
   }
@@ -143,19 +146,21 @@ export class Level {
   readonly depth: number;
   /** The subcommand's main name. */
   readonly command: string | undefined;
-  /** The parser's options, and those from above that it takes too. */
+  /** The parser's own options, and the options that it inherits from the levels above. */
   readonly syntax: OptionSyntax;
-  /** The arguments that need no default: with a `Giving` if they were given. */
+  /**
+   * The arguments that are dealt with, and so need no default. The value says how the argument was given, if it was.
+   */
   readonly met = new Map<Action, Giving | undefined>();
-  /** Its strings, once argument files have been expanded. */
+  /** The level's strings, once argument files have been expanded. */
   texts: readonly string[] | undefined = undefined;
-  /** Until then, the strings as far as they have been expanded. */
+  /** The partly expanded strings, so that an error in an argument file can mask secrets. */
   linesUnderway: readonly (readonly string[])[] | undefined = undefined;
   /** What no argument took. */
   extras: string[] = [];
   /** The extras that look like options. */
   readonly unknownOptions: string[] = [];
-  /** Whether the subcommand below it is the default one, which nobody named. */
+  /** Whether the user named no subcommand, so that the default command runs. */
   tookDefaultCommand = false;
   /** For each option from above, the level that declares it. */
   private readonly holders: ReadonlyMap<Action, Level> | undefined = undefined;
@@ -164,7 +169,7 @@ export class Level {
   constructor(
     readonly parser: EngineParser,
     readonly namespace: Namespace,
-    /** Its strings as they were passed. */
+    /** The level's strings, before argument files are expanded. */
     readonly rawTexts: readonly string[],
     readonly overrides: Overrides,
     entry: Entry | undefined,
@@ -192,7 +197,7 @@ export class Level {
     ];
   }
 
-  /** The nearest first. */
+  /** The levels above this one, the nearest first. */
   get ancestors(): Level[] {
     return this.parent ? [this.parent, ...this.parent.ancestors] : [];
   }
@@ -206,7 +211,7 @@ export class Level {
     return [...(this.holders?.keys() ?? [])].filter((action) => factsOf(action).global);
   }
 
-  /** The level that declares an argument which may be typed here. */
+  /** The level that declares the argument: this level, or an ancestor for an inherited option. */
   holderOf(action: Action): Level {
     return this.holders?.get(action) ?? this;
   }

@@ -14,7 +14,7 @@ const KINDS = ['requires', 'conflicts'] as const;
 export interface Target {
   readonly name: string;
   readonly actions: readonly [Action, ...Action[]];
-  /** The index of the parser that has them. */
+  /** How many levels up the arguments' parser is; 0 for the same parser. */
   readonly distance: number;
   /** Whether the name is a switch's `--no-` form. */
   readonly isNegation: boolean;
@@ -23,11 +23,14 @@ export interface Target {
 export interface Relation {
   readonly action: Action;
   readonly kind: (typeof KINDS)[number];
-  /** Several if any one of them will do. */
+  /** The named arguments. With several targets, any one of them satisfies `requires`. */
   readonly targets: readonly Target[];
 }
 
-/** `parsers` are a parser and then those above it. A name that none has throws, unless some are `leftOut`. */
+/**
+ * Resolves the `requires` and `conflicts` of the first parser; the other `parsers` are its ancestors. An unknown name
+ * throws, unless `leftOut` says that some ancestors may be missing.
+ */
 export function relationsOf(parsers: readonly Definitions[], leftOut = false): Relation[] {
   const own = parsers[0];
   if (!own?.[SHARED].hasExtras) return [];

@@ -15,7 +15,10 @@ export interface Rule extends Relation {
   readonly level: Level;
 }
 
-/** The names have been checked. A subcommand's parser that is used by itself has no levels above it to ask. */
+/**
+ * The level's rules. Unknown names are skipped: they were checked earlier, and a subcommand's parser that is used by
+ * itself has no levels above it.
+ */
 export function rulesOf(level: Level): Rule[] {
   if (!level.parser[SHARED].hasExtras) return [];
   const parsers = [level, ...level.ancestors].map(({ parser }) => parser);
@@ -29,7 +32,7 @@ const switchesOn = (action: Action): boolean =>
 const valueStored = ({ action, name = '' }: Given): unknown =>
   action instanceof BooleanOptionalAction ? !isNegation(action, name) : action.const;
 
-/** What the dest holds for the user: a later argument may have switched it off, but a subcommand's default has not. */
+/** The dest's value as the user left it. A later argument can change that value, but a subcommand's default cannot. */
 function valueGiven(given: Given): unknown {
   const { action, level, foreseen } = given;
   if (foreseen) return foreseen.value;
@@ -37,19 +40,19 @@ function valueGiven(given: Given): unknown {
   return slot?.settledBy || slot?.keepsValueOf(level) ? getValue(level.namespace, action.dest) : valueStored(given);
 }
 
-/** A switch that is off sets off no rule, however it was switched off. Neither does a default command. */
+/** Whether a given argument triggers its rules. A switch that is off does not, and neither does a default command. */
 function setsOffRules(given: Given, valueOfDest = valueGiven): boolean {
   const { action, isUnset, from } = given;
   const off = switchesOn(action) ? false : action.nargs === 0 && action.const === false ? true : undefined;
   return !isUnset && from !== BY_DEFAULT && (off === undefined || valueOfDest(given) !== off);
 }
 
-/** All that has given the target, whether or not it counts. */
+/** Every argument that was given for the target, including switches that are off. */
 function givenFor({ action, kind, level }: Rule, { name, actions, distance }: Target): Given[] {
   const holder = [level, ...level.ancestors][distance] as Level;
   const [first] = actions;
   const slot = level.parse.slots.get(first.dest);
-  // A subcommand's argument for the same dest gives the result that value too.
+  // A subcommand's argument with the same dest can count as the target, because both set the same key in the result.
   const countsBelow = kind === 'requires' || factsOf(action).global === true;
   const standsIn = (given: Given): boolean =>
     (slot?.isShared ? given.level !== holder : countsBelow && given.level.depth > holder.depth) &&
@@ -67,7 +70,7 @@ const satisfies = (target: Target, given: Given): boolean =>
 
 function trips({ name, actions, isNegation: negates }: Target, given: Given): boolean {
   if (negates) return valueGiven(given) === false;
-  // The dest of `--tls` and `--no-tls` stands for the switch that is on.
+  // A rule that names the dest of `--tls` and `--no-tls` applies only while the switch is on.
   const isDestOff = name === given.action.dest && actions.some(switchesOn) && valueGiven(given) === false;
   return !isDestOff && setsOffRules(given);
 }
@@ -80,7 +83,7 @@ function subjectOf({ action, level }: Rule, valueOfDest = valueGiven): Given | u
 
 /** For `conflicts`: each pair of given arguments that breaks the rule. */
 export function clashesOf(rule: Rule): [subject: Given, other: Given][] {
-  // Of two flags that switch one dest, one always ends up off.
+  // Two flags on one dest overwrite each other, so judge each by what it stored and not by the final value.
   const isOneDest = rule.targets[0]?.actions[0].dest === rule.action.dest;
   const subject = subjectOf(rule, isOneDest ? valueStored : valueGiven);
   if (!subject) return [];
@@ -113,5 +116,5 @@ function check(rule: Rule): void {
     refuse(rule, { id: 'notAllowedWithout', values: [targets.flatMap(namesOf).join(' | ')] }, [subject]);
 }
 
-/** Runs last, when the sources of every level have had their say. */
+/** Checks `requires` and `conflicts`. Runs last, because a source at any level may still supply a value. */
 export const checkRules = (level: Level): void => rulesOf(level).forEach(check);

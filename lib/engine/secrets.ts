@@ -1,5 +1,5 @@
-// Which strings of a parse belong to a secret option. The option may stand anywhere, even where it is not known, so the
-// strings are scanned by themselves, when a message needs it.
+// Finds the strings that belong to a secret option, so that errors can mask them. The user may put the option where the
+// parser does not know it, so this scan is separate from the parse. It runs only when a message needs it.
 import type { Action } from '../model/action.js';
 import { COMMANDS, isSubcommands } from '../model/commands.js';
 import { type Definitions, SHARED } from '../model/definitions.js';
@@ -15,7 +15,7 @@ const LONGEST_CLUSTER = 64;
 
 const isSecret = (action: Action): boolean => factsOf(action).secret === true;
 
-/** The whole program's parsers that may have a secret. A subcommand that waits for its first use is built only then. */
+/** The program's parsers that have a secret argument. A lazy subcommand is built only if it may have a secret. */
 function parsersWithSecrets(levels: readonly Level[]): Definitions[] {
   const parsers = new Set<Definitions>(levels.map(({ parser }) => parser));
   for (const parser of parsers) {
@@ -29,7 +29,7 @@ function parsersWithSecrets(levels: readonly Level[]): Definitions[] {
   return [...parsers].filter((parser) => parser[SHARED].hasExtras && parser._actions.some(isSecret));
 }
 
-/** Of two with one name, the option that takes more values. */
+/** The secret options by name. If two share a name, the option that takes more values is kept. */
 function secretOptions(parsers: readonly Definitions[]): OptionTable {
   const secrets: Record<string, Action> = Object.create(null);
   for (const [name, action] of parsers.flatMap((parser) => Object.entries(parser._option_string_actions))) {
@@ -48,7 +48,7 @@ interface Sighting {
   readonly start: number | undefined;
 }
 
-/** Reads strings as a level does that knows every secret option besides its own options. */
+/** Reads strings as a level would if the level also knew every secret option of the program. */
 class Scanner {
   private readonly finder: OptionFinder;
   private readonly ownFinder: OptionFinder;
@@ -71,12 +71,14 @@ class Scanner {
     const [name = ''] = text.split('=', 1);
     const named = this.own._option_string_actions[name];
     if (named && (name === text || named.nargs !== 0)) return false;
-    // A value that starts with a dash is not taken, and would show in the error.
+    // The parse refuses a value that starts with a dash, and the error would show it. So mask that value too.
     const isOwed = count < Math.max(fewestValues(action), 1) || factsOf(action).allow_dash_values === true;
     return isOwed || this.ownFinder.classify(text) === undefined;
   }
 
-  /** Where the parse may cut the string: behind a prefix, a cluster's flags, or `=`. */
+  /**
+   * The offsets at which the parse may split the string: after the prefix, after each flag of a cluster, and after `=`.
+   */
   cutsOf(text: string, start: number): number[] {
     const cuts = /^\w/.test(text) ? [] : [1, text.indexOf('=') + 1];
     const isPassed = (at: number): boolean =>
@@ -86,7 +88,10 @@ class Scanner {
     return cuts.filter((cut) => cut > 0 && cut < text.length);
   }
 
-  /** With `isOwn`, the level does read the string, so that its ordinary options hide secret ones of the same name. */
+  /**
+   * Finds a secret option in the string. `isOwn` means that this level parses the string, so an ordinary option of this
+   * level wins over a secret option of the same name.
+   */
   sight(text: string, isOwn: boolean): Sighting | undefined {
     if (text.length < 2 || text === '--' || !this.syntax.prefix_chars.includes(text.charAt(0))) return undefined;
     const name = text.split('=', 1)[0] as string;
@@ -98,7 +103,7 @@ class Scanner {
     return this.syntax.prefix_chars.includes(text.charAt(1)) ? undefined : this.sightInCluster(text, isOwn);
   }
 
-  /** A letter that is not known here may be a flag of another level. */
+  /** Finds a secret option in a cluster. Unknown letters are skipped, because they may be another level's flags. */
   private sightInCluster(text: string, isOwn: boolean): Sighting | undefined {
     let end = 1;
     for (const letter of text.slice(1)) {
@@ -126,7 +131,7 @@ function ownCount({ texts, child, parser }: Level, line: readonly string[]): num
 function* scan(scanner: Scanner, line: readonly string[], own: number, end: number): Iterable<[number, number]> {
   let taker: Action | undefined;
   let count = 0;
-  // An option's values may lie beyond `end`, where they were taken for a subcommand's.
+  // Read on past `end` while a secret option takes values: the parse may have mistaken them for a subcommand.
   for (let index = 0; index < end || (taker && index < line.length); index++) {
     const text = line[index] as string;
     const isValue = taker !== undefined && scanner.isValue(text, taker, count++);
@@ -139,7 +144,7 @@ function* scan(scanner: Scanner, line: readonly string[], own: number, end: numb
   }
 }
 
-/** A line of an argument file may hold several options and their values by mistake. */
+/** Where a secret starts in a string of several words, such as the line `--key hunter2` in an argument file. */
 function startAmongWords(scanner: Scanner, text: string): number | undefined {
   const words = /\s/.test(text) ? [...text.matchAll(/\S+/g)] : [];
   const line = words.map(([word]) => word);

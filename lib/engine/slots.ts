@@ -1,4 +1,4 @@
-// One dest over all levels of a parse: the arguments that declare it, and what gave its value.
+// A slot is one dest across all levels of a parse: the arguments that write to the dest, and what gave its value.
 import type { Action } from '../model/action.js';
 import { SUPPRESS } from '../model/constants.js';
 import { hasValue, setValue } from '../model/dests.js';
@@ -21,11 +21,14 @@ export const areTwins = (a: Action, b: Action): boolean =>
     : a.option_strings.some((name) => b.option_strings.includes(name));
 
 export class Slot {
-  /** The innermost level's first. */
+  /** The arguments that have this dest, the innermost level's first. */
   readonly declarations: Declaration[] = [];
-  /** With a global declaration, the dest has one value for all levels. Other dests are copied up, as in CPython. */
+  /**
+   * Whether a global option gives the dest one value at all levels. Other dests are copied to the parent, as in
+   * CPython.
+   */
   isShared = false;
-  /** What the ranking of the sources has decided, if it has changed the value. */
+  /** Where the value came from, if ranking the sources has changed the value. */
   settledBy: Provenance | undefined = undefined;
 
   constructor(
@@ -33,7 +36,7 @@ export class Slot {
     private readonly levels: readonly Level[],
   ) {}
 
-  /** The innermost first. */
+  /** The declarations that were given, the innermost first. */
   get given(): Given[] {
     return this.declarations.flatMap((declaration) => {
       const giving = declaration.level.met.get(declaration.action);
@@ -41,7 +44,7 @@ export class Slot {
     });
   }
 
-  /** Whether the result keeps what was typed at this level, or a subcommand's default undoes it. */
+  /** Whether the result keeps the value typed at this level. A subcommand's default for the dest would overwrite it. */
   keepsValueOf({ depth }: Level): boolean {
     return this.isShared || !this.levels.slice(depth + 1).some(({ namespace }) => hasValue(namespace, this.dest));
   }
@@ -52,7 +55,7 @@ export class Slot {
     return this.settledBy ?? (innermost && this.keepsValueOf(innermost.level) ? innermost.from : undefined);
   }
 
-  /** Gives every level that has a use for the dest the value that it has at `from`. */
+  /** Copies the dest's value from the level `from` to every other level that declares or holds the dest. */
   spreadFrom(from: Level): void {
     const { dest } = this;
     const isSet = hasValue(from.namespace, dest);
@@ -65,7 +68,7 @@ export class Slot {
     }
   }
 
-  /** Spares the declarations their defaults, and satisfies `required`. */
+  /** Marks the declarations as dealt with, so that they get no default and satisfy `required`. */
   satisfy(declarations: readonly Declaration[] = this.declarations): void {
     for (const { action, level } of declarations) if (!level.met.has(action)) level.met.set(action, undefined);
   }
@@ -86,7 +89,7 @@ export function slotsOf(levels: readonly Level[]): Map<string, Slot> {
   return slots;
 }
 
-/** The argument, and where it has one value with other levels, the same argument as they declare it. */
+/** The argument and, if its dest is shared, its twins: the same argument as other levels declare it. */
 export function withTwins({ action, level }: Declaration): Declaration[] {
   const others = level.parse.sharedSlot(action.dest)?.declarations ?? [];
   return [{ action, level }, ...others.filter((other) => other.level !== level && areTwins(other.action, action))];

@@ -1,4 +1,4 @@
-// One occurrence of an argument, whether it was typed or a source gave it.
+// Applies one occurrence of an argument, typed or from a source: converts its strings and calls its action.
 
 import type { Action } from '../model/action.js';
 import { isSubcommands, RUN_COMMAND } from '../model/commands.js';
@@ -23,7 +23,7 @@ import { type Level, type Provenance, TYPED } from './record.js';
 import { givenRivals } from './slots.js';
 import { NO_VALUE, valuesFor } from './values.js';
 
-/** `deprecation` is what `deprecated` was given as. */
+/** Adds advice to a deprecation warning, if the `deprecated` option was a text. */
 export const withReplacement = (message: string, deprecation: boolean | string | undefined): string =>
   deprecation && deprecation !== true ? say('withAdvice', { message, advice: deprecation }) : message;
 
@@ -43,11 +43,14 @@ function checkRivals(level: Level, action: Action): void {
   throw usageError({ code: 'conflicting_arguments', action, message });
 }
 
-/** A program's own action may write to any dest, and may keep any list that it finds. */
+/**
+ * Calls a custom action. The action may keep any list or set any dest, so lists stop growing in place, and shared dests
+ * are copied to all levels afterwards.
+ */
 function callCustom(level: Level, action: Action, values: unknown, name: string | undefined): Eventual<void> {
   const { parse, parser, namespace } = level;
   parse.growingLists = undefined;
-  // A run that is abandoned may have changed the list.
+  // The action is run again after waiting for a promise. Keep a copy, because the first run may change the list.
   const kept = parse.waits && Array.isArray(values) ? [...values] : undefined;
   let runs = 0;
   return after(
@@ -59,7 +62,7 @@ function callCustom(level: Level, action: Action, values: unknown, name: string 
   );
 }
 
-/** A list or a count starts afresh where another level's argument has put a value of another kind. */
+/** Whether `count` or `append` can add to the value. Another level's argument may have stored another kind of value. */
 function canBuildOn(action: Action, value: unknown): boolean {
   if (action instanceof _CountAction) return typeof value === 'number' || typeof value === 'boolean';
   return Array.isArray(value) || !(action instanceof _AppendAction || action instanceof _AppendConstAction);
@@ -76,7 +79,10 @@ function act(level: Level, action: Action, values: unknown, name: string | undef
   shared?.spreadFrom(level);
 }
 
-/** `name` is the option string, or `undefined` for a positional. `at` is the level whose strings are being read. */
+/**
+ * Converts an argument's strings and calls its action. `name` is the option string, or `undefined` for a positional.
+ * `at` is the level whose strings are being read.
+ */
 export function take(
   at: Level,
   action: Action,
@@ -106,14 +112,17 @@ export function give(
   return act(level, action, values, name);
 }
 
-/** A positional that has matched no strings acts with its default, unless its dest has been given a value elsewhere. */
+/** Calls the action of a positional that got no strings, with its default, unless another level has set the dest. */
 function leaveOut(level: Level, action: Action): Eventual<void> {
   level.met.set(action, undefined);
   if (level.parse.sharedSlot(action.dest)?.given.length) return;
   return after(valuesFor(level, action, []), (values) => act(level, action, values, undefined));
 }
 
-/** `--x=true` is `--x`, and `--x=false` is `--no-x`. A switch without that name stores the opposite, and counts as not given. */
+/**
+ * Takes `--x=true` as `--x`, and `--x=false` as `--no-x`. If there is no `--no-x`, the flag stores the opposite value
+ * and counts as not given.
+ */
 export function takeSwitch(at: Level, action: Action, name: string, input: string): Eventual<void> {
   const isOn = booleanOf(input);
   if (isOn === undefined)

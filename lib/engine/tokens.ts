@@ -2,9 +2,9 @@ import type { Action } from '../model/action.js';
 import { OptionFinder, type OptionSyntax, type Readings } from './options.js';
 
 /**
- * A classified command line. Argument files may make a long one, of millions of strings, and then each string is held
- * once only: its readings are made when they are needed, it is cleared when its value has been cut from it, and it is
- * never used as a property's name, of which V8 keeps a copy.
+ * A command line, with each string classified as an option or a value. Argument files can make a line of millions of
+ * strings. To save memory, such a long line keeps no readings, clears each string once it is read, and never uses a
+ * string as a property name, which V8 would copy.
  */
 export interface Tokens {
   readonly texts: string[];
@@ -12,7 +12,7 @@ export interface Tokens {
   readonly options: readonly (Action | Readings | undefined)[];
   /** The index of the first `--`, after which everything is a value; -1 if there is none. */
   readonly separator: number;
-  /** Only for a long line: makes a string's readings again. */
+  /** Set only for a long line, to classify a string again when its readings are needed. */
   readonly finder?: Classifier | undefined;
 }
 
@@ -23,7 +23,7 @@ export interface Classifier {
 const LONG_LINE = 100_000;
 const NOT_KEPT: Readings = [];
 
-/** A program's own `classifier` is asked only once for each string, so its readings are always kept. */
+/** Classifies each string. A subclass's `classifier` must be asked only once per string, so its readings are kept. */
 export function tokenize(texts: string[], syntax: OptionSyntax, classifier: Classifier | undefined): Tokens {
   const isLong = texts.length > LONG_LINE && !classifier;
   const finder = classifier ?? new OptionFinder(syntax, isLong);
@@ -38,7 +38,7 @@ export function tokenize(texts: string[], syntax: OptionSyntax, classifier: Clas
   return { texts, options, separator, finder: isLong ? finder : undefined };
 }
 
-/** Lets go of a string whose option has been read. */
+/** Clears a string that has been read, so that it can be collected: an argument file may hold millions. */
 export function release({ texts, finder }: Tokens, position: number): void {
   if (finder) texts[position] = '';
 }

@@ -33,7 +33,7 @@ function pathTo(
   return undefined;
 }
 
-/** `message`, with where the option does go, if another level has it. */
+/** Adds to `message` where the option belongs, if another command has the option. */
 function withRightPlace(message: Wording, option: string, level: Level): Wording | undefined {
   const above = level.ancestors.find(({ parser }) => isVisible(parser._option_string_actions[option]));
   if (above) return { id: 'withEarlierPlace', values: { message, option, command: above.child?.command ?? '' } };
@@ -44,7 +44,7 @@ function withRightPlace(message: Wording, option: string, level: Level): Wording
 }
 
 function withNearest(message: Wording, option: string, { syntax }: Level): Wording | undefined {
-  // Dashes that all names share would make any two look alike.
+  // Compare names without their dashes, which would make any two names look alike.
   const bare = (name: string): string => name.replace(/^[^\p{L}\p{N}]+/u, '').toLowerCase();
   const names = Object.keys(syntax._option_string_actions).filter((name) =>
     isVisible(syntax._option_string_actions[name]),
@@ -54,7 +54,7 @@ function withNearest(message: Wording, option: string, { syntax }: Level): Wordi
   return closest === undefined ? undefined : { id: 'withNearOption', values: { message, closest } };
 }
 
-/** Advice costs time for each string, and nobody types this many wrong options by hand. */
+/** How many unknown options are searched for advice. Each search costs time, and nobody types more by hand. */
 const MOST_ADVISED = 10;
 
 function withAdvice(message: Wording, level: Level): Wording {
@@ -73,7 +73,7 @@ function withAdvice(message: Wording, level: Level): Wording {
 
 export const isHelpful = ({ parser }: Level): boolean => parser[SHARED].helpfulErrors;
 
-/** There is no `parse` if an override has answered without one. */
+/** The error for leftover strings. `parse` is `undefined` if an override of `parse_known_args` never called `super`. */
 export function unrecognized(extras: readonly string[], parse: Parse | undefined): Fault {
   const message: Wording = { id: 'unrecognizedArguments', values: [{ inputs: extras }] };
   const left = new Set(extras);

@@ -15,15 +15,15 @@ import { closestMatch } from '../text/close-match.js';
 import { repr, str } from '../text/repr.js';
 import type { Level, Parse } from './record.js';
 
-/** As much of a level as converting needs. A parser's hooks can be called outside a parse too. */
+/** The part of a level that converting needs. Hooks such as `_get_values` can be called with no parse running. */
 export interface Converting extends Pick<Level, 'parser' | 'overrides'> {
   readonly parse: Pick<Parse, 'waits' | 'callHook'>;
 }
 
-/** The action is not to be called. `SUPPRESS` cannot say so, because a user may type that string. */
+/** Means that the action must not be called. `SUPPRESS` cannot mean that, because a user may type that string. */
 export const NO_VALUE: unique symbol = Symbol('no value');
 
-/** `input` is the string that `value` was converted from. */
+/** The error for a value that is not among the choices. `input` is the string that `value` was converted from. */
 export function invalidChoice(action: Action, value: unknown, suggest: boolean, input?: string): Fault {
   const shown = str(printable(action, value));
   const choices = shownChoices(action);
@@ -53,7 +53,7 @@ export function checkChoice(action: Action, value: unknown, suggest: boolean, in
     throw usageError(invalidChoice(action, value, suggest, input));
 }
 
-/** One string, through the action's `type`. */
+/** Converts one string with the action's `type`. */
 export function converted({ parser, overrides, parse }: Converting, action: Action, text: string): Eventual<unknown> {
   const { value } = overrides;
   if (value) return parse.callHook(() => value(action, text));
@@ -83,7 +83,7 @@ export function singleValue(level: Converting, action: Action, text: string): Ev
   return accepted(level, action, text, value);
 }
 
-/** What stands in for values that may be left out, and were. */
+/** The value of an argument that got no strings: a positional's `default`, or an option's `const`. */
 function fallbackValue(level: Converting, action: Action): Eventual<unknown> {
   const fallback = (action.option_strings.length === 0 ? action.default : action.const) ?? undefined;
   if (fallback === SUPPRESS) return NO_VALUE;

@@ -54,7 +54,7 @@ class Walk implements Line {
     const action = this.positionals.find(isSubcommands);
     if (!action) return this.takeAll();
     const name = defaultCommandOf(action);
-    // With no positional before the subcommands there is nothing to mix.
+    // Intermixing is needed only for positionals that stand before the subcommand.
     if (this.positionals[0] === action) this.postponed = undefined;
     const start = name !== undefined || this.postponed ? findCommand(this, action, name) : undefined;
     if (start && (this.postponed || !start.isNamed)) return this.takeAround(action, start, name);
@@ -62,7 +62,10 @@ class Walk implements Line {
     return this.takeAll();
   }
 
-  /** Takes the strings before the subcommand's by themselves, so that no option among them can take its name. */
+  /**
+   * Parses the strings before the subcommand separately, so that no option takes the command's name. Then runs the
+   * command.
+   */
   private takeAround(
     action: Action,
     { position: start, isNamed }: CommandStart,
@@ -91,7 +94,7 @@ class Walk implements Line {
   }
 
   private takeAll(): Eventual<void> {
-    // Options go on seeing the tokens as they were, so that only a positional that allows it gets a dashed value.
+    // Options still read `this.tokens`, so that only a positional with `allow_dash_values` gets an unknown option.
     const tokens = this.syntax[SHARED].hasExtras ? withDashValues(this) : this.tokens;
     const walked = repeat(
       () => this.position < tokens.texts.length,
@@ -111,7 +114,7 @@ class Walk implements Line {
     return this.takeOption(option as Action, text, this.endOfValues(option as Action, this.position));
   }
 
-  /** Passes over the values up to the next option. */
+  /** Moves the values before the next option to `extras`. */
   private leaveValues(tokens: Tokens): void {
     const { extras } = this.level;
     for (const end = nextOption(tokens, this.position); this.position < end; this.position++) {
@@ -171,7 +174,7 @@ class Walk implements Line {
       const action = this.positionals[this.served++] as Action;
       const start = this.position;
       const texts = tokens.texts.slice(start, end);
-      // What is passed on to another parser keeps the `--` that is meant for it.
+      // Drop the `--`, unless it is among strings that `REMAINDER` or a subcommand passes on to another parser.
       const own = action.nargs === REMAINDER ? start : action.nargs === PARSER ? start + 1 : end;
       if (holdsSeparator(tokens, start, own)) texts.splice(tokens.separator - start, 1);
       this.position = end;
@@ -185,7 +188,9 @@ class Walk implements Line {
     return take(level, action, texts, undefined, from);
   }
 
-  /** Serves the positionals from all the values at once, as if no option had stood between them. */
+  /**
+   * Ends an intermixed parse: shares all values among the positionals, as if no option had stood between the values.
+   */
   private takePostponed(postponed: readonly number[]): Eventual<void> {
     const { extras } = this.level;
     const texts = postponed.map((index) => extras[index] as string);
@@ -198,7 +203,7 @@ class Walk implements Line {
   }
 }
 
-/** Hands each argument of the command line to its action, and leaves in the level what none took. Uses up `texts`. */
+/** Hands each string to its argument, and leaves the rest in `level.extras`. May change `texts`. */
 export function walkCommandLine(level: Level, texts: string[], intermixed: boolean): Eventual<void> {
   const { parser, parse, syntax, overrides } = level;
   const walk = (): Eventual<void> => new Walk(level, tokenize(texts, syntax, overrides.classifier), intermixed).run();
@@ -206,7 +211,7 @@ export function walkCommandLine(level: Level, texts: string[], intermixed: boole
   if (passers.length === 0) return walk();
   if (texts.includes('--')) parse.passedThrough ??= texts.splice(texts.indexOf('--')).slice(1);
   return after(
-    // A bare `--` asks for nothing, whatever the default or a source holds.
+    // A `--` with nothing after it gives an empty list, which overrides the default and the sources.
     each(passers, (action) =>
       parse.passedThrough?.length === 0
         ? give(level, action, undefined, TYPED, [])

@@ -1,4 +1,4 @@
-// Which arguments sources serve, and under which variable. Help and the lookup both ask here.
+// Which arguments can get a value from a source, and from which variable. Help uses this too, so that both agree.
 import { _HelpAction, _SubParsersAction, _VersionAction, type Action, PARSER, SUPPRESS } from '../index.js';
 import { areTwins } from '../seam/parse.js';
 import type { FullReader, SourceKey } from './reader.js';
@@ -20,9 +20,12 @@ export interface Lookup {
   readonly key: SourceKey;
 }
 
-/** `inner` are the arguments that subcommands have for the same dest. What they say of `env` and `sources` governs. */
+/**
+ * How sources look up the argument, if they do. `inner` are the subcommands' arguments with the same dest, whose `env`
+ * and `sources` options win.
+ */
 export function lookupOf(action: Action, inner: readonly Action[]): Lookup | undefined {
-  // A flag that only adds a way to set the dest, such as `--json` beside `--format`, speaks for itself alone.
+  // The options of a flag that only shares the dest, such as `--json` beside `--format`, apply to that flag alone.
   const governing = inner.filter((other) => other.nargs !== 0 || areTwins(other, action));
   if (!isSourced(action) || governing.some(({ sources }) => sources === false)) return undefined;
   return {
@@ -36,7 +39,7 @@ export function variablesFor(readers: readonly FullReader[], action: Action, inn
   return lookup ? [...new Set(readers.flatMap((reader) => reader.variable?.(lookup.key) ?? []))] : [];
 }
 
-/** One key to ask a source for, and the arguments that answer to it. */
+/** One key to ask a source for, and the arguments that are looked up under that key. */
 export interface Question {
   readonly key: SourceKey;
   readonly actions: readonly Action[];
@@ -44,7 +47,10 @@ export interface Question {
   readonly others: readonly Action[];
 }
 
-/** A source of variables is asked once for each variable, the named ones first. Any other is asked once for the dest. */
+/**
+ * What to ask a source for one dest. A source of variables gets one question per variable, starting with the variables
+ * that `env` options name. Any other source gets one question.
+ */
 export function questionsFor(reader: FullReader, lookups: readonly Lookup[]): Question[] {
   const { dest } = (lookups[0] as Lookup).key;
   const named = [...new Set(lookups.flatMap(({ key }) => key.env ?? []))];

@@ -56,7 +56,7 @@ export function env(options: EnvOptions = {}): Source {
       const name = variable(key);
       if (!name) return;
       const value = environment ? environment[name] : environmentVariable(name);
-      // An inherited `toString` is no variable.
+      // A function is something that `environment` inherits, such as `toString`, and is no variable.
       if (value !== undefined && typeof value !== 'function')
         yield { value, place: say('placeVariable', name), layer: 0 };
       for (const [index, path] of strongestFirst.map(expandHome).entries()) {

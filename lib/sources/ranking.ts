@@ -17,11 +17,11 @@ import {
 export interface Asker {
   readonly scope: FullScope;
   readonly readers: readonly FullReader[];
-  /** Its own arguments for the dest, and then the global ones that it takes. */
+  /** The parser's own arguments for the dest, and then the global options that the parser inherits. */
   readonly lookups: readonly Lookup[];
   /** Calls a reader, which may ask for another argument's value. */
   ask<Answer>(reader: FullReader, question: () => Answer): Eventual<Answer | undefined>;
-  /** If not, an empty variable counts as unset. */
+  /** Whether these arguments accept `''`. If not, an empty variable counts as unset. */
   takesEmpty(actions: readonly Action[]): Eventual<boolean>;
 }
 
@@ -31,7 +31,10 @@ export interface Candidate<From extends Asker = Asker> extends Finding {
   readonly actions: readonly Action[];
 }
 
-/** The readers of several parsers in one order. The first list keeps its own, and the others add to its sources. */
+/**
+ * Merges several parsers' readers into one order. The first list keeps its order, and the other lists' readers follow.
+ * A default that was last stays last.
+ */
 export function mergedReaders(lists: readonly (readonly FullReader[])[]): FullReader[] {
   const [first = []] = lists;
   const isDefaultLast = first.at(-1) === DEFAULT_READER;
@@ -39,13 +42,13 @@ export function mergedReaders(lists: readonly (readonly FullReader[])[]): FullRe
   return isDefaultLast ? [...all.filter((reader) => reader !== DEFAULT_READER), DEFAULT_READER] : all;
 }
 
-/** Which arguments a value is for. A yes or no in a flag's own variable speaks of that flag alone. */
+/** The arguments that may take a value. A yes or no in a flag's own variable is about that flag alone. */
 function addressees({ key, actions, others }: Question, finding: Finding): readonly Action[] | undefined {
   const all = [...actions, ...others];
   const isOwnSwitch =
     key.env && others.length > 0 && actions.every(({ nargs }) => nargs === 0) && isSwitchWord(finding);
   if (!isOwnSwitch) return all.toSorted((a, b) => Number(!key.env && a.deprecated) - Number(!key.env && b.deprecated));
-  // A lone variable on a boolean flag or a count holds the dest's value.
+  // If the dest's only variable is on a boolean flag or a count, the variable holds the dest's value, even when off.
   const isLone = others.every(({ env }) => env === undefined);
   if (isLone && actions.every((action) => typeof (action.const ?? true) === 'boolean'))
     return others.every(({ nargs }) => nargs === 0) ? all : actions;
@@ -83,13 +86,15 @@ function answerTo<From extends Asker>(
   return after(asker.ask(reader, read), (held = []) => firstOf(held, candidateOf));
 }
 
-/** What is known of the dest besides what its sources hold. */
+/** Whether the dest has a passed value or a default to compete with the sources. */
 export interface Standing {
   readonly isPassed: boolean;
   readonly hasDefault: boolean;
 }
 
-/** The first candidate, or the reader that stands for the passed value or the default. `askers` start with the innermost. */
+/**
+ * The strongest value: a source's candidate, `PASSED_READER` or `DEFAULT_READER`. `askers` starts with the innermost.
+ */
 export function winnerOf<From extends Asker>(
   askers: readonly From[],
   { isPassed, hasDefault }: Standing,

@@ -39,16 +39,16 @@ export interface SourceReader {
   check?(scope: SourceScope): void;
 }
 
-/** What the stock sources know of a scope besides. */
+/** What the built-in sources know of a scope, beyond the public `SourceScope`. */
 export interface FullScope extends SourceScope {
   /** The parsers from the outermost down to the one that is asking. */
   readonly parsers: readonly ParserKeys[];
   /** How many parsers the parse has in all. */
   readonly chainLength: number;
-  /** Whether the argument's value is another than its default. */
+  /** Whether the dest's value was passed or came from a source, rather than from the default. */
   isGiven(dest: string): boolean;
   warn(message: string): void;
-  /** Throws the error of a bad file, unless the chosen command can do without the file. Then it only warns. */
+  /** Throws a bad file's error, or only warns if the chosen command reads no sources. */
   forgive(error: unknown): void;
 }
 
@@ -58,16 +58,16 @@ export interface Held {
   readonly place?: string | undefined;
   /** The absolute path of the file that holds it. */
   readonly file?: string | undefined;
-  /** Tells apart the files or sections of one source. The lower wins. */
+  /** Ranks the files and sections within one source. The lower layer wins. */
   readonly layer?: number;
-  /** The option whose name the value stands under, if not under the dest. */
+  /** Set if the value's key is an option's name, such as `no-cache`, and not the dest. */
   readonly option?: Option | undefined;
 }
 
 export interface FullReader extends SourceReader {
-  /** Every value that it holds, the strongest first. Only the stock sources have this. */
+  /** Every value that the source holds for the key, the strongest first. Only the built-in sources have this method. */
   all?(key: SourceKey, scope: FullScope): Iterable<Held>;
-  /** Set if it reads config files. `dest` is the argument that names one. */
+  /** Set if the source reads config files. `dest` is the argument with which the user names a file. */
   readonly files?: { readonly dest: string | undefined };
 }
 
@@ -102,7 +102,9 @@ export function cached<Value>({ cache }: SourceScope, key: unknown, make: () => 
   return cache.get(key) as Value;
 }
 
-/** The layer of the section of the parser at `depth`, in a source's file at `index`. A deeper section wins. */
+/**
+ * Ranks the section of the parser at `depth` in the file at `index`. An earlier file wins, and then a deeper section.
+ */
 export const layerOf = ({ chainLength }: FullScope, depth: number, index = 0): number =>
   (index + 1) * (chainLength + 1) - depth;
 

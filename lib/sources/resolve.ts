@@ -1,4 +1,4 @@
-// Gives a parse the values that its sources hold. Of the sources, only this file touches the parse's record.
+// Fills a parse's dests from its sources. No other file in this folder touches the parse's record.
 import { type Action, ArgumentError, SUPPRESS } from '../index.js';
 import { factsOf } from '../seam/describe.js';
 import {
@@ -50,7 +50,7 @@ interface Sourced extends Provenance {
 }
 
 interface LevelAsker extends Asker {
-  /** The level that declares one of its arguments. */
+  /** The level that declares the argument, which for a global option may be an ancestor. */
   holderOf(action: Action): Level;
 }
 
@@ -61,14 +61,14 @@ interface Winner {
   readonly from: Sourced;
 }
 
-/** How a function's parameters are served differently from a command line's arguments. */
+/** What differs when sources fill a function's parameters instead of a command line's arguments. */
 export interface Calling {
   /** The function's or class's name. */
   readonly name: string | undefined;
   /** The value that the caller has passed, if any. */
   passed(dest: string): unknown;
   decode(candidate: Candidate): Decoded;
-  /** Is told which parameters have got no value. */
+  /** Called with the parameters that got no value, to throw if any is required. */
   checkUnset(actions: readonly Action[], scope: FullScope): void;
 }
 
@@ -92,7 +92,9 @@ class Resolution {
   private readonly conflicts: ReadonlyMap<string, readonly Rule[]>;
   private readonly winners = new Map<Slot, Winner | undefined>();
   private readonly applied = new Set<Slot>();
-  /** The dests that are being looked up. A source that asks for one of them gets nothing, or it would ask forever. */
+  /**
+   * The dests that are being looked up. A source that asks for such a dest gets nothing, or the lookup would never end.
+   */
   private readonly underway = new Set<string>();
 
   constructor(
@@ -133,7 +135,7 @@ class Resolution {
     this.checked = levels.map(() => new Set());
   }
 
-  /** Settles every slot once. */
+  /** Gives every slot its value. Dests that name config files come first, because the others depend on those files. */
   run(): Eventual<void> {
     const { levels, slots } = this.parse;
     const namingFiles = this.readers.flatMap(({ files }) => slots.get(files?.dest as string) ?? []);
@@ -155,7 +157,7 @@ class Resolution {
     return (this.keys[depth] as ParserKeys).readers;
   }
 
-  /** Runs a reader's code for the level. What goes wrong in it is that level's error. */
+  /** Runs a reader's code, and reports any usage error as an error of `level`. */
   private call<Answer>(level: Level, reader: FullReader, work: () => Answer): Eventual<Answer | undefined> {
     const calling = (): Eventual<Answer> =>
       supplying({ level, place: undefined, isSecret: false }, () => this.parse.callHook(work, []));
@@ -172,7 +174,7 @@ class Resolution {
   /** The levels whose sources are asked for the slot, the innermost first. */
   private askersOf({ declarations, isShared }: Slot): LevelAsker[] {
     const [innermost] = declarations as [Declaration];
-    // `sources: []` on a subcommand keeps the parent's sources from the subcommand's own arguments.
+    // With `sources: []` on a subcommand, not even the parent's sources fill the subcommand's own arguments.
     if (sourcesOf(parserAt(innermost.level))?.length === 0 && !factsOf(innermost.action).global) return [];
     return this.parse.levels.toReversed().flatMap((level) => {
       const served = declarations.filter(
@@ -189,7 +191,7 @@ class Resolution {
         lookups,
         scope: this.scopes[level.depth] as FullScope,
         readers: this.readersAt(level),
-        // A file cannot be read while its own name is being looked up.
+        // Skip a config source while the dest that names its file is being looked up.
         ask: (reader, question) =>
           this.underway.has(reader.files?.dest as string)
             ? undefined
@@ -205,12 +207,12 @@ class Resolution {
     return takesEmpty(actions, (action) => singleValue(holderOf(action), action, ''));
   }
 
-  /** Finds the slot's winner. If that is what was typed or the default, the slot is settled by it. */
+  /** Finds the source's value that wins the slot. Gives `undefined` if the typed value or the default wins. */
   private rank(slot: Slot): Eventual<Winner | undefined> {
     if (this.winners.has(slot)) return this.winners.get(slot);
     const askers = this.askersOf(slot);
     const typed = typedIn(slot);
-    // A value for the subcommand's argument is one for the parent's too.
+    // A value typed for the subcommand also satisfies a parent's argument with the same dest.
     if (typed)
       slot.satisfy(slot.declarations.filter(({ level }) => level.depth < typed.level.depth && hasSources(level)));
     const isAbove = typed !== undefined && !slot.isShared && typed.level !== slot.declarations[0]?.level;
@@ -264,11 +266,14 @@ class Resolution {
     });
   }
 
-  /** What was typed outranks every source. Two values from one place are not outranked but in conflict, which is an error. */
+  /**
+   * Whether a stronger value excludes this source's value. What was typed is always stronger. Two values of equal
+   * strength both stay, so that their conflict is reported.
+   */
   private isOutranked(declaration: Declaration, giving: Giving): boolean {
     const { action, level } = declaration;
     const [wasMet, before] = [level.met.has(action), level.met.get(action)];
-    // The rules are asked as if the value had been given.
+    // Mark the argument as given for a moment, to see which rules the value would break.
     level.met.set(action, giving);
     const clashes = (this.conflicts.get(action.dest) ?? []).flatMap(clashesOf);
     if (wasMet) level.met.set(action, before);
@@ -318,7 +323,7 @@ class Resolution {
   }
 }
 
-/** Runs `work` so that its usage errors belong to the supply's level, and name its place. */
+/** Runs `work` so that a usage error names the variable or file, and is reported by the supply's level. */
 function supplying<Result>(supply: Supply, work: () => Eventual<Result>): Eventual<Result> {
   return inLevel(supply.level, () =>
     inFrame({ ...currentFrame(), supply }, () =>
@@ -335,7 +340,7 @@ function settleAs(slot: Slot, level: Level, from: Provenance): void {
   slot.satisfy();
 }
 
-/** For sources that put `DEFAULT` before `PASSED`. */
+/** Replaces a passed value with the default, for a list of sources that puts `DEFAULT` before `PASSED`. */
 function restoreDefault(slot: Slot): Eventual<void> {
   const { action, level } = defaultIn(slot) as Declaration;
   return after(
@@ -347,7 +352,7 @@ function restoreDefault(slot: Slot): Eventual<void> {
   );
 }
 
-/** The chosen argument, and then at each other level the argument that would have given the dest the same value. */
+/** The chosen argument, and its equivalent at each other level: a twin, or an argument with the same `const`. */
 function counterparts({ declarations }: Slot, chosen: Declaration): Declaration[] {
   const others = chosen.level.parse.levels.flatMap((level) => {
     const own = declarations.filter((each) => each.level === level && level !== chosen.level);
@@ -367,7 +372,7 @@ function conflictsByDest(levels: readonly Level[]): Map<string, Rule[]> {
   return index;
 }
 
-/** Acts out the occurrences, as if they had been typed. */
+/** Stores a source's value by calling the argument's action, as if the user had typed the value. */
 function write(slot: Slot, decoded: Decoded, at: LevelAsker, supply: Supply, from: Sourced): Eventual<void> {
   const { level } = supply;
   const { namespace } = level;
@@ -387,11 +392,11 @@ function write(slot: Slot, decoded: Decoded, at: LevelAsker, supply: Supply, fro
 
 export const resolve = (parse: Parse): Eventual<void> => new Resolution(parse).run();
 
-/** A flag that is passed as off is not given. */
+/** Whether a passed value counts as giving the argument. A flag that is passed as off does not count. */
 const isPassedOn = (action: Action, value: unknown): boolean =>
   action.nargs !== 0 || (action.const === undefined ? Boolean(value) : value === action.const);
 
-/** For a parse that stands for a function's call. What was passed takes the place of what is typed. */
+/** As `resolve`, for a function call. The passed values take the place of the command line. */
 export const resolveCall =
   (calling: Calling) =>
   (parse: Parse): Eventual<void> => {
@@ -423,7 +428,7 @@ export function source_of<Args extends object>(
   args: Args,
   dest: Args extends unknown ? keyof Args & string : never,
 ): Origin | undefined {
-  // Asked first, so that a result which is still being waited for makes its caller wait.
+  // Touch `args` first: if it stands in for a result that is not ready, this makes the caller wait.
   const hasKey = Object.hasOwn(Object(args), dest);
   const parse = records.get(args)?.parse;
   if (!parse?.sourceCache)

@@ -12,7 +12,7 @@ import {
 } from './reader.js';
 import { resolve } from './resolve.js';
 
-/** A program's own source is given each argument's `env`, and may read it without saying so. */
+/** A custom source receives each argument's `env`, so it may read variables even if it has no `variable` method. */
 const mayReadVariables = (reader: FullReader): boolean =>
   reader.variable !== undefined || (!reader.all && reader !== PASSED_READER && reader !== DEFAULT_READER);
 
@@ -31,7 +31,7 @@ export function define_source(reader: SourceReader): Source {
   return source;
 }
 
-/** A stock source, which says where each of its values stands. */
+/** Makes a built-in source, which lists all its values for a key along with their places. */
 export function layeredSource(reader: Omit<FullReader, 'get'> & Required<Pick<FullReader, 'all'>>): Source {
   return define_source({
     ...reader,

@@ -11,7 +11,7 @@ import { layeredSource } from './source.js';
 export function values(given: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>): Source {
   if (!isObject(given)) throw new TypeError(`values takes an object or a Map, not ${repr(given)}`);
 
-  /** One for each parser. */
+  /** The table of each parser, from the outermost down to the chosen subcommand. */
   function sectionsOf(scope: FullScope): readonly (TableSection | undefined)[] {
     let section: TableSection | undefined = cached(scope, given, () => {
       const table = given instanceof Map ? Object.fromEntries(given) : given;

@@ -43,7 +43,7 @@ function open({ path, kind }: ConfigPath, options: ConfigFileOptions, scope: Ful
     }
   });
   const { app, section } = options;
-  // INI files are expected to have a section, and the program's name is the one to think of.
+  // People expect an INI file to need a section, and name it after the program. So read that section if it exists.
   const isUnderApp =
     app && format === 'ini' && top.section(app) && !scope.parsers[0]?.vocabulary.isCommand(app, top.fold);
   const implied = scope.name || (isUnderApp && app);
@@ -71,7 +71,8 @@ export function config_file(options: ConfigFileOptions = {}): Source {
     const depth = scope.parsers.length - 1;
     for (const { kind, layer } of layersOf(scope)) {
       for (const { error } of layer.strayKeys(depth, allowUnknown)) scope.forgive(error);
-      // No parser above checks its section if this source is only a subcommand's. Other sections there may be anyone's.
+      // If only a subcommand has this source, no parent checks the outer sections, so check them here. Unknown sections
+      // there may belong to another program.
       const isOurFile = kind !== 'shared';
       const hasOwnSection = layer.hasSection(depth);
       for (let above = depth - 1; above >= 0; above--) {

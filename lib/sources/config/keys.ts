@@ -10,7 +10,7 @@ import type { Fold } from './sections.js';
 
 export interface Option {
   readonly action: Action;
-  /** As it would be typed. */
+  /** The option string, with its dashes. */
   readonly name: string;
 }
 
@@ -24,7 +24,7 @@ const withoutPrefix = (name: string): string => name.replace(/^(.)\1?/, '');
 
 interface FoldedNames {
   readonly meanings: ReadonlyMap<string, Meaning>;
-  /** The same, with dots as gaps between words. */
+  /** As `meanings`, but a dot also separates words, so that `db.host` finds `--db-host`. */
   readonly byPath: ReadonlyMap<string, Meaning>;
   readonly commands: ReadonlySet<string>;
 }
@@ -33,14 +33,14 @@ interface FoldedNames {
 const foldPath = (name: string, fold: Fold): string => fold(name.replaceAll('.', '_'));
 
 export class Vocabulary {
-  /** Dests, and then the names of options. */
+  /** The meanings by exact key: dests, and option names without their dashes. A dest wins over an option name. */
   private readonly exact = new Map<string, Meaning>();
   private readonly folded = new Map<Fold, FoldedNames>();
 
   constructor(
     readonly dests: readonly string[],
     options: readonly Option[] = [],
-    /** With their aliases. */
+    /** The subcommands' names and aliases. */
     readonly commands: readonly string[] = [],
   ) {
     for (const dest of dests) this.exact.set(dest, { dest });
@@ -50,7 +50,7 @@ export class Vocabulary {
     }
   }
 
-  /** A dest in any spelling comes before the name of an option. */
+  /** What a file's key stands for. A dest, in any spelling, wins over an option's name. */
   meaningOf(key: string, fold: Fold): Meaning | undefined {
     const exact = this.exact.get(key);
     if (exact && !exact.option) return exact;
@@ -70,7 +70,7 @@ export class Vocabulary {
     return this.commands.length > 0 && this.foldedBy(fold).commands.has(fold(key));
   }
 
-  /** What a misspelt `key` may have been meant for, in its own style. */
+  /** The names to suggest for a misspelt `key`, written in the key's own style. */
   candidatesFor(key: string): string[] {
     const table = key.slice(0, key.lastIndexOf('.') + 1);
     const isInside = (name: string): boolean =>
@@ -99,11 +99,13 @@ export class Vocabulary {
 
 /** One of the parsers that lead to a subcommand. */
 export interface ParserKeys {
-  /** Its main name and then its aliases; none for the outermost. */
+  /** The subcommand's main name and then its aliases. Empty for the outermost parser. */
   readonly names: readonly string[];
   readonly vocabulary: Vocabulary;
   readonly readers: readonly FullReader[];
-  /** Those of the subcommands at any depth that read config files. The ones that were not chosen are built on need. */
+  /**
+   * The vocabularies of all subcommands below that read config files. Unchosen subcommands are built only when reached.
+   */
   below(): Iterable<Vocabulary>;
 }
 
@@ -113,7 +115,7 @@ type Parser = ArgumentParser<unknown>;
 export interface ChosenParser {
   readonly parser: Parser;
   readonly command: string | undefined;
-  /** By name, with those from above. */
+  /** The parser's options by name, inherited options included. */
   readonly options: Readonly<Record<string, Action>>;
   /** The global options that it takes from above. */
   readonly inherited: readonly Action[];

@@ -15,7 +15,7 @@ interface Place {
   readonly parser: ParserKeys;
   readonly names: readonly string[];
   readonly section: Section | undefined;
-  /** By dest. */
+  /** The section's keys by dest, cached by `entriesOf`. */
   entries?: ReadonlyMap<string, Entry>;
 }
 
@@ -23,7 +23,7 @@ interface Place {
 interface Leaf {
   readonly section: Section;
   readonly key: string;
-  /** From the parser's section: `db.host`. */
+  /** The key's path from the parser's section, such as `db.host`. */
   readonly path: string;
   /** The paths of the tables around it. */
   readonly tables: readonly string[];
@@ -31,7 +31,7 @@ interface Leaf {
 
 interface Entry extends Meaning, Leaf {}
 
-/** The section's keys. A table that `opens` gives its own keys instead. */
+/** Yields the section's keys. Where `opens` accepts a nested table, that table's keys are yielded in its place. */
 function* leavesOf(section: Section, opens: (path: string) => boolean, tables: readonly string[] = []): Iterable<Leaf> {
   for (const key of section.keys()) {
     const path = [...tables.slice(-1), key].join('.');
@@ -48,7 +48,7 @@ const isCommandSection = (key: string, section: Section, { vocabulary }: ParserK
   section.holdsSection(key) && vocabulary.isCommand(key, section.fold);
 
 export class ConfigLayer {
-  /** One for each parser. */
+  /** The section of each parser, from the outermost down. */
   private readonly places: readonly Place[];
 
   /** `base` names the section in which the outermost parser's keys stand. */
@@ -72,7 +72,10 @@ export class ConfigLayer {
     return this.places[depth]?.section !== undefined;
   }
 
-  /** The innermost section's first. What every section inherits, as from INI's `[DEFAULT]`, counts as the top's and comes last. */
+  /**
+   * The file's values for the dest, the innermost section's first. An inherited value, as from INI's `[DEFAULT]`, comes
+   * last and counts as the top section's.
+   */
   *valuesFor(dest: string): Iterable<Held & { depth: number }> {
     const found = [...this.places.entries()].reverse().flatMap(([depth, place]) => {
       const entry = this.entriesOf(place).get(dest);
@@ -90,13 +93,13 @@ export class ConfigLayer {
     return say('placeKey', { key: [...names, key].join('.'), path: withoutControls(this.path) });
   }
 
-  /** Refuses keys that clash, and yields an error for each that has no use in the section of the parser at `depth`. */
+  /** Yields an error for each unknown key in the section of the parser at `depth`. Throws if two keys set one dest. */
   *strayKeys(depth: number, allowUnknown: boolean): Iterable<{ error: ArgumentError; isSection: boolean }> {
     const place = this.places[depth] as Place;
     const { section, parser } = place;
     if (!section) return;
     this.entriesOf(place);
-    // The arguments of a parser that reads no file take nothing from this one.
+    // If this parser reads no file, the keys in its section can only be for the innermost parser.
     const { vocabulary } = parser.readers.some(({ files }) => files) ? parser : (this.places.at(-1) as Place).parser;
     const { fold } = section;
     const anyBelow = (test: (below: Vocabulary) => unknown): boolean => {
@@ -146,7 +149,10 @@ export class ConfigLayer {
     );
   }
 
-  /** What the section holds for the innermost parser. A key that means something else where it stands is not for that. */
+  /**
+   * The section's keys for the innermost parser, by dest. Skips a key that means another dest to the section's own
+   * parser.
+   */
   private entriesOf(place: Place): ReadonlyMap<string, Entry> {
     const { section, parser } = place;
     if (place.entries || !section) return place.entries ?? new Map();
@@ -167,7 +173,9 @@ export class ConfigLayer {
     return (place.entries = entries);
   }
 
-  /** Of two keys for one dest, a flag that is switched off gives way, and so does one that is only inherited. */
+  /**
+   * Chooses between two keys for one dest. A flag that is off, or an inherited key, gives way. Otherwise this throws.
+   */
   private either(first: Entry, second: Entry, place: Place): Entry {
     const areApart = first.option?.action !== second.option?.action;
     const isIdle = ({ section, key, option }: Entry): boolean =>

@@ -27,7 +27,9 @@ export interface ConfigFileOptions {
 
 export interface ConfigPath {
   readonly path: string;
-  /** How it came to be read: the user named it, it bears the program's name, or it may well be another program's. */
+  /**
+   * Why the file is read: the user `named` it, it has the `app`'s name, or it is `shared` and may be another program's.
+   */
   readonly kind: 'named' | 'app' | 'shared';
 }
 
@@ -41,7 +43,7 @@ const settingsPaths = (app: string): string[] =>
     .flatMap((folder) => [paths().join(folder, app), paths().join(folder, app, 'config')])
     .flatMap(withEndings);
 
-/** The paths as seen from each of the `folders`, and then from the working one. */
+/** Each relative path joined to each of the `folders`, and then all paths as they were given. */
 const seenFrom = (folders: readonly string[], given: readonly string[]): string[] => [
   ...folders.flatMap((folder) => given.flatMap((path) => (paths().isAbsolute(path) ? [] : paths().join(folder, path)))),
   ...given,
@@ -54,7 +56,7 @@ function namedPaths(dest: string | undefined, scope: FullScope): string[] {
   throw new TypeError(`config_file: the argument ${dest} must give one path as a string, not ${sketch(value)}`);
 }
 
-/** As by `--no-config`. */
+/** Whether the user has turned config files off, as with `--no-config`. */
 function isSwitchedOff(dest: string | undefined, scope: FullScope): boolean {
   const value = dest !== undefined && scope.isGiven(dest) ? scope.value(dest) : undefined;
   return value === false || (Array.isArray(value) && value.length === 0);
@@ -62,7 +64,7 @@ function isSwitchedOff(dest: string | undefined, scope: FullScope): boolean {
 
 const shared = (path: string): ConfigPath => ({ path, kind: 'shared' });
 
-/** The strongest first. */
+/** The files to read, the strongest first. */
 export function configPaths({ app, search, path, dest, parents }: ConfigFileOptions, scope: FullScope): ConfigPath[] {
   const named = namedPaths(dest, scope);
   if (isSwitchedOff(dest, scope)) return [];

@@ -4,21 +4,21 @@ import { plainData } from '../decode/written.js';
 
 export type Table = Readonly<Record<string, unknown>>;
 
-/** Makes the spellings of one name equal. */
+/** Normalizes a name, so that `dry-run`, `dry_run` and `dryRun` compare equal. */
 export type Fold = (name: string) => string;
 
 /** A part of a config file, whatever its format. */
 export interface Section {
   readonly fold: Fold;
-  /** Those of its sections too. */
+  /** The section's keys, including the names of nested sections. */
   keys(): readonly string[];
   value(key: string): unknown;
   holdsSection(key: string): boolean;
-  /** The section of that name, however its words are joined. A subcommand's may refer to the keys of this one. */
+  /** The nested section with that name, in any spelling. A subcommand's section may refer to this section's keys. */
   section(name: string, isSubcommand?: boolean): Section | undefined;
-  /** Whether it has the key only because every section has it. */
+  /** Whether the key comes from a section that all others inherit, such as INI's `[DEFAULT]`. */
   inherits(key: string): boolean;
-  /** Whether the key has a purpose even if it matches no argument. */
+  /** Whether the key is allowed even though it matches no argument, as `$schema` is. */
   isAuxiliary(key: string): boolean;
 }
 
@@ -34,7 +34,7 @@ export class TableSection implements Section {
 
   value(key: string): unknown {
     const value = this.table[key];
-    // Throws if a part of it is unreadable.
+    // Called only to throw if a part of the value is unreadable.
     plainData(value);
     return value;
   }

@@ -15,7 +15,7 @@ import type { Decoded } from './occurrences.js';
 import { invalid, listOf, textOf } from './strings.js';
 import { plainData, Written } from './written.js';
 
-/** By no-color.org, it is on whatever it holds. */
+/** By the rule at no-color.org, `NO_COLOR` is on whatever value it holds. */
 export const isNoColor = ({ variable }: Pick<Finding, 'variable'>): boolean => variable === 'NO_COLOR';
 
 /** Whether the value says yes or no; `undefined` if it says something else. */
@@ -28,7 +28,7 @@ export const isSwitchWord = (finding: Finding): boolean => switchOf(finding) !==
 
 export const isOff = (finding: Pick<Finding, 'variable' | 'value'>): boolean => switchOf(finding) === false;
 
-/** A flag has no use for a spelling. */
+/** The value as a word for a flag. How the file spelt the value does not matter here. */
 const wordOf = (action: Action, value: unknown): string =>
   textOf(action, value instanceof Written && typeof value.value !== 'object' ? value.value : value).trim();
 
@@ -39,7 +39,7 @@ export function isOn(action: Action, finding: Finding): boolean {
   return on;
 }
 
-/** `NO_CACHE=1` on `--no-cache` means the flag, which makes the dest `cache` false. */
+/** Whether the variable means the dest's opposite: `NO_CACHE=1` on `--no-cache` makes the dest `cache` false. */
 export function isNegated(actions: readonly Action[], { variable }: Finding): boolean {
   const dest = snakeCase(actions[0]?.dest as string);
   if (!variable || !actions.some(({ env }) => env === variable)) return false;
@@ -80,7 +80,7 @@ function decodeBoolean(actions: readonly Action[], first: Action, finding: Findi
 const decodeSwitch = (action: Action, finding: Finding): Decoded =>
   replay(action, action.default, isOn(action, finding) ? [action] : []);
 
-/** Flags that store constants are picked by their constant, and a lone one also by yes or no. */
+/** Picks the flag whose `const` equals the value. If the dest has only one flag, yes or no works too. */
 function decodeConstants(actions: readonly Action[], first: Action, finding: Finding): Decoded {
   const appends = first instanceof _AppendConstAction;
   const items = appends ? listOf(first, finding.value) : [finding.value];

@@ -1,4 +1,4 @@
-// Reads a source's value as the occurrences of an argument that would have given it.
+// Turns a source's value into what the user would have typed: one or more occurrences of an argument.
 import { _AppendAction, _ExtendAction, type Action, OPTIONAL } from '../../index.js';
 import { factsOf, fewestValues, mostValues } from '../../seam/describe.js';
 import { after, booleanOf, catching, type Eventual, type Phrase, usageError } from '../../seam/parse.js';
@@ -8,13 +8,13 @@ import { decodeFlags, isNegated, isNoColor, isOn } from './flags.js';
 import { isOpaque, listOf, type Occurrence, occurrenceOf } from './strings.js';
 import { plainData } from './written.js';
 
-/** What is to be done for a source's value. */
+/** The steps that store a source's value. */
 export interface Decoded {
   /** The argument that the value was read for. */
   readonly action: Action;
   /** The argument that counts as given; none for a flag that is switched off. */
   readonly chosen: Action | undefined;
-  /** What the dest holds before the occurrences, and what it is to hold after them whatever they do. */
+  /** `before` is stored in the dest before the occurrences run, and `after` overwrites whatever they stored. */
   readonly before?: { readonly value: unknown };
   readonly occurrences: readonly Occurrence[];
   readonly after?: { readonly value: unknown };
@@ -36,7 +36,7 @@ function occurrence(action: Action, given: unknown): Occurrence {
   throw usageError({ code: 'missing_value', action, message: countFault(action, count) });
 }
 
-/** The values of an appending action's occurrences. */
+/** Splits a value for `append` or `extend` into one value for each occurrence. */
 function appended(action: Action, value: unknown): readonly unknown[] {
   const items = listOf(action, value);
   if (isSingle(action) || items.every(Array.isArray)) return items;
@@ -52,7 +52,10 @@ export const storing = (action: Action, value: unknown): Decoded => ({
   after: { value },
 });
 
-/** An object can stand in for a default that is one, or for what its class would make: neither could be typed. */
+/**
+ * Whether an object is stored as it is, since no string could give it: the argument has no `type` and an object as its
+ * default, or the object is an instance of the `type` class.
+ */
 function isReadyMade({ type, default: fallback }: Action, value: unknown): boolean {
   if (!isOpaque(value)) return false;
   return type === undefined ? isOpaque(fallback) : typeof type === 'function' && isClass(type) && value instanceof type;
@@ -65,7 +68,7 @@ function decodeValues(action: Action, value: unknown): Decoded {
     const occurrences = appended(action, value).map((given) => occurrence(action, given));
     return { action, chosen: occurrences[0]?.action, before: { value: [] }, occurrences };
   }
-  // An empty list is a value, whereas a positional that gets no strings falls back on its default.
+  // Store an empty list directly: a positional that is given no strings would fall back on its default.
   if (isList && fewestValues(action) === 0 && listOf(action, value).length === 0)
     return { ...storing(action, []), chosen: undefined };
   return { action, chosen: action, before: { value: action.default }, occurrences: [occurrence(action, value)] };
@@ -73,7 +76,7 @@ function decodeValues(action: Action, value: unknown): Decoded {
 
 const takingValues = (actions: readonly Action[]): Action | undefined => actions.find((action) => action.nargs !== 0);
 
-/** The `actions` share one dest, and the finding is what that dest is to hold, unless it is for one of them by name. */
+/** Decodes a value for the `actions`, which share one dest. A value under an option's name is for that option alone. */
 export function decode(finding: Finding & { readonly actions: readonly Action[] }): Decoded {
   const actions = finding.option ? [finding.option.action] : finding.actions;
   const action = takingValues(actions);
@@ -83,12 +86,12 @@ export function decode(finding: Finding & { readonly actions: readonly Action[] 
   return decodeValues(action, isSwitch ? isOn(action, finding) !== negated : finding.value);
 }
 
-/** What the dest is going to hold, as far as rules care: whether a switch is on. */
+/** Predicts the dest's value for `conflicts`, which only needs to know whether a switch is on. */
 export function foresee({ action, occurrences, after: final }: Decoded): { readonly value: unknown } {
   return final ?? { value: action.type === 'bool' ? booleanOf(occurrences[0]?.texts[0] ?? '') : action.const };
 }
 
-/** Whether `''` can be a value of these arguments. `Number` and its kin make 0 of it, which nobody means. */
+/** Whether `''` can be a value of these arguments. A converter that turns `''` into a number does not count. */
 export function takesEmpty(
   actions: readonly Action[],
   convertEmpty: (action: Action) => Eventual<unknown>,

@@ -10,7 +10,7 @@ import { Lines, plainData, sketch, Written } from './written.js';
 export interface Occurrence {
   readonly action: Action;
   readonly texts: readonly string[];
-  /** The data that some of the strings stand for. */
+  /** The original data, by string, where a source held something other than text. */
   readonly offers?: ReadonlyMap<string, Offer>;
 }
 
@@ -20,7 +20,7 @@ export const invalid = (action: Action, id: Phrase['id'], input?: string): Argum
 const holdsTable = (data: unknown): boolean =>
   isPlainObject(data) || (Array.isArray(data) && data.some((item) => typeof item === 'object' && item !== null));
 
-/** Whether it has no text that stands for it. */
+/** Whether no typed string could stand for the value, as for a function or a plain object. */
 export const isOpaque = (value: unknown): boolean =>
   typeof value === 'function' ||
   isPlainObject(value) ||
@@ -38,7 +38,7 @@ function spellingFor(action: Action, { value, text, plain }: Written): string {
   return !choices.includes(text) && choices.includes(String(value)) ? String(value) : text;
 }
 
-/** `undefined` if it has none. */
+/** The string that a user would type for the value; `undefined` if there is no such string. */
 function ownTextFor(action: Action, value: unknown): string | undefined {
   if (value instanceof Written) return spellingFor(action, value);
   if (value instanceof Date) return value.toJSON()?.replace('.000', '');
@@ -75,7 +75,10 @@ export function occurrenceOf(action: Action, items: readonly unknown[]): Occurre
 const splitOnCommas = (text: string): string[] =>
   text.trim() === '' ? [] : text.split(',').map((item) => item.trim());
 
-/** A comma inside a line may be an item's own, as in `requests>=2,<3`, unless commas also stand between the lines. */
+/**
+ * Splits at line breaks. Commas split too only if a line ends in a comma, because an item may hold one:
+ * `requests>=2,<3`.
+ */
 const splitOnLines = (text: string): string[] =>
   text.split(/,\n/.test(text) ? /[,\n]/ : '\n').flatMap((item) => item.trim() || []);
 
@@ -92,7 +95,7 @@ function closingBracket(text: string): number {
 /** An IPv6 address, or a pattern's ranges of characters: the brackets are part of such an item. */
 const OWN_BRACKETS = /^\[(?:(?=[^:]*:[^:]*:)[\da-f:.]+(?:%[\w.-]+)?|[!^]?(?:[a-z]-[a-z]|\d-\d)+[_.-]*)\]$/i;
 
-/** What is left of faulty JSON, of an inner list or of a comment after splitting. */
+/** Whether an item looks like a piece of broken JSON, of a nested list or of a comment, and so is no real item. */
 const isFragment = (item: string): boolean =>
   /^["'{“‘]|(?:^|\s)#\s/.test(item) || (item.startsWith('[') && closingBracket(item) < 0);
 

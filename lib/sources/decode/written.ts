@@ -3,7 +3,7 @@ import type { ArgumentError } from '../../index.js';
 import { isPlainObject } from '../../text/objects.js';
 import { repr } from '../../text/repr.js';
 
-/** A value such as `1.10` or `TRUE`, which is that very text to an argument that takes text. */
+/** A value with its spelling in the file, so that an argument that takes text gets `1.10` and not `1.1`. */
 export class Written {
   /** `plain` is the text for a converter, which cannot be expected to know the format's own notation. */
   constructor(
@@ -26,12 +26,12 @@ export class Lines extends Written {
   }
 }
 
-/** A value that cannot be read. That matters only if it is used, since it may be another program's. */
+/** A value that cannot be read. The error is thrown only on use, because the value may be another program's. */
 export class Unreadable {
   constructor(readonly fault: () => ArgumentError) {}
 }
 
-/** The data as a program would have written it. Whatever needs no change is the very same object. */
+/** Replaces each `Written` in the data with its value. Parts that need no change are not copied. */
 export function plainData(data: unknown, seen: Map<unknown, unknown> = new Map()): unknown {
   if (data instanceof Written) return data.value;
   if (data instanceof Unreadable) throw data.fault();
@@ -47,7 +47,7 @@ export function plainData(data: unknown, seen: Map<unknown, unknown> = new Map()
 
 const SHOWN_ITEMS = 10;
 
-/** As `repr`, but without what tables hold: a password may be among it. */
+/** As `repr`, but hides the contents of tables, which may include a password. */
 export function sketch(data: unknown, isInner = false): string {
   if (data instanceof Written) return repr(data.value);
   if (data instanceof Map) return data.size === 0 ? '{}' : '{...}';

@@ -30,7 +30,9 @@ export interface ResolveOptions {
   extra?: boolean | undefined;
 }
 
-/** A program may hand a function any object, unless the parameter asks for text or for a conversion. */
+/**
+ * Whether a source's object reaches the function unchanged. It does unless the parameter wants text or a conversion.
+ */
 function isHandedOver(action: Action, { reader, value }: Candidate): boolean {
   if (reader.files || action.type !== undefined || action.choices || action.nargs === 0) return false;
   const isList = action.nargs !== undefined || action instanceof _AppendAction;
@@ -94,7 +96,7 @@ export function complete(
       if (faults.length > 0) throw new ArgumentError(undefined, faults.join('\n'), 'missing_argument');
     },
   };
-  // The parser's first source brings the code that serves them all.
+  // A parser runs the hook of its first source, so give every source the hook that resolves a call.
   const hook = { ...PASSED._hook, resolve: resolveCall(calling), readsVariables: () => true };
   const served = readersOf(sources).map((reader) => ({ name: reader.name, reader, _hook: hook }));
   return parserFor(parameters, served).parse_args<object>([], {});

@@ -16,7 +16,7 @@ export type ListedValues<List extends readonly unknown[]> = {
     : ParameterValue<List[At][keyof List[At]], false, true>;
 };
 
-/** Each listed parameter may be left out; before one that is required, by passing `undefined`. */
+/** Makes each listed parameter optional. Before a required parameter, a listed one accepts `undefined` instead. */
 type LoosenedEach<Args extends unknown[], List> = List extends readonly [unknown, ...infer Further]
   ? Args extends []
     ? []
@@ -29,13 +29,13 @@ type LoosenedEach<Args extends unknown[], List> = List extends readonly [unknown
       : Args
   : Args;
 
-/** `Partial` keeps the parameters' names, so it serves where all are listed. */
+/** The wrapper's parameters. `Partial` is used where all are listed, because it keeps the parameters' names. */
 export type Loosened<
   Args extends unknown[],
   List extends readonly unknown[],
 > = Required<Args>['length'] extends List['length'] ? Partial<Args> : LoosenedEach<Args, List>;
 
-/** The names in order, and their spec. `demanded` parameters have no default in the function itself. */
+/** The parameters' names in order, and their spec. The first `demanded` parameters have no default in the function. */
 export function specOf(list: readonly unknown[], demanded: number): { names: string[]; spec: Parameters } {
   const entries = list.map((item, index): [string, unknown] => {
     const [entry, another] = isPlainObject(item) ? Object.entries(item) : [];

@@ -1,4 +1,5 @@
-// `.env` files. Node's `parseEnv` and the dotenv package pass over every line that they cannot read, and cut `a#b` short.
+// Reads `.env` files. Node's `parseEnv` and the dotenv package will not do: both silently skip lines that they cannot
+// read, and cut `a#b` short.
 import type { MessageName } from '../../../text/messages.js';
 import { say } from '../../../text/translation.js';
 import { Unreadable } from '../../decode/written.js';
@@ -10,7 +11,10 @@ const NAME = /[^\S\n]*(?:export[ \t]+)?([\w.-]+)(?:[^\S\n]*=|:(?=\s))([^\S\n]*)/
 const QUOTED = /("(?:[^"\\]|\\.)*"|'[^']*'|`[^`]*`)[^\S\n]*(?:#[^\n]*)?(?:\n|$)/sy;
 const REST = /[^\n]*\n?/y;
 
-/** A shell joins such pieces, as in `'it'"'"'s'` and `'it'\''s'`. Two of a kind are left out: `'it''s'` may be SQL's way. */
+/**
+ * A quoted piece that a shell joins to the next, as in `'it'"'"'s'` and `'it'\''s'`. Adjacent pieces with the same
+ * quote do not match, because `'it''s'` may be SQL's escape.
+ */
 const PIECE = /'[^'\n]*'(?!')|"(?:[^"\\\n]|\\.)*"(?!")|\\['"]/g;
 const JOINED = new RegExp(`(?=['"])((?:${PIECE.source})+)[^\\S\\n]*(?:#[^\\n]*)?(?:\\n|$)`, 'y');
 /** Several quoted pieces, as opposed to one that has quotes inside. */

@@ -8,7 +8,7 @@ import { isFence } from './pasted.js';
 import { MAX_BYTES, MAX_DEPTH, type TextFile } from './text-file.js';
 
 const MAX_REFERENCE_DEPTH = 10;
-/** Of a table and the tables in it, each of which repeats `[DEFAULT]`. */
+/** The most keys that a section may have when read as a table. Nested sections count, and each repeats `[DEFAULT]`. */
 const MAX_TABLE_KEYS = 1_000_000;
 const PERCENT = /%(?:%|\(([^)]+)\)s)?/g;
 
@@ -21,20 +21,20 @@ type Entries = Map<string, Entry>;
 
 interface IniFile {
   readonly source: TextFile;
-  /** Those of `[DEFAULT]`, which every section has too. */
+  /** The entries of `[DEFAULT]`, which every section inherits. */
   readonly defaults: Entries;
   /** The keys that some value refers to. */
   readonly referred: Set<string>;
 }
 
-/** Keys lose their case, and with it the humps of camelCase. */
+/** INI keys are lower-cased, so `dryRun` has no word breaks left. Compare keys without `-` and `_` too. */
 const foldKey: Fold = (name) => name.toLowerCase().replace(/[-_]/g, '');
 
 class IniSection implements Section {
   readonly fold: Fold = foldKey;
   private readonly expansions = new Map<string, string>();
 
-  /** `outer` is the section of the command above, whose keys come before those of `[DEFAULT]` in a reference. */
+  /** `outer` is the parent command's section. A `%(key)s` reference looks there before `[DEFAULT]`. */
   constructor(
     private readonly file: IniFile,
     private readonly isTop: boolean,
@@ -43,7 +43,7 @@ class IniSection implements Section {
     private readonly outer?: IniSection,
   ) {}
 
-  /** Makes the section below, if it is new. */
+  /** The nested section with that name, which is made if it is new. */
   open(name: string): IniSection {
     return name.split('.').reduce<IniSection>((parent, part) => {
       const child = parent.children.get(part) ?? new IniSection(this.file, false);

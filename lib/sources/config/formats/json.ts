@@ -42,7 +42,7 @@ class JsonReader {
     return data;
   }
 
-  /** Gives the token that it leaves. */
+  /** Moves to the next token, and returns the previous token. */
   private advance(): string {
     const left = this.token;
     do {
@@ -64,7 +64,7 @@ class JsonReader {
     return new JsonFault(character ? say('jsonUnexpected', character) : say('jsonUnfinished'), this.offset);
   }
 
-  /** Where a key or a value may stand, a lone quote starts a text that has a fault further on. */
+  /** The error for a token that is no key or value. A lone quote means a string with a fault further on. */
   private notAValue(): JsonFault {
     if (/^(?:NaN|-?Infinity)\b/.test(this.text.slice(this.offset)))
       return new JsonFault(say('jsonNotFinite'), this.offset);

@@ -1,4 +1,4 @@
-// What comes along when settings are copied from a web page or a chat. It is hard to see, so an error names it.
+// Names the stray characters that come with settings pasted from a web page or a chat, because they are hard to see.
 
 import type { ArgumentError } from '../../../index.js';
 import { say } from '../../../text/translation.js';

@@ -12,7 +12,7 @@ import { readYaml } from './yaml.js';
 export const FORMATS = ['toml', 'yaml', 'json', 'ini'] as const;
 export type ConfigFormat = (typeof FORMATS)[number];
 
-/** In order of preference. */
+/** The format of each file ending, in order of preference. */
 export const ENDINGS: ReadonlyMap<string, ConfigFormat> = new Map([
   ['toml', 'toml'],
   ['yaml', 'yaml'],
@@ -35,7 +35,7 @@ function readData(file: TextFile, format: Exclude<ConfigFormat, 'ini'>): unknown
   try {
     return { toml: readToml, yaml: readYaml, json: readJson }[format](file);
   } catch (error) {
-    // The libraries recurse.
+    // The libraries recurse, so a deeply nested file overflows the stack.
     if (error instanceof RangeError) throw file.error(say('configTooDeep'));
     throw error;
   }

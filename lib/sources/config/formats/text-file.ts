@@ -9,10 +9,10 @@ import { describeSystemError } from '../../../text/system-error.js';
 import { say } from '../../../text/translation.js';
 
 export const MAX_BYTES = 2 ** 20;
-/** Of lists and tables, so that no walk over them runs out of stack. */
+/** How deeply lists and tables may nest, so that no walk over them overflows the stack. */
 export const MAX_DEPTH = 1000;
 
-/** Paths and libraries' messages may hold anything, and are bound for a terminal. */
+/** Escapes control characters, because paths and libraries' messages are printed to a terminal. */
 export const withoutControls = (text: string): string => text.replace(/[\0-\x1f\x7f-\x9f]/g, escapeCharacter);
 
 const configError = (message: string): ArgumentError =>
@@ -22,7 +22,7 @@ export const fileError = (path: string, message: string): ArgumentError =>
   configError(say('inFile', { path, message }));
 
 export class TextFile {
-  /** Its lines end in `\n`. */
+  /** The file's text, with every line ending turned into `\n`. */
   readonly text: string;
 
   constructor(readonly path: string) {
@@ -50,7 +50,7 @@ export class TextFile {
     return this.errorInLine(this.text.slice(0, offset).split('\n').length, message);
   }
 
-  /** The optional package that reads its format. */
+  /** Loads the optional package that reads the file's format. */
   library<Library>(name: string, load: PeerLoader<Library>): Library {
     const { path } = this;
     let library: Library | undefined;

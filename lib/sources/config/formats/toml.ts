@@ -1,4 +1,4 @@
-// smol-toml forgets how numbers and dates were spelt, so a file is read once more with those in quotes.
+// Reads TOML. smol-toml forgets how numbers and dates were spelt, so the file is parsed again with those values quoted.
 import { isPlainObject } from '../../../text/objects.js';
 import { say } from '../../../text/translation.js';
 import { Written, writtenNumber } from '../../decode/written.js';
@@ -57,7 +57,7 @@ export function readToml(file: TextFile): unknown {
   } catch (error) {
     if (!(error instanceof toml.TomlError)) throw error;
     const lineStart = file.text.split('\n', error.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
-    // The further lines quote the file.
+    // Keep only the message's first line: the other lines quote the file, which may hold secrets.
     throw syntaxError(file, lineStart + error.column - 1, error.message.split('\n')[0] as string);
   }
 }

@@ -38,11 +38,14 @@ function* tokensOf(yaml: Library, file: TextFile): Generator<CST.Token> {
 function refusal(file: TextFile, { code, message, pos }: YAMLError): ArgumentError {
   if (/call stack/i.test(message)) return file.error(say('configTooDeep'));
   if (code === 'TAG_RESOLVE_FAILED') return file.errorAt(pos[0], say('yamlTag'));
-  // After a colon, the message quotes the file.
+  // Cut the message at its colon: the rest quotes the file, which may hold secrets.
   return syntaxError(file, pos[0], say('yamlInvalid', message.replace(/(?<=\w): .*/s, '')));
 }
 
-/** The composer has no public way to stop, and a million faults fill the heap. Without this hook it only takes longer. */
+/**
+ * Stops the composer at its first fault, because a million faults would fill the heap. The composer has no public way
+ * to stop. If this private hook goes away, a bad file only takes longer.
+ */
 function stopAtFirstFault(composer: Composer, file: TextFile): void {
   const hooks = composer as unknown as { onError(...details: unknown[]): void };
   const record = hooks.onError;
