@@ -40,14 +40,14 @@ const RULES: OptionRules = {
 /** Text is never squeezed into fewer columns than this. */
 const NARROWEST_TEXT = 11;
 const WHITESPACE = /[\t-\r ]+/g;
-/** A note must not become part of a list's item or of an example. */
+/** Matches help that ends in a list item or an example, which an added note must not become part of. */
 const ENDS_IN_BLOCK = /\n(\s|[-*+•] |\d+[.)] ).*$/;
 const LONG_BREAK = /\n{3,}/g;
 
 /** Blocks are rendered last, because the help column depends on the widest argument on the whole page. */
 type Block = () => string;
 
-// Adding strings copies nothing, whereas `join` would copy a long page once for each level of sections.
+// Concatenate with `+`, which copies nothing. `join` would copy a long page once for each level of sections.
 const render = (blocks: readonly Block[]): string => blocks.reduce((text, block) => text + (block() ?? ''), '');
 
 /** What a formatter is told by the parser that it works for. */
@@ -253,7 +253,7 @@ export class HelpFormatter {
   *_iter_indented_subactions(action: Action): Iterable<Action> {
     if (!action._get_subactions) return;
     this._indent();
-    // A row with a heading is listed under that.
+    // A subcommand with a `heading` is listed in that heading's section instead.
     for (const row of action._get_subactions()) if (factsOf(row).heading === undefined) yield row;
     this._dedent();
   }
@@ -301,7 +301,7 @@ export class HelpFormatter {
     return decorate ? colorCode(help, theme) : help;
   }
 
-  // An override is compared with the second signature, and may return `action.help` as it is. Calls find the first.
+  // Calls use the first signature. An override is checked against the second, so it may return `action.help` as it is.
   /** An argument's help before `%(name)s` is filled in. */
   _get_help_string<Help extends string | undefined = string>(action: Action): Help;
   _get_help_string(action: Action): string | undefined;

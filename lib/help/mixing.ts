@@ -27,7 +27,7 @@ export function combine_formatters<const Classes extends readonly FormatterConst
   // Only one constructor can run, and the stock classes add nothing in theirs.
   const Base = classes.find((formatter) => !stockFormatterName(formatter) && !isAllStock(formatter)) ?? HelpFormatter;
   class Combined extends Base {}
-  // Weakest first. A shared ancestor keeps its earliest place, so it yields to every class that extends it.
+  // Copy the methods, the weakest class first. A shared ancestor is copied once, before every class that extends it.
   for (const prototype of new Set(classes.flatMap((formatter) => lineage(formatter.prototype)).reverse())) {
     const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(prototype);
     Object.defineProperties(Combined.prototype, members);

@@ -6,7 +6,7 @@ import { type Dialect, inDialect, sayIn } from '../model/dialect.js';
 import { defaultShown, factsOf } from '../model/facts.js';
 import { repr, str } from '../text/repr.js';
 
-/** The default as a style that shows defaults words it, unless the default goes without saying. */
+/** The default's text, for a style that shows defaults. `undefined` if the default is hidden or obvious. */
 function defaultText(action: Action): string | undefined {
   const shown = defaultShown(action);
   const value = action.default;
@@ -17,7 +17,7 @@ function defaultText(action: Action): string | undefined {
   return value === '' ? repr(value) : str(value);
 }
 
-/** A default command is marked on its own row. Without one, the row of all the commands names it. */
+/** The `(default...)` note for a row. A default command with no row is named on the row of all the commands. */
 export function defaultNote(action: Action, dialect: Dialect): string {
   if (factsOf(action).isDefaultCommand?.()) return sayIn(dialect, 'defaultCommand', '').trim();
   let text: string | undefined;

@@ -84,7 +84,7 @@ function paragraphLines(text: string, width: number, wrap: (prose: string, width
   });
 }
 
-/** By name, spelt out because a minifier renames classes. */
+/** The built-in formatters by name. The names are written out because a minifier renames classes. */
 export const STOCK_FORMATTERS: ReadonlyMap<string, FormatterConstructor> = new Map([
   ['HelpFormatter', HelpFormatter],
   ['RawDescriptionHelpFormatter', RawDescriptionHelpFormatter],

@@ -46,7 +46,7 @@ export function terminalWidth(): number {
   return Number.isInteger(columns) && columns > 0 ? columns : terminalColumns() || 80;
 }
 
-/** Colours tell `-v` from `--verbose` by length alone. */
+/** Whether an option gets the colour of long options. Only the name's length decides. */
 export const isLongOption = (name: string): boolean => name.length > 3 || [...name].length > 2;
 
 /** Colour in the place of the backticks around `code`. */

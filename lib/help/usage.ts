@@ -13,7 +13,7 @@ import { isLongOption, type Theme } from './terminal.js';
 export interface UsageTerms {
   readonly options: readonly string[];
   readonly positionals: readonly string[];
-  /** All of them, for when they fit on one line. */
+  /** All the terms in order, for a usage that fits on one line. */
   readonly together: readonly string[];
 }
 

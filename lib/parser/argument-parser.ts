@@ -60,13 +60,15 @@ import {
   type SubparsersOptions,
 } from './subparsers.js';
 
-/** The typed methods come first so that calls find them, and `parse_args` again last, where `Infer` looks. */
+/**
+ * Overloads in order: calls use the first that fits, so the typed methods lead. `Infer` reads the last `parse_args`.
+ */
 type Typed<Instance, Args, Commands> = keyof Instance extends keyof ArgumentParser
   ? ArgumentParser<Args, Commands>
   : ArgumentParser<Args, Commands> & Instance & { parse_args(): Args };
 
-// Declared in an interface, an attribute can be a field or an accessor in a subclass. `out` spares every program's
-// compiler from working that out.
+// Attributes are declared in an interface so that a subclass can make each a field or an accessor. `out` saves every
+// user's compiler from computing the variance.
 // biome-ignore lint/correctness/noUnusedVariables: the class uses it
 export interface ArgumentParser<out Args = Namespace, out Commands = unknown> {
   /** Exists only for type inference. No attribute of a subclass is likely to have this name. */

@@ -65,10 +65,10 @@ const GROUP_RULES: OptionRules = {
 
 const NO_OPTIONS: GivenOptions = {};
 
-/** A group may stand as a title, because Python programs add a group that they have made already. */
+/** A title may be a group, because some Python programs pass an existing group to `add_argument_group`. */
 type Title = string | null | _ArgumentGroup | GroupOptions;
 
-/** @internal Looks at a new action before it is filed. As in CPython, only a parser's own `add_argument` does. */
+/** @internal Checks a new action before it is added. As in CPython, a parser does this and a group does not. */
 export const CHECK_ACTION: unique symbol = Symbol('check action');
 
 function remove(actions: Action[], action: Action): void {
@@ -159,7 +159,7 @@ export class _ActionsContainer {
     return target._add_action(action);
   }
 
-  /** Files an action that is already made. */
+  /** Adds an action that is already made. */
   _add_action(action: Action): Action {
     const byOption = this._option_string_actions;
     if (action.option_strings.some((name) => byOption[name] !== undefined)) makeRoomFor(action, this);
@@ -197,7 +197,10 @@ export class _ActionsContainer {
     return group;
   }
 
-  /** Sets defaults by dest, from an object or a `Map`, for arguments before and after and for keys that none sets. */
+  /**
+   * Sets defaults by dest, from an object or a `Map`. Applies to earlier and later arguments, and to keys of no
+   * argument.
+   */
   set_defaults(defaults: object): void {
     if (!isObject(defaults)) throw new DefinitionError(`set_defaults takes an object or a Map, not ${repr(defaults)}`);
     const values = new Map<unknown, unknown>(defaults instanceof Map ? defaults : Object.entries(defaults));

@@ -13,13 +13,15 @@ import type { Parser } from './state.js';
 
 type Given = object | null | undefined;
 
-/** The mark, if it is for this parser. An action's or a hook's own parse has none, and is an ordinary one. */
+/**
+ * The current entry, if it names this parser. A parse that an action or a hook starts has no entry, and stands alone.
+ */
 function entryFor(parser: Parser): Entry | undefined {
   const { entry } = currentFrame();
   return entry?.parser === parser ? entry : undefined;
 }
 
-/** Marks the parser, and calls one of its parse methods. */
+/** Sets the current entry, and calls one of the parser's parse methods. */
 function enter<Result>(entry: Entry, given: Given, method: () => Result): Eventual<Result> {
   return inFrame({ ...currentFrame(), entry, hook: undefined }, () =>
     entry.waits ? runHook(method, given ? [given] : []) : method(),
@@ -48,7 +50,7 @@ export function parseAll<Args>(parser: Parser, args: Argv, given: Given, method:
   const entry: Entry = outer
     ? { ...outer, isStrict: true, level: undefined }
     : { parser, isStrict: true, level: undefined };
-  // An override that is run again gets the strings as they were.
+  // Copy the strings: an override is run again after waiting, and its first run may have changed them.
   const texts = entry.waits ? textsOf(args) : undefined;
   const start = (): Eventual<Args> =>
     after(
@@ -65,7 +67,7 @@ export function parseAll<Args>(parser: Parser, args: Argv, given: Given, method:
   return result;
 }
 
-/** Calls `parse_args`, and keeps the record under its result, even if an override has made that itself. */
+/** Calls `parse_args`, and links the result to the parse's record, even if an override returned another object. */
 export function parseRecorded<Args>(parser: Parser, args: Argv, given: Given, waits: boolean): Eventual<Args> {
   const texts = textsOf(args);
   const entry: Entry = { parser, waits };

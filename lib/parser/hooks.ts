@@ -1,4 +1,4 @@
-// CPython's parsing hooks, whose arguments and results have shapes that the engine does not use itself.
+// Adapts CPython's parsing hooks to the engine, which uses other shapes for their arguments and results.
 
 import { Expander, namesFile } from '../engine/argument-files.js';
 import { OptionFinder, type OptionSyntax, type Readings } from '../engine/options.js';
@@ -35,7 +35,7 @@ const HOOKS = [
   '_get_formatter',
 ] as const;
 
-/** The methods as they were before any program could replace them, on a subclass, an instance or the prototype. */
+/** The original hook methods, kept to detect an override on a subclass, an instance or the prototype. */
 export const STOCK: Partial<Pick<Parser, (typeof HOOKS)[number]>> = {};
 
 export function rememberStock(prototype: Parser): void {

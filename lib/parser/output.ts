@@ -24,14 +24,14 @@ export interface IO {
 const inherited = (parser: Parser, part: keyof IO): IO | undefined =>
   [parser, ...ancestorsOf(parser)].find(({ io }) => io?.[part])?.io;
 
-/** What takes the place of the process's own stream, which is slow to make and may not be needed. */
+/** The stream that replaces stdout or stderr, if any. Does not touch the process's stream, which is slow to create. */
 export const standInFor = (parser: Parser, name: 'stdout' | 'stderr'): OutputStream | undefined =>
   currentFrame().recording ?? inherited(parser, name)?.[name];
 
 export const streamOf = (parser: Parser, name: 'stdout' | 'stderr'): OutputStream =>
   standInFor(parser, name) ?? standardStream(name);
 
-/** `try_parse_args` catches what is bound for the program's output, but not what is written to a file of its own. */
+/** Writes the text. `try_parse_args` captures text for stdout and stderr, but not text for any other file. */
 export function print(parser: Parser, stream: OutputStream, text: string): void {
   abandonIfWaiting();
   const { recording } = currentFrame();
@@ -42,7 +42,7 @@ export function print(parser: Parser, stream: OutputStream, text: string): void 
 export function stop(parser: Parser, status: number): never {
   abandonIfWaiting();
   if (!currentFrame().recording) (inherited(parser, 'exit') ?? { exit }).exit?.(status);
-  // To `try_parse_args`, or to the program if its `io.exit` has returned.
+  // `try_parse_args` catches this error. The program sees it only if its `io.exit` has returned.
   throw new SystemExit(status);
 }
 

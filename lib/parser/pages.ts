@@ -1,4 +1,4 @@
-// Sets a formatter to work for a parser.
+// Makes a parser's formatter, and tells the formatter what it needs to know of the parser.
 import { COLOR_CHOSEN, COMMISSION, HelpFormatter } from '../help/formatter.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';

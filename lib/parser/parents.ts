@@ -4,7 +4,7 @@ import { sayIn } from '../model/dialect.js';
 import type { _ActionsContainer, _ArgumentGroup } from './container.js';
 import type { Parser } from './state.js';
 
-/** Titles tell which sections are the same. The built-in two are so even if the parsers speak different languages. */
+/** Matches a parent's built-in section to the child's when their titles differ because their languages do. */
 function builtInSection(child: Parser, parent: Parser, group: _ArgumentGroup): _ArgumentGroup | undefined {
   const { dialect } = parent[SHARED];
   if (dialect.translator === child[SHARED].dialect.translator) return undefined;
@@ -24,7 +24,7 @@ export function inherit(child: Parser, parent: Parser): void {
 
   for (const group of parent._action_groups) {
     const { title, description, conflict_handler } = group;
-    // A required group keeps to itself, or it would be met by another's arguments.
+    // Never merge a required group by title, or another group's arguments would satisfy it.
     const required = parent[SHARED].requiredGroups?.includes(group);
     const existing = required ? undefined : (builtInSection(child, parent, group) ?? sectionsByTitle.get(title));
     const section =

@@ -41,7 +41,7 @@ export function textsOf(args: Argv): readonly string[] {
 
 export const parserAt = (level: Level): Parser => level.parser as Parser;
 
-/** Runs `work` with the level's parser at work. */
+/** Runs `work` with `level` as the current level, so that messages use that parser's language and style. */
 export const inLevel = <Result>(level: Level, work: () => Result): Result =>
   inFrame(
     {
@@ -57,7 +57,7 @@ export const inLevel = <Result>(level: Level, work: () => Result): Result =>
     work,
   );
 
-/** A copy, which the walk may use up. */
+/** The level's strings with argument files expanded. Always a copy, because the walk changes the array. */
 function expandedTexts(level: Level): string[] {
   const parser = parserAt(level);
   const texts = level.rawTexts.slice();
@@ -81,7 +81,7 @@ function warnOfUnreadVariables(level: Level): void {
   }
 }
 
-/** The innermost level asks for all, since only then is it known which values compete. */
+/** Only the innermost level asks the sources, for all levels at once: only then are all competing values known. */
 function askSources(level: Level): Eventual<void> {
   if (level.child) return;
   for (let each: Level | undefined = level; each; each = each.parent) {
@@ -93,7 +93,7 @@ function askSources(level: Level): Eventual<void> {
 function resultOf(level: Level): Parsed {
   const { namespace, extras, parse } = level;
   parse.growingLists = undefined;
-  // A plain parse is spared the cost of a weak reference.
+  // Only dispatch and `source_of` need the record, so a plain parse skips the cost of the WeakMap.
   if (level.child || parse.sourceCache) records.set(namespace, level);
   const passedUp: readonly string[] | undefined = namespace[_UNRECOGNIZED_ARGS_ATTR];
   if (passedUp === undefined) return [namespace, extras];
@@ -136,7 +136,9 @@ function read(level: Level, intermixed: boolean): Eventual<Parsed> {
   return after(closed, () => resultOf(level));
 }
 
-/** What the `parse_known_` methods do. With an `entry`, the parser has been expected. */
+/**
+ * Parses one level, for the `parse_known_` methods. `entry` is set if another parse method or a parent parser called.
+ */
 export function parseLevel(
   parser: Parser,
   texts: readonly string[],

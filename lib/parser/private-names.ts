@@ -5,7 +5,7 @@ import { isSubcommands } from '../model/commands.js';
 import { FileType } from '../model/file-type.js';
 import { ancestorsOf, type Parser, STATE } from './state.js';
 
-/** Names, with spaces between them, by what to use instead. */
+/** Maps what to use instead to the unused names, which are separated by spaces. */
 type Table = Readonly<Record<string, string>>;
 
 const PRINTING: Table = { 'Symbol.toPrimitive': '_get_kwargs _get_args' };
@@ -52,10 +52,13 @@ function adviceOf(table: Table): ReadonlyMap<string, string> {
   return advice;
 }
 
-/** By prototype, those of its table's names that a class declares. */
+/** For each prototype, the unused names that its class declares. */
 const declaredNames = new WeakMap<object, readonly string[]>();
 
-/** Asking each object for each name would take a quarter of a parse's time, so only its class is asked that way. */
+/**
+ * Warns of unused names on the object. Only its class is probed name by name, and once: probing every object would take
+ * a quarter of a parse's time.
+ */
 function check(parser: Parser, object: object, table: Table): void {
   const advice = adviceOf(table);
   const prototype: object = Object.getPrototypeOf(object) ?? object;
@@ -82,7 +85,7 @@ function checkAction(parser: Parser, action: Action): void {
   if (action.type instanceof FileType) check(parser, action.type, FILE_TYPE);
 }
 
-/** A parser is searched at every use. So are its parts if `thorough`, and else only at the first. */
+/** Checks the parser at every use. Its groups and actions are checked the first time, and again if `thorough`. */
 export function checkParserNames(parser: Parser, thorough: boolean): void {
   check(parser, parser, PARSER);
   if (parser[STATE].hasCheckedParts && !thorough) return;

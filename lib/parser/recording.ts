@@ -41,7 +41,7 @@ function reporting<Args>(parse: () => Args, report: (message: string) => never):
   }
 }
 
-/** Keeps the first error, which is the most exact: it becomes a mere message on its way to `error()`. */
+/** Keeps the first error for `try_parse_args`, because `error()` receives only the error's message. */
 export function noteError(error: ArgumentError): void {
   const { recording } = currentFrame();
   if (recording) recording.error ??= error;

@@ -25,7 +25,10 @@ function byHeading(rows: readonly Action[]): HelpSection[] {
   }));
 }
 
-/** The parser's groups. The commands that have a `heading`, or all if the style lists them, follow their group. */
+/**
+ * One section for each group. Commands with a `heading`, or all commands if the style lists them, get their own
+ * sections after their group.
+ */
 export function sectionsOf(parser: Parser): HelpSection[] {
   const { dialect } = parser[SHARED];
   return parser._action_groups.flatMap((group): HelpSection[] => {

@@ -16,9 +16,9 @@ export type Parser = ArgumentParser<unknown>;
 export const STATE: unique symbol = Symbol('state');
 
 export class ParserState {
-  /** The parser that it was added to as a subcommand. */
+  /** The parser that this parser is a subcommand of. */
   parent: Parser | undefined = undefined;
-  /** Its row in its parent's help, where that stands in for a description. */
+  /** The subcommand's row in its parent's help, if the row's text stands in for a description. */
   row: Action | undefined = undefined;
   /** A subcommand's `heading`, if that has reached the base class's constructor. */
   heading: string | null | undefined = undefined;
@@ -28,7 +28,7 @@ export class ParserState {
   warnedNames: Set<string> | undefined = undefined;
 }
 
-/** Its level in the parse that is running, if it has one. */
+/** The parser's level in the running parse, if the parser has a level there. */
 export function levelOf(parser: Parser): Level | undefined {
   const { level } = currentFrame();
   return level?.parser === parser ? level : level?.parse.levels.findLast((each) => each.parser === parser);
@@ -48,11 +48,11 @@ export function ancestorsOf(parser: Parser): Parser[] {
   return ancestors;
 }
 
-/** Its own sources, or those that it inherits. */
+/** The parser's own sources, or else the nearest ancestor's. */
 export const sourcesOf = (parser: Parser): readonly Source[] | undefined =>
   parser.sources ?? (parentOf(parser) && ancestorsOf(parser).find(({ sources }) => sources)?.sources);
 
-/** Its options, and during a parse as a subcommand the global ones too. */
+/** The parser's options. During a parse, a subcommand's inherited options are included. */
 export const syntaxOf = (parser: Parser): OptionSyntax => levelOf(parser)?.syntax ?? parser;
 
 /** A name in `requires` or `conflicts` may come before its argument, so it is checked when the parser is used. */

@@ -175,7 +175,9 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     return this._name_parser_map[name] as Subparser;
   }
 
-  /** @internal With `lazy`, which answers for it until then, the parser is built at its first use. */
+  /**
+   * @internal Adds a subcommand. With `lazy`, the parser is built at its first use, and `lazy` describes it until then.
+   */
   [ADD_COMMAND](
     name: string,
     listing: CommandOptions,
@@ -198,7 +200,7 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     let built: ArgumentParser | undefined;
     const parser = (): ArgumentParser =>
       (built ??= build((options) => makeParser(this as _SubParsersAction, name, options, row)));
-    // A subclass that takes `heading` out of its options has a use of its own for it, which shows only once it is built.
+    // A parser subclass may take `heading` for a use of its own, which shows only once the parser is built.
     const isSubclass = Object.getPrototypeOf(this._parser_class) !== _ActionsContainer;
     if (!lazy || (isSubclass && listing.heading)) parser();
     const heading = (built ? built[STATE]?.heading : listing.heading) ?? undefined;
