@@ -155,7 +155,7 @@ export function settingsFor(parameter: Parameter, positional: boolean): Settings
     // Without it, no values would be an empty list.
     ...(positional && !isHeld && !rest && settings.nargs === '*' && { default: new Code('SUPPRESS') }),
     required: !positional && !optional ? true : undefined,
-    help: help?.replaceAll('%', '%%') || undefined,
+    help: help || undefined,
     show_default: told,
   });
   // A flag's `default: undefined` tells "not given" from `false`.

@@ -140,6 +140,3 @@ export function readProgram(file: string): Program {
     doubts,
   };
 }
-
-/** A description is a `%` format only if it names the program. */
-export const asDescription = (text: string): string => (text.includes('%(prog)') ? text.replaceAll('%', '%%') : text);

@@ -2,8 +2,9 @@
 import { CommandError, type Commands, group, run } from '../dispatch/index.js';
 import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
 import type { ArgumentParser } from '../index.js';
+import { literalHelp } from '../seam/describe.js';
 import { labelled } from '../seam/parse.js';
-import { asDescription, DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
+import { DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
 import { readsTypeScript } from './syntax/modules.js';
 import { membersOf } from './syntax/references.js';
 import { fault } from './syntax/source.js';
@@ -86,11 +87,15 @@ const isCommandError = (error: unknown): error is CommandError =>
 export async function runProgram(program: Program, argv: readonly string[]): Promise<void> {
   const exports = await load(program);
   checkDoubts(program, exports);
-  const description = asDescription(program.description) || undefined;
+  const { name: prog, description } = program;
   const commands = commandsOf(program.commands, exports, program);
   let parser: ArgumentParser | undefined;
+  function setup(made: ArgumentParser): void {
+    parser = made;
+    if (description) made.description = description.includes('%(prog)') ? literalHelp(made, description) : description;
+  }
   try {
-    await run(commands, { prog: program.name, description, argv, setup: (made) => (parser = made) });
+    await run(commands, { prog, argv, setup });
   } catch (error) {
     if (!parser || !isCommandError(error) || !Number.isInteger(error.status)) throw error;
     parser.exit(error.status, labelled(parser, 'error', error.message));

@@ -1,4 +1,5 @@
 // Makes a plan and its function a dispatch command.
+import { withoutMargin } from '../dispatch/doc.js';
 import { type Command, type CommandSpec, command } from '../dispatch/index.js';
 import { isPlainObject } from '../text/objects.js';
 import { Code } from './arguments.js';
@@ -20,7 +21,15 @@ function realized(value: unknown): unknown {
 }
 
 const parametersOf = (list: readonly PlannedArgument[] = []): Values =>
-  Object.fromEntries(list.map(({ key, settings }) => [key, realized(settings)]));
+  Object.fromEntries(list.map(({ key, settings }) => [key, realized({ ...settings, help: undefined })]));
+
+/** `help` is a template whose escapes depend on the parser's style, whereas dispatch takes a doc as plain text. */
+function withHelp(doc: string, { positionals, options }: Plan): string {
+  const tags = [...positionals, ...(options?.members ?? [])].flatMap(({ key, settings: { help } }) =>
+    help ? `@param ${key} - ${help}` : [],
+  );
+  return [withoutMargin(doc.includes('\n') ? doc : `${doc}\n`), ...tags].join('\n');
+}
 
 /** What was not given is left out, so that the function's own defaults apply. */
 function argumentsOf({ positionals, options }: Plan, args: Values): unknown[] {
@@ -39,7 +48,7 @@ export function toCommand<Result>(
 ): Command<Values, Result> {
   const spec = {
     ...settings,
-    doc: settings.doc ?? plan.doc,
+    doc: withHelp(settings.doc ?? plan.doc, plan),
     positionals: parametersOf(plan.positionals),
     options: parametersOf(plan.options?.members),
   };

@@ -5,6 +5,7 @@ import { format_markdown } from 'argparse-typed/manual';
 import { from_signature } from 'argparse-typed/signatures';
 import { env, values } from 'argparse-typed/sources';
 import { describe, expect, test, vi } from 'vitest';
+import { output } from '../dispatch/outcome.js';
 import { fakeIo } from '../support/tools.js';
 import { reading } from './reading.js';
 
@@ -153,6 +154,39 @@ describe('in a whole program', () => {
     expect((await outcome(['mail', 'send', '1', '-s', 'x'], { translate })).stderr).toMatch("keine Wahl: 'x'");
     expect((await outcome(['mail', 'send', '-h'], { translate })).stdout).toMatch('(Vorgabe: Slow)');
   });
+});
+
+describe.each(['python', 'node'])('in the %s style', (style) => {
+  /**
+   * Fill 50% of %(prog)s.
+   * @param tank 100% goes
+   */
+  function fill(
+    tank: string,
+    {
+      /** 5%% of %(dest)s */
+      share = '1%',
+      dry_run = false,
+    } = {},
+  ) {
+    return [tank, share, dry_run].join();
+  }
+  const answer = (line, settings) => output(from_signature(fill, import.meta, settings), line, { style });
+
+  test('a percent sign is text', async () => {
+    const help = await answer('-h');
+    for (const text of ['Fill 50% of %(prog)s.', ' 100% goes\n', ' 5%% of %(dest)s (default: 1%)\n'])
+      expect(help).toContain(text);
+  });
+
+  test.each(['\n    Mine.\n\n    More.\n  ', '/** Mine. */'])(
+    'the doc %j keeps the help of parameters',
+    async (doc) => {
+      expect(await answer('-h', { doc })).toMatch(/^Mine\.$.*100% goes/ms);
+    },
+  );
+
+  test('the function gets its own keys', async () => expect(await answer('a --dry-run')).toBe('a,1%,true\n'));
 });
 
 describe('help', () => {

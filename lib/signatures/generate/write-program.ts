@@ -1,8 +1,8 @@
 // Writes a program as source text that needs only dispatch.
 import { access, quoted } from '../../text/literals.js';
-import { Code } from '../arguments.js';
+import { Code, type Settings } from '../arguments.js';
 import type { Plan, PlannedArgument } from '../plan.js';
-import { asDescription, type Program, type Task, type Tasks } from '../program.js';
+import type { Program, Task, Tasks } from '../program.js';
 import { HELPER_TEXTS } from './helper-texts.js';
 import { around, bracketed, type Layout, property, render } from './layout.js';
 
@@ -17,6 +17,15 @@ export interface Target {
   /** The specifier ends in `.ts`, and no setting is known to let the compiler take that. */
   readonly excuseSpecifier: boolean;
 }
+
+/** A generated program has Python's style, in which help is a `%` format. */
+const asFormat = (text: string): string => text.replaceAll('%', '%%');
+
+/** A description is a format only if it names the program. */
+const asDescription = (text: string): string => (text.includes('%(prog)') ? asFormat(text) : text);
+
+const written = (settings: Settings): Settings =>
+  typeof settings.help === 'string' ? { ...settings, help: asFormat(settings.help) } : settings;
 
 class ProgramWriter {
   private readonly used = new Set<string>();
@@ -89,7 +98,7 @@ class ProgramWriter {
     }
     const { doc, positionals, options } = member.plan;
     const section = (key: string, list: readonly PlannedArgument[] = []): object =>
-      list.length > 0 ? { [key]: Object.fromEntries(list.map(({ key, settings }) => [key, settings])) } : {};
+      list.length > 0 ? { [key]: Object.fromEntries(list.map(({ key, settings }) => [key, written(settings)])) } : {};
     const spec = {
       ...(doc && { doc }),
       ...section('positionals', positionals),
