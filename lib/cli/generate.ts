@@ -12,6 +12,7 @@ async function generate(args: GenerateArgs, parser: ArgumentParser): Promise<voi
     import('../signatures/generate/generate-file.js'),
   ]);
   const program = programIn(args.file, args.prog);
+  for (const warning of program.warnings) parser._warning(warning);
   // The file is not loaded, so what these exports hold stays unknown.
   for (const { path, place } of program.doubts) {
     const subject = path.at(-1) === '*' ? 'what is exported here' : `'${path.join('.')}'`;

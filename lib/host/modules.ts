@@ -1,4 +1,5 @@
 // Finding, reading and loading the program's own source files.
+import { decodeText } from '../text/decode.js';
 import { currentProcess, fileSystem, paths, requireFrom } from './process.js';
 
 export const pathOfUrl = (url: string): string => currentProcess().getBuiltinModule('node:url').fileURLToPath(url);
@@ -28,12 +29,14 @@ export function shownPath(path: string): string {
   return relative.startsWith('..') ? path : relative;
 }
 
-/** Without a byte order mark, and with `\n` for `\r\n`. */
-export const readSourceText = (path: string): string =>
-  fileSystem()
-    .readFileSync(path, 'utf8')
-    .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n');
+/** Without a byte order mark, and with `\n` for `\r\n`. `fault` says why the text may be garbled. */
+export function readSource(path: string): { readonly text: string; readonly fault: string | undefined } {
+  const bytes = fileSystem().readFileSync(path);
+  const decoded = decodeText(bytes);
+  const text = 'text' in decoded ? decoded.text : new TextDecoder().decode(bytes);
+  // A NUL makes a file count as binary, but is valid in a string literal.
+  return { text: text.replaceAll('\r\n', '\n'), fault: text.includes('\ufffd') ? decoded.fault : undefined };
+}
 
 export function writeSourceText(path: string, text: string): void {
   fileSystem().mkdirSync(paths().dirname(path), { recursive: true });

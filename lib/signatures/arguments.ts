@@ -2,67 +2,26 @@
 import { kebabCase, snakeCase } from '../text/names.js';
 import { definedOnly } from '../text/objects.js';
 import { repr, str } from '../text/repr.js';
+import { Code, isBoolean, itemSettings, NUMBER, type Settings } from './items.js';
 import type { Parameter } from './signature.js';
+import { deprecationIn, tagOf } from './syntax/comments.js';
 import { UNKNOWN } from './syntax/constants.js';
 import { fault, type Place } from './syntax/source.js';
-import { USE_READABLE } from './types/read-type.js';
-import { alternativesOf, covers, type Literal, present, type Shape, type Tuple } from './types/shapes.js';
+import { alternativesOf, covers, filtered, isNever, isWord, literal, type Shape, type Tuple } from './types/shapes.js';
 
-/** A value that is not data: a name, or with `args` a call. */
-export class Code {
-  constructor(
-    readonly name: 'number' | 'URL' | 'Date' | 'SUPPRESS' | 'oneOf' | 'tuple' | 'offer',
-    readonly args?: readonly unknown[],
-  ) {}
-}
+const isSame = (one: Shape, other: Shape): boolean => covers(one, other) && covers(other, one);
 
-export type Settings = Readonly<Record<string, unknown>>;
-
-const NUMBER = new Code('number');
-const TYPES = { string: undefined, number: NUMBER, bigint: 'bigint', URL: new Code('URL'), Date: new Code('Date') };
-
-const isBoolean = (shape: Shape): boolean =>
-  alternativesOf(shape).every((each) => each.kind === 'literal' && typeof each.value === 'boolean');
-
-const labelOf = ({ label, value }: Literal): string => label ?? String(value);
-
-function choiceSettings(literals: readonly Literal[], place: Place): Settings {
-  const values = literals.map(({ value }) => value);
-  const labels = literals.map(labelOf);
-  const twice = labels.find((label, index) => labels.indexOf(label) !== index);
-  if (twice !== undefined) throw fault(place, `two of its choices are typed as ${repr(twice)}`, 'Drop one of them.');
-  if (literals.every(({ label }) => label === undefined)) {
-    if (values.every((value) => typeof value === 'string')) return { choices: values };
-    if (values.every((value) => typeof value === 'bigint')) return { type: 'bigint', choices: values };
-    if (values.every(Number.isSafeInteger)) return { type: 'int', choices: values };
-  }
-  return {
-    type: new Code('oneOf', [literals.map((each) => [labelOf(each), each.value])]),
-    metavar: `{${labels.join(',')}}`,
-    complete: new Code('offer', [labels]),
-  };
-}
-
-/** How one string of the command line becomes a value of this type. */
-function itemSettings(whole: Shape, place: Place): Settings {
-  const shape = present(whole);
-  const alternatives = alternativesOf(shape);
-  if (alternatives.length === 0) throw fault(place, 'its type has no value that could be typed', USE_READABLE);
-  if (alternatives.length === 2 && isBoolean(shape)) return { type: 'bool' };
-  if (alternatives.every((each) => each.kind === 'literal')) return choiceSettings(alternatives, place);
-  if (shape.kind in TYPES) return { type: TYPES[shape.kind as keyof typeof TYPES] };
-  if (shape.kind !== 'union')
-    throw fault(place, `a nested ${shape.kind} cannot be typed on a command line`, USE_READABLE);
-  const kinds = [...new Set(alternatives.map((each) => (each.kind === 'literal' ? repr(labelOf(each)) : each.kind)))];
-  const problem = `a command line cannot tell ${kinds.length > 1 ? kinds.join(' from ') : `one ${kinds[0]} from another`}`;
-  throw fault(place, problem, 'Choose one of these types.');
+/** What a custom action needs to convert one string. */
+function conversionOf(item: Shape, place: Place): Settings {
+  const { type, choices } = itemSettings(item, place);
+  return definedOnly({ type, choices });
 }
 
 /** `form`: an option that is given once or repeated, or a positional that is required or optional. */
 function tupleSettings(shape: Tuple, place: Place, form: 'option' | 'repeated' | 'positional' | 'optional'): Settings {
   const { items, fewest, rest, labels } = shape;
   const [first] = items;
-  const isUniform = first && [...items, rest ?? first].every((item) => covers(item, first) && covers(first, item));
+  const isUniform = first && [...items, rest ?? first].every((item) => isSame(item, first));
   if (rest && isUniform && fewest === 1)
     return { ...itemSettings(rest, place), nargs: form === 'optional' ? '*' : '+' };
   if (rest || !first)
@@ -80,10 +39,7 @@ function tupleSettings(shape: Tuple, place: Place, form: 'option' | 'repeated' |
       action: form === 'repeated' ? 'append' : undefined,
     };
   }
-  const parts = items.map((item) => {
-    const { type, choices } = itemSettings(item, place);
-    return definedOnly({ type, choices });
-  });
+  const parts = items.map((item) => conversionOf(item, place));
   return {
     action: new Code('tuple', [parts, fewest, ...(form === 'repeated' ? [true] : [])]),
     nargs: isFixed ? fewest : form === 'optional' || fewest === 0 ? '*' : '+',
@@ -104,12 +60,17 @@ function asTyped(value: unknown, shape: Shape | undefined): unknown {
   return (match?.kind === 'literal' && match.label) || value;
 }
 
-function flagSettings({ name, optional, fallback, statedDefault }: Parameter): Settings {
-  const startsOff = fallback === false || (fallback === undefined && (statedDefault ?? 'false') === 'false');
+const startsOff = ({ optional, fallback, statedDefault }: Parameter): boolean =>
+  optional && (fallback === false || (fallback === undefined && (statedDefault ?? 'false') === 'false'));
+
+/** `--no-cache` has no opposite. */
+const isNegative = (name: string): boolean => snakeCase(name).startsWith('no_');
+
+function flagSettings(parameter: Parameter): Settings {
+  const { name, fallback } = parameter;
   const value = typeof fallback === 'boolean' ? fallback : undefined;
-  if (optional && startsOff) return { action: 'store_true', default: value };
-  // `--no-cache` has no opposite.
-  const how = snakeCase(name).startsWith('no_') ? { type: 'bool' } : { action: 'boolean_optional' };
+  if (startsOff(parameter)) return { action: 'store_true', default: value };
+  const how = isNegative(name) ? { type: 'bool' } : { action: 'boolean_optional' };
   return value === undefined ? how : { ...how, default: value };
 }
 
@@ -128,18 +89,75 @@ function listSettings({ place, optional, rest, fallback }: Parameter, item: Shap
   return { type, ...settings, nargs: optional || rest ? '*' : '+', action: positional ? undefined : 'extend' };
 }
 
-function valueSettings(parameter: Parameter, positional: boolean): Settings {
-  const { shape, place, optional, fallback } = parameter;
-  if (shape.kind === 'array') return listSettings(parameter, shape.item, positional);
-  if (shape.kind === 'tuple')
-    return tupleSettings(shape, place, !positional ? 'option' : optional ? 'optional' : 'positional');
+/** `--define key=value`. With `type`, a config file's table arrives as JSON. */
+function recordSettings({ place, optional }: Parameter, item: Shape, positional: boolean): Settings {
+  return {
+    action: new Code(
+      'pairs',
+      item.kind === 'array' ? [conversionOf(item.item, place), true] : [conversionOf(item, place)],
+    ),
+    type: new Code('String'),
+    nargs: positional ? (optional ? '*' : '+') : undefined,
+    metavar: positional ? 'key=value' : 'KEY=VALUE',
+  };
+}
+
+/** Whether the option has `--no-x` beside `--x VALUE`. */
+export function isNegatable(parameter: Parameter): boolean {
+  const { name, shape } = parameter;
+  const takesValue = alternativesOf(shape).some(({ kind }) => kind !== 'literal');
+  const isPlainFlag = covers(shape, literal(true)) && startsOff(parameter);
+  return takesValue && covers(shape, literal(false)) && !isPlainFlag && !isNegative(name);
+}
+
+function wordSettings(parameter: Parameter, shape: Shape, positional: boolean): Settings {
+  const { place, optional, fallback } = parameter;
   if (!positional && shape.kind === 'union' && shape.alternatives.length > 0 && isBoolean(shape))
     return flagSettings(parameter);
   const settings = itemSettings(shape, place);
-  if (!isKnown(fallback)) return { ...settings, nargs: positional && optional ? '?' : undefined };
   const { type } = settings;
+  const isMixed = type instanceof Code && type.name === 'either';
+  const mayStandAlone = isMixed && !positional && covers(shape, literal(true));
+  const alone = mayStandAlone ? { nargs: '?', const: true } : {};
+  // The parser would convert a text, and so make a number of the default '1'.
+  if (!isKnown(fallback) || typeof fallback === 'object' || (isMixed && typeof asTyped(fallback, shape) === 'string'))
+    return { ...settings, nargs: positional && optional ? '?' : undefined, ...alone };
   if (type === NUMBER && typeof fallback === 'number') return { default: fallback };
-  return { ...settings, default: type instanceof Code ? String(asTyped(fallback, shape)) : fallback };
+  return {
+    ...settings,
+    ...alone,
+    default: type instanceof Code && !isMixed ? String(asTyped(fallback, shape)) : fallback,
+  };
+}
+
+function valueSettings(parameter: Parameter, positional: boolean): Settings {
+  const { place, optional } = parameter;
+  const shape = filtered(parameter.shape, (each) => !isBoolean(each));
+  if (shape.kind === 'array') return listSettings(parameter, shape.item, positional);
+  if (shape.kind === 'record') return recordSettings(parameter, shape.item, positional);
+  if (shape.kind === 'tuple')
+    return tupleSettings(shape, place, !positional ? 'option' : optional ? 'optional' : 'positional');
+  const words = filtered(shape, isWord);
+  const list = filtered(shape, ({ kind }) => kind === 'array');
+  if (list.kind === 'array' && isSame(list.item, words)) {
+    // `T | T[]` is mostly one value, so the option must not swallow a positional that follows.
+    const many = positional ? { nargs: optional ? '*' : '+' } : { action: 'append' };
+    return { ...itemSettings(words, place), ...many };
+  }
+  const isWordEnough = isNever(list) && !isNever(words);
+  return wordSettings(parameter, isWordEnough ? filtered(parameter.shape, isWord) : parameter.shape, positional);
+}
+
+/** What `@short`, `@env` and `@deprecated` say. */
+function taggedSettings({ tags, place }: Parameter, positional: boolean): Settings {
+  const doc = { text: '', tags };
+  const [short, env] = ['short', 'env'].map((name) => tagOf(doc, name)?.text.split(/\s/)[0]?.replaceAll('`', ''));
+  if (short !== undefined && positional) throw fault(place, 'a positional has no short flag', 'Remove its @short.');
+  if (short !== undefined && !/^(-?[^=-]|false)$/u.test(short))
+    throw fault(place, `@short takes one character, not ${repr(short)}`, 'Write @short f, or @short false for none.');
+  if (env !== undefined && !/^[A-Za-z_]\w*$/.test(env))
+    throw fault(place, `@env takes the name of a variable, not ${repr(env)}`, 'Write it as in @env API_TOKEN.');
+  return { short: short === 'false' ? false : short?.replace(/^-/, ''), env, deprecated: deprecationIn(doc) };
 }
 
 const isKnown = (fallback: unknown): boolean => fallback !== UNKNOWN && fallback !== undefined && fallback !== null;
@@ -154,9 +172,10 @@ export function settingsFor(parameter: Parameter, positional: boolean): Settings
     ...settings,
     // Without it, no values would be an empty list.
     ...(positional && !isHeld && !rest && settings.nargs === '*' && { default: new Code('SUPPRESS') }),
-    required: !positional && !optional ? true : undefined,
+    required: !positional && !optional && !isNegatable(parameter) ? true : undefined,
     help: help || undefined,
-    show_default: told,
+    show_default: told === '{}' ? undefined : told,
+    ...taggedSettings(parameter, positional),
   });
   // A flag's `default: undefined` tells "not given" from `false`.
   return Object.fromEntries(entries.filter(([key, value]) => value !== undefined || key === 'default'));

@@ -1,6 +1,6 @@
 // Finds the declaration behind a name, if it is a function's.
 import type { Expression, ParamPattern, TSTypeParameterDeclaration } from 'oxc-parser';
-import { type Doc, docOf, tagOf } from './syntax/comments.js';
+import { type Doc, deprecationIn, docOf, tagOf } from './syntax/comments.js';
 import { bare } from './syntax/nodes.js';
 import { chainOf, deeper } from './syntax/references.js';
 import { type Binding, type FunctionNode, placeOf, type Scope } from './syntax/scope.js';
@@ -17,6 +17,7 @@ export interface DeclaredFunction extends ParameterList {
   /** What its `name` is at run time. */
   readonly name: string;
   readonly doc: Doc;
+  readonly deprecated: string | true | undefined;
   readonly place: Place;
   /** The parameters of the function type that its variable is annotated with. */
   readonly context: ParameterList | undefined;
@@ -69,6 +70,15 @@ export const docsAlong = (chain: readonly Binding[]): Doc[] =>
     return [binding.at, ...others].map((at) => docOf({ source: binding.scope.source, at }));
   });
 
+/** One deprecated overload says nothing of the function, but all of them do. */
+export function deprecationAlong(chain: readonly Binding[]): string | true | undefined {
+  const found = chain.map((binding) => {
+    const [own, ...others] = docsAlong([binding]).map(deprecationIn);
+    return own ?? (others.includes(undefined) ? undefined : others[0]);
+  });
+  return found.find(Boolean);
+}
+
 export function declaredFunction(binding: Binding): DeclaredFunction | undefined {
   const chain = chainOf(binding);
   const last = chain.at(-1) as Binding;
@@ -86,6 +96,7 @@ export function declaredFunction(binding: Binding): DeclaredFunction | undefined
       text: docs.find(({ text }) => text)?.text ?? '',
       tags: docs.findLast((doc) => tagOf(doc, 'param'))?.tags ?? [],
     },
+    deprecated: deprecationAlong(chain),
     place: placeOf(last),
     context,
     irregular: (last.kind === 'function' && last.overloads.length > 0) || (node?.params.some(isThis) ?? false),

@@ -5,8 +5,9 @@ import { kebabCase } from '../text/names.js';
 import { repr } from '../text/repr.js';
 import { locate } from './locate.js';
 import { planFor } from './plan.js';
+import { SignatureError } from './syntax/faults.js';
 import { readModule } from './syntax/modules.js';
-import { SignatureError, USE_GENERATE } from './syntax/source.js';
+import { USE_GENERATE } from './syntax/source.js';
 import { type CommandSettings, toCommand } from './to-command.js';
 
 /** `import.meta`, or in CommonJS `module`. */

@@ -2,10 +2,11 @@
 import type { CallExpression, Node, Statement } from 'oxc-parser';
 import { type DeclaredFunction, declaredFunction } from './functions.js';
 import { isCompiled } from './syntax/compiler.js';
+import { SignatureError } from './syntax/faults.js';
 import { dottedName, walk } from './syntax/nodes.js';
 import { declarationOf, membersOf, unnamed } from './syntax/references.js';
 import { type Binding, Scope } from './syntax/scope.js';
-import { fault, isTypeScript, SignatureError, type Source, USE_GENERATE } from './syntax/source.js';
+import { fault, isTypeScript, type Source, USE_GENERATE } from './syntax/source.js';
 
 interface Call {
   readonly node: CallExpression;

@@ -4,8 +4,10 @@ import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/
 import type { ArgumentParser } from '../index.js';
 import { literalHelp } from '../seam/describe.js';
 import { labelled } from '../seam/parse.js';
+import { env } from '../sources/index.js';
 import { DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
-import { readsTypeScript } from './syntax/modules.js';
+import { Faults } from './syntax/faults.js';
+import { isAlias, readsTypeScript } from './syntax/modules.js';
 import { membersOf } from './syntax/references.js';
 import { fault } from './syntax/source.js';
 import { toCommand } from './to-command.js';
@@ -14,7 +16,16 @@ type Exports = Record<string, unknown>;
 
 /** How Node fails on TypeScript that needs more than its types stripped, or where it cannot even do that. */
 const NEEDS_COMPILER =
-  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|MODULE_NOT_FOUND)$/;
+  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(TYPESCRIPT_SYNTAX|NODE_MODULES_TYPE_STRIPPING|DIR_IMPORT)|MODULE_NOT_FOUND|IMPORT_(ATTRIBUTE|ASSERTION_TYPE)_MISSING)$/;
+
+function needsCompiler({ code = '', message, name, stack = '' }: NodeJS.ErrnoException): boolean {
+  const missing = message.match(/^Cannot find (?:package|module) '([^./][^']*)'/)?.[1];
+  if (missing && isAlias(missing)) return true;
+  if (code) return NEEDS_COMPILER.test(code) && !message.startsWith('Cannot find package');
+  // A decorator or `accessor` fails in Node's loader, whereas the program's own `JSON.parse` fails in the program.
+  const isFromLoader = /node:internal\/(modules|vm)/.test(stack.match(/^ +at .*/m)?.[0] ?? '');
+  return name === 'SyntaxError' && (isFromLoader || /provide an export|import statement|token 'export'/.test(message));
+}
 
 export async function importProgram(file: string, isTypeScript = readsTypeScript()): Promise<Exports> {
   if (compilesTypeScript() || !isTypeScript) return importFile(file);
@@ -24,11 +35,9 @@ export async function importProgram(file: string, isTypeScript = readsTypeScript
   try {
     return await importFile(file);
   } catch (error) {
-    const { code = '', message, name } = error as NodeJS.ErrnoException;
-    const isSyntax = name === 'SyntaxError' && /provide an export|import statement|token 'export'/.test(message);
-    if (!isSyntax && (!NEEDS_COMPILER.test(code) || message.startsWith('Cannot find package'))) throw error;
+    if (!(error instanceof Error) || !needsCompiler(error)) throw error;
     throw new CommandError(
-      `this Node cannot load ${shownPath(file)} (${message.split('\n')[0]}). Run 'npm install tsx', or use Bun or Deno.`,
+      `this Node cannot load ${shownPath(file)} (${error.message.split('\n')[0]}). Run 'npm install tsx', or use Bun or Deno.`,
     );
   }
 }
@@ -57,19 +66,21 @@ function checkDoubts({ doubts, module }: Program, exports: Exports): void {
   const unlisted = all
     .filter((key) => !listed.has(key) && !/^(_|default$|module\.exports$)/.test(key))
     .map((key) => ({ path: [key], place: { source, at: source.program } }));
+  const faults = new Faults();
   for (const { path, place } of [...doubts, ...unlisted]) {
     const name = path.at(-1);
     if (name !== '*' && !isCallable(exportAt(exports, path))) continue;
     const problem =
       name === '*' ? 'cannot tell what is exported here' : `cannot find the declaration of the function '${name}'`;
-    throw new CommandError(fault(place, problem, DECLARE_OR_HIDE).message);
+    faults.add(fault(place, problem, DECLARE_OR_HIDE));
   }
+  if (faults.error) throw new CommandError(faults.error.message);
 }
 
 function commandsOf(member: Task | Tasks, exports: Exports, program: Program): Commands {
   if ('members' in member) {
     const entries = Array.from(member.members, ([name, inner]) => [name, commandsOf(inner, exports, program)]);
-    return group({ doc: member.doc }, Object.fromEntries(entries));
+    return group({ doc: member.doc, deprecated: member.deprecated }, Object.fromEntries(entries));
   }
   const fn = exportAt(exports, member.path);
   if (typeof fn !== 'function')
@@ -92,10 +103,11 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
   let parser: ArgumentParser | undefined;
   function setup(made: ArgumentParser): void {
     parser = made;
+    for (const warning of program.warnings) made._warning(warning);
     if (description) made.description = description.includes('%(prog)') ? literalHelp(made, description) : description;
   }
   try {
-    await run(commands, { prog, argv, setup });
+    await run(commands, { prog, argv, setup, sources: program.readsVariables ? [env()] : undefined });
   } catch (error) {
     if (!parser || !isCommandError(error) || !Number.isInteger(error.status)) throw error;
     parser.exit(error.status, labelled(parser, 'error', error.message));

@@ -4,12 +4,15 @@ import type { DeclaredFunction, ParameterList } from './functions.js';
 import { type Doc, docIn, isInternal, NO_DOC, remarkOn, type Tag, tagOf } from './syntax/comments.js';
 import { isCompiled } from './syntax/compiler.js';
 import { constantOf, UNKNOWN } from './syntax/constants.js';
+import { type Faults, SignatureError } from './syntax/faults.js';
 import { boundNames, nameOf } from './syntax/nodes.js';
 import type { Scope } from './syntax/scope.js';
-import { fault, isTypeScript, type Place, SignatureError, USE_GENERATE } from './syntax/source.js';
+import { fault, isTypeScript, type Place, USE_GENERATE } from './syntax/source.js';
 import { type Annotation, annotationIn, annotationOf, isOpenObject, isOptionalTag } from './types/jsdoc.js';
 import { readType, taggedMembers, valueTypes } from './types/read-type.js';
 import {
+  filtered,
+  isNever,
   type Member,
   type Members,
   mayBeUndefined,
@@ -18,18 +21,21 @@ import {
   type Shape,
   type Tuple,
 } from './types/shapes.js';
+import { isCode, typable } from './types/typable.js';
 
 export interface Parameter {
   readonly name: string;
   readonly place: Place;
   readonly help: string;
-  /** Without `undefined` and `null`. */
+  /** The part of its type that can be typed. */
   readonly shape: Shape;
   readonly optional: boolean;
   /** Its default's value, which may be `UNKNOWN`. */
   readonly fallback: unknown;
   /** A default that only its comment states. */
   readonly statedDefault: string | undefined;
+  /** Those of all its comments. */
+  readonly tags: readonly Tag[];
   readonly rest?: boolean;
 }
 
@@ -37,24 +43,33 @@ export interface Options {
   readonly members: readonly Parameter[];
   /** The default of the whole object: its members, or `UNKNOWN`. */
   readonly fallback: Readonly<Record<string, unknown>> | typeof UNKNOWN;
+  /** A member is left out whose key the compiler would ask for. */
+  readonly lacksKey: boolean;
 }
 
+/** What a parameter of the function is on the command line. */
+export type Role = 'positional' | 'options' | 'absent';
+
 interface Signature {
+  readonly roles: readonly Role[];
   readonly positionals: readonly Parameter[];
   readonly options: Options | undefined;
 }
 
-/** Runs `read`, and has its errors say which parameter they are about. */
-export function about<Result>(subject: string, place: Place, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof SignatureError) || /^(parameter|option) /.test(error.problem)) throw error;
+/** Has a fault say which parameter it is about. */
+export const about =
+  (subject: string, place: Place) =>
+  ({ place: found, problem, remedy }: SignatureError): SignatureError => {
     const here = place.source.placeOf(place.at);
-    const where = error.place === here ? '' : ` (${error.place})`;
-    throw new SignatureError(here, `${subject}: ${error.problem}${where}`, error.remedy);
-  }
-}
+    return new SignatureError(here, `${subject}: ${problem}${found === here ? '' : ` (${found})`}`, remedy);
+  };
+
+export const aboutOption =
+  (name: string, label: string, place: Place, mayBeLeftOut: boolean) =>
+  (found: SignatureError): SignatureError => {
+    const fault = about(`option '${name}' of ${label}`, place)(found);
+    return mayBeLeftOut && !isCompiled(place.source) ? fault.orElse('Or mark it @internal to leave it out.') : fault;
+  };
 
 /** A parameter without its default and its dots. */
 function targetOf(node: ParamPattern): Node {
@@ -83,60 +98,80 @@ function labelledBy(pattern: Node, tuple: Tuple): Tuple {
   return names?.length === tuple.items.length ? { ...tuple, labels: names } : tuple;
 }
 
-function said(docs: readonly (Doc | undefined)[]): Pick<Parameter, 'help' | 'statedDefault'> {
-  const stated = docs.map((doc) => doc && tagOf(doc, 'default')?.text).find(Boolean);
+function said(all: readonly (Doc | undefined)[]): Pick<Parameter, 'help' | 'statedDefault' | 'tags'> {
+  const docs = all.filter((doc) => doc !== undefined);
+  const stated = docs.map((doc) => tagOf(doc, 'default')?.text).find(Boolean);
   return {
-    help: docs.find((doc) => doc?.text)?.text.replace(/\s+/g, ' ') ?? '',
+    help: docs.find((doc) => doc.text)?.text.replace(/\s+/g, ' ') ?? '',
     statedDefault: stated?.replace(/\s+/g, ' ').replace(/^(['"`])(.+)\1$/, '$2'),
+    tags: docs.flatMap(({ tags }) => tags),
   };
+}
+
+/** A type with nothing to type stays whole, so that its error can name it. */
+function narrowed(shape: Shape): Shape {
+  const part = typable(shape);
+  return isNever(part) ? present(shape) : part;
 }
 
 class SignatureReader {
   /** Where defaults are evaluated. */
   private readonly inner: Scope;
   private readonly tags: readonly Tag[];
+  private readonly roles: Role[] = [];
+  private readonly positionals: Parameter[] = [];
+  private options: Options | undefined;
 
   constructor(
     private readonly declared: DeclaredFunction,
     private readonly label: string,
+    private readonly faults: Faults,
   ) {
     this.inner = declared.scope.withParameters(declared.parameters);
     this.tags = declared.doc.tags.filter(({ tag, name }) => tag === 'param' && name !== 'this');
   }
 
   read(): Signature {
-    const positionals: Parameter[] = [];
-    let options: Options | undefined;
     for (const [index, node] of this.declared.parameters.entries()) {
       const place = { source: this.inner.source, at: node };
       const target = targetOf(node);
-      const tag = this.tagFor(target, index);
-      const name = target.type === 'Identifier' ? target.name : (tag?.name ?? boundNames(target).join('_'));
-      const shown = target.type === 'Identifier' ? `'${name}'` : String(index + 1);
-      about(`parameter ${shown} of ${this.label}`, place, () => {
-        const whole = this.shapeOf(node, index, tag, place);
-        const shape = present(whole);
-        const isLast = index === this.declared.parameters.length - 1;
-        if (shape.kind === 'object' && node.type !== 'RestElement') {
-          if (!isLast) throw fault(place, 'only the last parameter can be an object', 'Move it to the end.');
-          options = this.readOptions(node, shape.members, tag);
-          return;
-        }
-        const fallback = defaultIn(node);
-        const marked = [node, this.contextFor(index)?.node].some((each) => each && 'optional' in each && each.optional);
-        const tagged = tag !== undefined && isOptionalTag(tag) && !isTypeScript(place.source.path);
-        positionals.push({
-          name,
-          place,
-          shape: shape.kind === 'tuple' ? labelledBy(target, shape) : shape,
-          ...said([tag && docIn(tag), remarkOn(place)]),
-          optional: fallback !== undefined || marked || tagged || mayBeUndefined(whole),
-          fallback: fallback && constantOf(fallback, this.inner),
-          rest: node.type === 'RestElement',
-        });
-      });
+      const shown = target.type === 'Identifier' ? `'${target.name}'` : String(index + 1);
+      const role = this.faults.attempt(
+        () => this.readParameter(node, index, place),
+        about(`parameter ${shown} of ${this.label}`, place),
+      );
+      this.roles.push(role ?? 'absent');
     }
-    return { positionals, options };
+    return { roles: this.roles, positionals: this.positionals, options: this.options };
+  }
+
+  private readParameter(node: ParamPattern, index: number, place: Place): Role {
+    const target = targetOf(node);
+    const tag = this.tagFor(target, index);
+    const whole = this.shapeOf(node, index, tag, place);
+    const rest = node.type === 'RestElement';
+    const fallback = defaultIn(node);
+    const marked = [node, this.contextFor(index)?.node].some((each) => each && 'optional' in each && each.optional);
+    const tagged = tag !== undefined && isOptionalTag(tag) && !isTypeScript(place.source.path);
+    const optional = fallback !== undefined || marked || tagged || mayBeUndefined(whole);
+    if (optional && isCode(present(whole))) return 'absent';
+    const shape = narrowed(whole);
+    const object = filtered(shape, ({ kind }) => kind !== 'opaque');
+    if (object.kind === 'object' && !rest) {
+      if (this.options) throw fault(place, 'only one parameter can be an object', 'Merge the objects.');
+      this.options = this.readOptions(node, object.members, tag);
+      return 'options';
+    }
+    this.positionals.push({
+      name: target.type === 'Identifier' ? target.name : (tag?.name ?? boundNames(target).join('_')),
+      place,
+      shape: shape.kind === 'tuple' ? labelledBy(target, shape) : shape,
+      ...said([tag && docIn(tag), remarkOn(place)]),
+      optional,
+      fallback: fallback && constantOf(fallback, this.inner),
+      rest,
+    });
+    return 'positional';
   }
 
   /** A pattern has no name, so its tag is the one that names nothing else. */
@@ -230,6 +265,7 @@ class SignatureReader {
     const value = written && constantOf(written, this.inner);
     const whole = value === UNKNOWN ? UNKNOWN : ({ ...(value as object) } as Record<string, unknown>);
 
+    let lacksKey = false;
     const members = [...typed].flatMap(([name, member]): Parameter[] => {
       const at = properties.get(name);
       const remark = at && remarkOn({ source: this.inner.source, at });
@@ -239,31 +275,27 @@ class SignatureReader {
       const inWhole = whole !== UNKNOWN && Object.hasOwn(whole, name) ? whole[name] : undefined;
       const mayBeLeftOut = member.optional || own !== undefined || inWhole !== undefined;
       if (mayBeLeftOut && docs.some((doc) => doc && isInternal(doc))) return [];
-      return about(`option '${name}' of ${this.label}`, member.place, () => {
-        const shape = this.memberShape(member, mayBeLeftOut);
+      const read = (): Parameter[] => {
+        const shape = member.shape();
         const optional = mayBeLeftOut || mayBeUndefined(shape);
+        if (optional && isNever(typable(shape))) {
+          lacksKey ||= !member.optional;
+          return [];
+        }
         if (whole === UNKNOWN && !optional) {
           const problem = 'its default is inside a computed object, which is lost once any option is given';
           throw fault(member.place, problem, `Give each member its own default: { ${name} = ... } = {}.`);
         }
         const fallback =
           whole === UNKNOWN ? UNKNOWN : inWhole !== undefined ? inWhole : own && constantOf(own, this.inner);
-        return [{ name, place: member.place, shape: present(shape), ...said(docs), optional, fallback }];
-      });
+        return [{ name, place: member.place, shape: narrowed(shape), ...said(docs), optional, fallback }];
+      };
+      return this.faults.attempt(read, aboutOption(name, this.label, member.place, mayBeLeftOut)) ?? [];
     });
-    return { members, fallback: whole };
-  }
-
-  private memberShape(member: Member, mayBeLeftOut: boolean): Shape {
-    try {
-      return member.shape();
-    } catch (error) {
-      if (!(error instanceof SignatureError) || !mayBeLeftOut || isCompiled(member.place.source)) throw error;
-      throw new SignatureError(error.place, error.problem, `${error.remedy} Or mark it @internal to leave it out.`);
-    }
+    return { members, fallback: whole, lacksKey };
   }
 }
 
-/** `label` is what errors call the function. */
-export const readSignature = (declared: DeclaredFunction, label: string): Signature =>
-  new SignatureReader(declared, label).read();
+/** `label` is what errors call the function. A parameter that has a fault is passed over. */
+export const readSignature = (declared: DeclaredFunction, label: string, faults: Faults): Signature =>
+  new SignatureReader(declared, label, faults).read();

@@ -2,9 +2,9 @@
 import { withoutMargin } from '../dispatch/doc.js';
 import { type Command, type CommandSpec, command } from '../dispatch/index.js';
 import { isPlainObject } from '../text/objects.js';
-import { Code } from './arguments.js';
-import { HELPERS } from './helpers.js';
-import type { Plan, PlannedArgument } from './plan.js';
+import { HELPERS, orFalse } from './helpers.js';
+import { Code } from './items.js';
+import { declarationsOf, inCallOrder, type Plan, type PlannedArgument } from './plan.js';
 
 type Values = Record<string, unknown>;
 
@@ -21,7 +21,9 @@ function realized(value: unknown): unknown {
 }
 
 const parametersOf = (list: readonly PlannedArgument[] = []): Values =>
-  Object.fromEntries(list.map(({ key, settings }) => [key, realized({ ...settings, help: undefined })]));
+  Object.fromEntries(
+    declarationsOf(list).map(({ key, settings }) => [key, realized({ ...settings, help: undefined })]),
+  );
 
 /** `help` is a template whose escapes depend on the parser's style, whereas dispatch takes a doc as plain text. */
 function withHelp(doc: string, { positionals, options }: Plan): string {
@@ -31,14 +33,25 @@ function withHelp(doc: string, { positionals, options }: Plan): string {
   return [withoutMargin(doc.includes('\n') ? doc : `${doc}\n`), ...tags].join('\n');
 }
 
+const valueAt = (args: Values, key: string): unknown => (Object.hasOwn(args, key) ? args[key] : undefined);
+
 /** What was not given is left out, so that the function's own defaults apply. */
-function argumentsOf({ positionals, options }: Plan, args: Values): unknown[] {
-  const valueAt = (key: string): unknown => (Object.hasOwn(args, key) ? args[key] : undefined);
-  const leading = positionals.flatMap(({ key, rest }) => (rest ? (valueAt(key) as unknown[]) : [valueAt(key)]));
-  if (!options) return leading;
-  const given = options.members.map(({ name, key }) => [name, valueAt(key)]).filter(([, value]) => value !== undefined);
-  if (options.onlyIfGiven && given.length === 0) return [...leading, undefined];
-  return [...leading, { ...(realized(options.base) as Values), ...Object.fromEntries(given) }];
+function optionsIn({ options }: Plan, args: Values): Values | undefined {
+  if (!options) return undefined;
+  const given = options.members.flatMap(({ name, key, negation }) => {
+    const own = valueAt(args, key);
+    const value = negation ? orFalse(own, args[negation.key], negation.demanded) : own;
+    return value === undefined ? [] : [[name, value]];
+  });
+  if (options.onlyIfGiven && given.length === 0) return undefined;
+  return { ...(realized(options.base) as Values), ...Object.fromEntries(given) };
+}
+
+function argumentsOf(plan: Plan, args: Values): unknown[] {
+  const positionals = plan.positionals.map(({ key, rest }) =>
+    rest ? (valueAt(args, key) as unknown[]) : [valueAt(args, key)],
+  );
+  return inCallOrder(plan, positionals, [optionsIn(plan, args)], [undefined]).flat();
 }
 
 export function toCommand<Result>(
@@ -48,6 +61,7 @@ export function toCommand<Result>(
 ): Command<Values, Result> {
   const spec = {
     ...settings,
+    deprecated: settings.deprecated ?? plan.deprecated,
     doc: withHelp(settings.doc ?? plan.doc, plan),
     positionals: parametersOf(plan.positionals),
     options: parametersOf(plan.options?.members),

@@ -3,14 +3,23 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ANSWERS, FILES } from '../signatures/project.js';
+import { ANSWERS, FILES, VARIABLES } from '../signatures/project.js';
 import { pack, projectWith, succeed } from '../support/install.js';
 import { available, execute, folderWith } from '../support/tools.js';
 import { COMPILERS, compile } from '../support/typescript.js';
 
 const BIN = 'node_modules/.bin/argparse-typed';
 
+const NEEDING_TSX = {
+  'needs/json.ts': "import data from './data.json';\nexport default () => data.size;",
+  'needs/decorator.ts': 'const same = <T>(value: T) => value;\n@same class A {}\nexport default () => 1;',
+  'needs/accessor.ts': 'class A { accessor size = 1; }\nexport default () => new A().size;',
+  'app/alias.ts': "import '@/jobs.js';\nexport default () => 1;",
+};
+
 const PLAIN = {
+  'needs/data.json': '{ "size": 1 }',
+  'needs/nothing.ts': "JSON.parse('{');\nexport default () => 1;",
   'plain/a.ts': 'export function list(size: number) { return size + 1; }',
   'plain/b.ts': 'export function list(size: string) { return size + 1; }\nexport default (x = 1) => x * 2;',
   'plain/main.ts': `
@@ -36,12 +45,14 @@ const generated = (file) => `out/${file.match(/(\w+)\.\w+$/)[1]}.${file.endsWith
 
 let project = '';
 const inProject = (program, args, cwd = project) =>
-  execute(program, args, { cwd, env: { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+  execute(program, args, { cwd, env: { ...VARIABLES, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
 
 beforeAll(() => {
   const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const packages = ['oxc-parser', 'tsx', '@types/node'].map((name) => `${name}@${devDependencies[name]}`);
-  project = projectWith([pack(), ...packages], { ...FILES, ...PLAIN });
+  const packages = ['oxc-parser', 'get-tsconfig', 'tsx', '@types/node'].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  );
+  project = projectWith([pack(), ...packages], { ...FILES, ...PLAIN, ...NEEDING_TSX });
   for (const file of Object.keys(ANSWERS)) succeed(project, BIN, 'generate', file, '-o', generated(file));
 });
 
@@ -98,7 +109,10 @@ describe('the generated program', () => {
       noUnusedLocals: true,
     };
     const compilerOptions = { ...strict, noEmit: true, module: 'nodenext', target: 'es2022', types: ['node'] };
-    writeFileSync(join(project, 'strict.json'), JSON.stringify({ compilerOptions, include: ['out/*.ts'] }));
+    writeFileSync(
+      join(project, 'strict.json'),
+      JSON.stringify({ extends: './app/tsconfig.json', compilerOptions, include: ['out/*.ts'] }),
+    );
   });
 
   test.each(COMPILERS)('passes %s, until a signature changes', (compiler) => {
@@ -141,11 +155,22 @@ describe('without the optional packages', () => {
     expect(inProject(process.execPath, ['out/single.mjs', '2'], cwd).stdout).toBe('4\n');
   });
 
+  test('get-tsconfig is asked for only where a type needs it', () => {
+    const cwd = without('get-tsconfig');
+    expect(inProject(BIN, ['generate', 'app/wide.ts', '-o', 'a.ts'], cwd).stderr).toContain(
+      "'npm install get-tsconfig'",
+    );
+    expect(inProject(BIN, ['generate', 'my tasks/tasks.ts', '-o', 'out/tasks.ts', '--check'], cwd).status).toBe(0);
+  });
+
   test.runIf(available(OLDEST, CURRENT))('tsx is asked for only where Node cannot do without', () => {
     const cwd = without('tsx');
     const advice = /^argparse-typed: error: this Node cannot load .*'npm install tsx'.*\n$/;
     expect(inProject(OLDEST, [BIN, 'run', 'lone.ts'], cwd).stderr).toMatch(advice);
     expect(inProject(CURRENT, [BIN, 'run', 'my tasks/tasks.ts'], cwd).stderr).toMatch(advice);
+    for (const file of Object.keys(NEEDING_TSX))
+      expect(inProject(CURRENT, [BIN, 'run', file], cwd).stderr).toMatch(advice);
+    expect(inProject(CURRENT, [BIN, 'run', 'needs/nothing.ts'], cwd).stderr).toMatch(/at JSON\.parse/);
     for (const args of [[BIN, 'run', 'lone.ts'], ['out/lone.ts']])
       expect(inProject(CURRENT, args, cwd)).toEqual({ status: 0, stdout: 'Hello world\n', stderr: '' });
     expect(inProject(CURRENT, ['plain/main.ts', 'b', '4'], cwd).stdout).toBe('41\n');

@@ -1,4 +1,5 @@
 // Files as users write them, and command lines with what they must give. `run` and generated programs share these.
+import { expect } from 'vitest';
 
 const TYPES = `
 export const LEVELS = ['low', 'high'] as const;
@@ -122,7 +123,49 @@ function grow(size, options = {}) {
 module.exports = { grow, twice(size = 1) { return this.grow(size * 2); } };
 `;
 
+const WIDE = `
+import type { Jobs } from '@/jobs.js';
+
+interface Options {
+  define?: Record<string, number>;
+  tag?: string | string[];
+  open?: boolean | string;
+  cache?: string | false;
+  jobs?: Jobs;
+  size?: \`\${number}px\`;
+  match?: RegExp;
+  /** @short k @env WIDE_KEY */
+  token?: string;
+  /** Not the variable PATH. */
+  path?: string;
+  signal?: AbortSignal;
+  done: (() => void) | undefined;
+}
+
+export function build({ match, ...options }: Options, report?: () => void, jobs: Jobs = 4) {
+  return JSON.stringify([options, match?.source, report, jobs]);
+}
+
+export const need = (options: { out: string | false }) => JSON.stringify([options]);
+
+export namespace db.users {
+  export const add = (name: string) => 'added ' + name;
+}
+export namespace db.users {
+  /** @deprecated use add */
+  export const create = (name: string) => 'created ' + name;
+}
+export namespace db {
+  export const size = () => 2;
+}`;
+
+/** What the programs find in their environment. */
+export const VARIABLES = { WIDE_KEY: 'k1' };
+
 export const FILES = {
+  'app/tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+  'app/src/jobs.ts': "export type Jobs = number | 'auto';",
+  'app/wide.ts': WIDE,
   'my tasks/shared types/index.ts': TYPES,
   'my tasks/tasks.ts': TASKS.replaceAll('\n', '\r\n'),
   'my tasks/more.ts': `\ufeff${MORE}`,
@@ -215,6 +258,24 @@ export const ANSWERS = {
       refused("argument size: invalid int value: '9007199254740993' (beyond 2^53, the largest size held exactly)"),
     ],
     ['db drop users', refused('users is in use', 3)],
+  ],
+  'app/wide.ts': [
+    ['build', printed({ token: 'k1' }, null, null, 4)],
+    [
+      'build --define a=1 --define b=2 --tag x --no-cache auto --open --jobs 2 --size 1px --match a+ -k k2',
+      printed(
+        { define: { a: 1, b: 2 }, tag: ['x'], open: true, cache: false, jobs: 2, size: '1px', token: 'k2' },
+        'a+',
+        null,
+        'auto',
+      ),
+    ],
+    ['build --jobs x', refused("argument -j/--jobs: invalid number or 'auto' value: 'x'")],
+    ['build --define x', refused("argument -d/--define: invalid KEY=VALUE value: 'x'")],
+    ['need', refused('one of the arguments --out --no-out is required', 2)],
+    ['db size', lines('2\n')],
+    ['db users add a', lines('added a\n')],
+    ['db users create a', { ...lines('created a\n'), stderr: expect.stringMatching(/deprecated.*use add\n$/) }],
   ],
   'legacy.cjs': [
     ['grow 1 --kind b', lines('2\nb\n')],

@@ -1,6 +1,6 @@
 // Decides how a generated program imports its functions, and writes or checks the file.
 import { CommandError } from '../../dispatch/index.js';
-import { readSourceText, realFile, realPlace, writeSourceText } from '../../host/modules.js';
+import { readSource, realFile, realPlace, writeSourceText } from '../../host/modules.js';
 import { paths } from '../../host/process.js';
 import type { Program } from '../program.js';
 import { compilerConfig } from '../syntax/compiler.js';
@@ -43,7 +43,7 @@ export function generateFile(program: Program, { output, check, import_extension
   if (!/(?<!\.d)\.m?[jt]s$/.test(output))
     throw new CommandError(`${output}: the program's name must end in .ts, .mts, .js or .mjs`, 2);
   const place = realPlace(output);
-  const existing = realFile(place) && readSourceText(place);
+  const existing = realFile(place) && readSource(place).text;
   if (existing && !isGenerated(existing))
     throw new CommandError(`${output} was not written by 'argparse-typed generate'. Remove it, or name another file.`);
   const text = writeProgram(program, targetFor(program, place, import_extension));

@@ -1,7 +1,7 @@
 // Writes a program as source text that needs only dispatch.
 import { access, quoted } from '../../text/literals.js';
-import { Code, type Settings } from '../arguments.js';
-import type { Plan, PlannedArgument } from '../plan.js';
+import { Code, type Settings } from '../items.js';
+import { declarationsOf, inCallOrder, type Plan, type PlannedArgument } from '../plan.js';
 import type { Program, Task, Tasks } from '../program.js';
 import { HELPER_TEXTS } from './helper-texts.js';
 import { around, bracketed, type Layout, property, render } from './layout.js';
@@ -27,6 +27,11 @@ const asDescription = (text: string): string => (text.includes('%(prog)') ? asFo
 const written = (settings: Settings): Settings =>
   typeof settings.help === 'string' ? { ...settings, help: asFormat(settings.help) } : settings;
 
+const listing = ({ doc, deprecated }: Plan | Tasks): object => ({
+  ...(doc && { doc }),
+  ...(deprecated && { deprecated }),
+});
+
 class ProgramWriter {
   private readonly used = new Set<string>();
 
@@ -36,24 +41,35 @@ class ProgramWriter {
   ) {}
 
   write(): string {
-    const { name, description, commands, module } = this.program;
+    const { name, description, commands, module, readsVariables } = this.program;
     const { specifier, typeScript, excuseSpecifier } = this.target;
-    const options = this.value({ prog: name, ...(description && { description: asDescription(description) }) });
+    const options = bracketed(
+      '{',
+      [
+        property('prog', quoted(name)),
+        ...(description ? [property('description', quoted(asDescription(description)))] : []),
+        ...(readsVariables ? ['sources: [env()]'] : []),
+      ],
+      '}',
+    );
     const body = [
       `const commands = ${render(this.commands(commands))};`,
       // Not awaited, so that the program can also be built as CommonJS.
       render(around('void run(commands, ', options, ');')),
     ];
     const helpers = Object.entries(HELPER_TEXTS).flatMap(([key, helper]) => (this.used.has(key) ? helper : []));
-    const imports = helpers
-      .flatMap((helper) => helper.imports)
-      .filter((each) => typeScript || !each.startsWith('type '));
+    for (const name of helpers.flatMap(({ uses }) => uses ?? [])) this.used.add(name);
+    const needed = new Set(helpers.flatMap((helper) => helper.imports));
+    const imports = [...needed].filter(
+      (each) => !each.startsWith('type ') || (typeScript && !needed.has(each.slice(5))),
+    );
     const head = [
       '#!/usr/bin/env node',
       `${MARK}. To change it, change the functions and generate it again.`,
       imports.length > 0 && `${render(bracketed('import {', imports.sort(), "} from 'argparse-typed';"))}`,
-      `import { ${['command', ...['group', 'number'].filter((name) => this.used.has(name)), 'run'].join(', ')} } from 'argparse-typed/dispatch';`,
-      this.used.has('oneOf') && "import { repr } from 'argparse-typed/text';",
+      `import { ${['command', ...['CommandError', 'group', 'number'].filter((name) => this.used.has(name)), 'run'].join(', ')} } from 'argparse-typed/dispatch';`,
+      readsVariables && "import { env } from 'argparse-typed/sources';",
+      this.used.has('repr') && "import { repr } from 'argparse-typed/text';",
       excuseSpecifier && '// @ts-ignore: Node and Deno need the extension, which tsc takes only when told to.',
       `import ${module.commonJs ? '' : '* as '}functions from ${quoted(specifier)};`,
     ];
@@ -94,13 +110,16 @@ class ProgramWriter {
     if ('members' in member) {
       const entries = Array.from(member.members, ([name, inner]) => property(name, this.commands(inner)));
       const members = bracketed('{', entries, '}');
-      return member.doc ? this.helper('group', [this.value({ doc: member.doc }), members]) : members;
+      const spec = listing(member);
+      return Object.keys(spec).length > 0 ? this.helper('group', [this.value(spec), members]) : members;
     }
-    const { doc, positionals, options } = member.plan;
+    const { positionals, options } = member.plan;
     const section = (key: string, list: readonly PlannedArgument[] = []): object =>
-      list.length > 0 ? { [key]: Object.fromEntries(list.map(({ key, settings }) => [key, written(settings)])) } : {};
+      list.length > 0
+        ? { [key]: Object.fromEntries(declarationsOf(list).map(({ key, settings }) => [key, written(settings)])) }
+        : {};
     const spec = {
-      ...(doc && { doc }),
+      ...listing(member.plan),
       ...section('positionals', positionals),
       ...section('options', options?.members),
     };
@@ -118,24 +137,31 @@ class ProgramWriter {
     const leading = plan.positionals.map(({ key, rest, needsCast }) =>
       this.cast(`${rest ? '...' : ''}args${access(key)}`, needsCast && !plan.unchecked),
     );
+    const options = this.cast(this.optionsObject(plan), plan.options?.needsCast ?? false);
+    const values = inCallOrder(plan, leading, options, 'undefined');
     const hasArgs = leading.length > 0 || (plan.options?.members.length ?? 0) > 0;
-    return bracketed(`(${hasArgs ? 'args' : ''}) => ${callee}(`, [...leading, ...this.optionsObject(plan)], ')');
+    return bracketed(`(${hasArgs ? 'args' : ''}) => ${callee}(`, values, ')');
   }
 
-  private optionsObject({ options }: Plan): Layout[] {
-    if (!options) return [];
+  private option({ key, negation }: PlannedArgument): Layout {
+    const value = `args${access(key)}`;
+    if (!negation) return value;
+    const demanded = negation.demanded ? [quoted(negation.demanded)] : [];
+    return this.helper('orFalse', [value, `args${access(negation.key)}`, ...demanded]);
+  }
+
+  private optionsObject({ options }: Plan): Layout {
+    if (!options) return 'undefined';
     const { members, base, onlyIfGiven } = options;
-    const properties = members.map(({ name, key, needsCast }) =>
-      property(name, this.cast(`args${access(key)}`, needsCast)),
-    );
+    const properties = members.map((member) => property(member.name, this.cast(this.option(member), member.needsCast)));
     const alwaysThere = members.every(({ settings: { required, default: value } }) => required || value !== undefined);
     const object = bracketed('{', properties, '}');
     const given = alwaysThere ? object : this.helper('given', [object]);
-    if (onlyIfGiven) return [this.helper('unlessEmpty', [given])];
+    if (onlyIfGiven) return this.helper('unlessEmpty', [given]);
     const defaults = Object.entries(base).map(([key, value]) => property(key, this.value(value)));
-    if (defaults.length === 0) return [given];
+    if (defaults.length === 0) return given;
     const underneath = around('...', bracketed('{', defaults, '}'));
-    return [this.cast(bracketed('{', [underneath, around('...', given)], '}'), true)];
+    return this.cast(bracketed('{', [underneath, around('...', given)], '}'), true);
   }
 }
 

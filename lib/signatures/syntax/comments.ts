@@ -13,6 +13,8 @@ export interface Tag {
   /** The `1` of `[x=1]`. */
   readonly fallback?: string | undefined;
   readonly text: string;
+  /** The `@short`, `@env` and `@default` that follow a tag which names something. */
+  readonly qualifiers?: readonly Tag[];
   readonly at: Span;
 }
 
@@ -35,6 +37,7 @@ const SYNONYMS = new Map([
 ]);
 const NAMING_TAGS = ['param', 'property', 'typedef'];
 const PROSE_TAGS = ['summary', 'description', 'file', 'remarks'];
+const HIDING_TAGS = ['internal', 'ignore', 'private', 'hidden'];
 const FILE_TAGS = ['file', 'module', 'packageDocumentation'];
 const FOR_TOOLS =
   /^\s*(\/\s*<|[#@] ?source|#(end)?region|@(ts-|jsx|flow)|(eslint|[jt]s[lh]int|oxlint|biome|prettier|deno-(lint|fmt))[-: ]|(istanbul|[cv]8) ignore|globals? \w+(,|\s*$)|(TODO|FIXME)\b)/;
@@ -47,11 +50,20 @@ export const tagOf = (doc: Doc, name: string): Tag | undefined => doc.tags.find(
 /** What a `@param` or `@property` tag says, as if it were a comment of its own. */
 export const docIn = (tag: Tag): Doc => ({
   text: tag.text,
-  tags: tag.fallback ? [{ ...tag, tag: 'default', text: tag.fallback }] : [],
+  tags: [...(tag.fallback ? [{ ...tag, tag: 'default', text: tag.fallback }] : []), ...(tag.qualifiers ?? [])],
 });
 
-export const isInternal = (doc: Doc): boolean =>
-  doc.tags.some(({ tag }) => ['internal', 'ignore', 'private', 'hidden'].includes(tag));
+export const isInternal = (doc: Doc): boolean => doc.tags.some(({ tag }) => HIDING_TAGS.includes(tag));
+
+/** The advice of a `@deprecated` tag, or `true` for a tag without any. */
+export function deprecationIn(doc: Doc): string | true | undefined {
+  const tag = tagOf(doc, 'deprecated');
+  return tag && (tag.text.replace(/\s+/g, ' ') || true);
+}
+
+/** A member that is declared again keeps the earlier text unless it has its own, and the earlier tags with it. */
+export const redeclared = (own: Doc, earlier: Doc = NO_DOC): Doc =>
+  own.text ? own : { text: earlier.text, tags: [...earlier.tags, ...own.tags] };
 
 /** Splits off the bracketed part that the text starts with. */
 function takeBracketed(text: string, open: string, close: string): [inside: string | undefined, rest: string] {
@@ -79,6 +91,32 @@ function readTag(word: string, body: string, at: Span): Tag {
   return { tag, type, name, optional: bracketed !== undefined, fallback, text: withoutLinks(text), at };
 }
 
+/** TSDoc's tags and this reader's. Inside a line any other word, as in `ask @ada`, is text. */
+const KNOWN_TAG =
+  /^(param|property|typedef|type|typeParam|returns|throws|default|remarks|privateRemarks|example|see|deprecated|short|env|internal|ignore|public|alpha|beta|experimental|readonly|override|sealed|virtual|decorator|eventProperty|packageDocumentation)$/;
+
+/** A fenced block, a code span or an inline tag, none of which holds tags; or else a tag. */
+const CODE_OR_TAG = /^[\0 \t]*```[^`\n]*\n[\s\S]*?```|(`+)[^`\n].*?\1|\{@[^}]*\}|(?<=^|[\0\s])@(\w+)(?=\s|\{|$)/gm;
+
+interface TagStart {
+  readonly word: string;
+  readonly index: number;
+  /** Another tag stands before it on its line. */
+  readonly followsTag: boolean;
+}
+
+function tagStartsIn(body: string): TagStart[] {
+  const starts: TagStart[] = [];
+  for (const { 2: word, index } of body.matchAll(CODE_OR_TAG)) {
+    if (!word) continue;
+    const line = body.lastIndexOf('\n', index) + 1;
+    const followsTag = (starts.at(-1)?.index ?? -1) >= line;
+    const isKnown = KNOWN_TAG.test(SYNONYMS.get(word) ?? word) || (followsTag && HIDING_TAGS.includes(word));
+    if (isKnown || /^[\0 \t]*$/.test(body.slice(line, index))) starts.push({ word, index, followsTag });
+  }
+  return starts;
+}
+
 /** One block comment, or a run of line comments. */
 export function readDoc(comments: readonly Comment[]): Doc {
   // Margins are masked and not cut, so that offsets stay true.
@@ -87,23 +125,21 @@ export function readDoc(comments: readonly Comment[]): Doc {
     .map(({ type, value }) => value.replace(type === 'Block' ? /^[ \t]*\*+ ?/gm : /^\/* ?/, blank))
     .join('\n');
   const clean = (text: string): string => text.replaceAll('\0', '').trim();
-  // On a comment of one line, tags follow each other.
-  const tagStart = body.includes('\n') ? /(?<=^[\0 \t]*)@(\w+)(?=\s|\{|$)/gm : /(?<=[\0\s])@(\w+)(?=\s|\{|$)/g;
-  const starts = [...body.matchAll(tagStart)].filter(
-    ({ index, 1: word }) => body.includes('\n') || clean(body.slice(0, index)) === '' || isKnownTag(word as string),
-  );
-  const tags = starts.map(({ 0: whole, 1: word, index }, position) => {
+  const starts = tagStartsIn(body);
+  const tags: Tag[] = [];
+  for (const [position, { word, index, followsTag }] of starts.entries()) {
     const start = (comments[0]?.start ?? 0) + 2 + index;
-    const text = clean(body.slice(index + whole.length, starts[position + 1]?.index));
-    return readTag(word as string, text, { start, end: start });
-  });
+    const text = clean(body.slice(index + 1 + word.length, starts[position + 1]?.index));
+    const tag = readTag(word, text, { start, end: start });
+    const owner = tags.at(-1);
+    const qualifies = tag.tag === 'short' || tag.tag === 'env' || (tag.tag === 'default' && followsTag);
+    if (qualifies && owner?.name) tags[tags.length - 1] = { ...owner, qualifiers: [...(owner.qualifiers ?? []), tag] };
+    else tags.push(tag);
+  }
   const prose = tags.filter(({ tag }) => PROSE_TAGS.includes(tag)).map(({ text }) => text);
   const text = [withoutLinks(clean(body.slice(0, starts[0]?.index))), ...prose].filter(Boolean).join('\n\n');
   return { text, tags };
 }
-
-const isKnownTag = (word: string): boolean =>
-  SYNONYMS.has(word) || /^(param|property|typedef|type|returns|default|internal|ignore|deprecated)$/.test(word);
 
 const startsLine = (source: Source, { start }: Span): boolean =>
   source.text.slice(source.text.lastIndexOf('\n', start) + 1, start).trim() === '';

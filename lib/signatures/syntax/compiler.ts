@@ -1,20 +1,21 @@
 // What the project's compiler is told, and whether it has been at a file.
-import { readSourceText, realFile } from '../../host/modules.js';
+import { readSource, realFile } from '../../host/modules.js';
 import { paths } from '../../host/process.js';
 import { isTypeScript, type Source } from './source.js';
 
 interface CompilerConfig {
+  readonly path: string;
   readonly takesTsImports: boolean;
   readonly outDir: string | undefined;
 }
 
-/** A key's value as it is written. The file may hold comments, so it is not JSON. */
+/** A key's value as it is written. The file may hold comments, and these settings must be read without any package. */
 const written = (text: string, key: string): string | undefined =>
   text.match(new RegExp(`^(?:(?!//|/\\*).)*"${key}"\\s*:\\s*("[^"]*"|\\[[^\\]]*\\]|\\w+)`, 'm'))?.[1];
 
 /** The file, and then those that it extends by a relative path. */
 function withBases(path: string, seen: readonly string[]): { folder: string; text: string }[] {
-  const [folder, text] = [paths().dirname(path), readSourceText(path)];
+  const [folder, text] = [paths().dirname(path), readSource(path).text];
   const bases = (written(text, 'extends')?.match(/(?<=")\.[^"]*/g) ?? [])
     .flatMap((base) => realFile(paths().resolve(folder, base.replace(/(\.json)?$/, '.json'))) ?? [])
     .filter((base) => !seen.includes(base));
@@ -34,6 +35,7 @@ export function compilerConfig(folder: string): CompilerConfig | undefined {
   const isOn = (key: string): boolean => files.map(({ text }) => written(text, key)).find(Boolean) === 'true';
   const owner = files.find(({ text }) => written(text, 'outDir'));
   return {
+    path,
     takesTsImports: isOn('allowImportingTsExtensions') || isOn('rewriteRelativeImportExtensions'),
     outDir: owner && resolve(owner.folder, written(owner.text, 'outDir')?.slice(1, -1) ?? ''),
   };

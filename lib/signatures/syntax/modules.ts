@@ -1,14 +1,22 @@
-// From a path or a relative import to the module's scope.
-import { readSourceText, realFile } from '../../host/modules.js';
+// From a path or an import to the module's scope.
+import { readSource, realFile, shownPath } from '../../host/modules.js';
 import { paths } from '../../host/process.js';
+import { aliasesFor } from './aliases.js';
+import { SignatureError } from './faults.js';
 import { Scope } from './scope.js';
 import { fault, isTypeScript, type Place, Source } from './source.js';
 
 /** A runtime loads a module once, so it is read once. */
 const modules = new Map<string, Scope>();
 
+function sourceAt(path: string): Source {
+  const { text, fault: problem } = readSource(path);
+  if (problem) throw new SignatureError(shownPath(path), problem, 'Its text would be garbled.');
+  return new Source(path, text);
+}
+
 export function readModule(path: string): Scope {
-  const scope = modules.get(path) ?? Scope.ofModule(new Source(path, readSourceText(path)));
+  const scope = modules.get(path) ?? Scope.ofModule(sourceAt(path));
   modules.set(path, scope);
   return scope;
 }
@@ -33,17 +41,24 @@ const imports = new Map<string, Scope | undefined>();
 /** `undefined` for a package, and for data such as JSON. */
 export function importedModule(specifier: string, place: Place): Scope | undefined {
   const key = `${place.source.path}\0${specifier}`;
-  if (!imports.has(key)) imports.set(key, isRelative(specifier) ? findModule(specifier, place) : undefined);
+  if (!imports.has(key)) imports.set(key, findModule(specifier, place));
   return imports.get(key);
 }
 
 function findModule(specifier: string, place: Place): Scope | undefined {
   const { path } = place.source;
-  const target = paths().resolve(paths().dirname(path), specifier);
-  for (const candidate of candidates(target, isTypeScript(path))) {
-    const found = realFile(candidate);
-    if (found) return readModule(found);
+  const firstFile = (targets: readonly string[]): string | undefined =>
+    targets
+      .flatMap((target) => candidates(target, isTypeScript(path)))
+      .map(realFile)
+      .find(Boolean);
+  if (!isRelative(specifier)) {
+    const aliased = firstFile(aliasesFor(path).targetsOf?.(specifier) ?? []);
+    return aliased ? readModule(aliased) : undefined;
   }
+  const target = paths().resolve(paths().dirname(path), specifier);
+  const found = firstFile([target]);
+  if (found) return readModule(found);
   if (realFile(target) || realFile(`${target}.json`)) return undefined;
   throw fault(place, `cannot find '${specifier}'`, 'Correct the import.');
 }
@@ -51,3 +66,12 @@ function findModule(specifier: string, place: Place): Scope | undefined {
 /** Whether any module that has been read so far is TypeScript with code in it. */
 export const readsTypeScript = (): boolean =>
   [...modules.keys()].some((path) => isTypeScript(path) && !/\.d\.[cm]?ts$/.test(path));
+
+/** Whether a module that has been read imports from this package, as Node takes it to be, and means an alias. */
+export const isAlias = (name: string): boolean =>
+  [...modules.values()].some(({ source }) =>
+    source.program.body.some((node) => {
+      const from = 'source' in node ? node.source?.value : undefined;
+      return from?.startsWith(name) && importedModule(from, { source, at: node });
+    }),
+  );

@@ -8,6 +8,8 @@ import { isTypeScript, type Place, type Source } from './source.js';
 /** Values and types have separate names. */
 export type Space = 'values' | 'types';
 
+type Statement = Ast.Statement | Ast.Directive;
+
 export type FunctionNode = Ast.Function | Ast.ArrowFunctionExpression;
 
 interface Declared {
@@ -52,6 +54,8 @@ export class Scope {
   readonly values = new Map<string, Binding>();
   readonly types = new Map<string, Binding>();
   readonly exports = { values: new Map<string, Binding>(), types: new Map<string, Binding>() };
+  /** Its `namespace` declarations, also those whose name a function, a class or an enum has too. */
+  readonly namespaces = new Map<string, Binding>();
   /** The modules of `export *`. */
   readonly stars: { readonly binding: Binding; readonly typesOnly: boolean }[] = [];
   /** It assigns to `module.exports` or `exports`. What it assigns as a whole counts as its default export. */
@@ -60,7 +64,7 @@ export class Scope {
   constructor(
     readonly source: Source,
     readonly parent?: Scope,
-    statements: readonly (Ast.Statement | Ast.Directive)[] = [],
+    statements: readonly Statement[] = [],
   ) {
     for (const statement of statements) this.add(statement);
   }
@@ -84,7 +88,7 @@ export class Scope {
     return scope;
   }
 
-  private add(at: Ast.Statement | Ast.Directive): void {
+  private add(at: Statement): void {
     switch (at.type) {
       case 'ImportDeclaration':
         this.addImports(at, at);
@@ -191,20 +195,30 @@ export class Scope {
       case 'ClassDeclaration':
         return this.bindBoth(node.id?.name ?? 'default', { kind: 'class', ...here });
       case 'TSImportEqualsDeclaration': {
-        if (node.moduleReference.type !== 'TSExternalModuleReference') return [];
+        if (node.moduleReference.type !== 'TSExternalModuleReference')
+          return this.bindBoth(node.id.name, { kind: 'variable', name: node.id.name, value: undefined, ...here });
         const from = node.moduleReference.expression.value;
         return this.bindBoth(node.id.name, { kind: 'import', from, name: '*', ...here });
       }
-      case 'TSModuleDeclaration': {
-        if (node.id.type !== 'Identifier' || node.global) return [];
-        const binding = { kind: 'namespace', scope: new Scope(this.source, this, node.body?.body), at } as const;
-        // A function or an enum that it is merged with keeps the name.
-        for (const names of [this.values, this.types]) if (!names.has(node.id.name)) names.set(node.id.name, binding);
-        return [node.id.name];
-      }
+      case 'TSModuleDeclaration':
+        return node.global ? [] : this.declareNamespace(dottedName(node.id), node.body?.body ?? [], at);
       default:
         return [];
     }
+  }
+
+  /** `namespace a.b` is `b` exported from `a`, and blocks of one name add to each other. */
+  private declareNamespace([name, ...inner]: string[], body: readonly Statement[], at: Ast.Span): string[] {
+    if (name === undefined) return [];
+    const binding = this.namespaces.get(name) ?? { kind: 'namespace', scope: new Scope(this.source, this), at };
+    this.namespaces.set(name, binding);
+    // A function, a class or an enum that it is merged with keeps the name.
+    for (const names of [this.values, this.types]) if (!names.has(name)) names.set(name, binding);
+    const { scope } = binding;
+    if (inner.length === 0) for (const statement of body) scope.add(statement);
+    for (const own of scope.declareNamespace(inner, body, at))
+      scope.export(own, { kind: 'local', name: own, scope, at });
+    return [name];
   }
 
   private declareVariables({ id, init }: Ast.VariableDeclarator, reassignable: boolean, at: Ast.Span): string[] {

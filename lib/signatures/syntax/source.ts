@@ -1,22 +1,12 @@
 // Parsed text, and the error that names a place in it.
-import type { Comment, ParseResult, ParserOptions, Program, Span } from 'oxc-parser';
+import type { Comment, OxcError, ParseResult, ParserOptions, Program, Span } from 'oxc-parser';
 import { findPackage, requireFile, shownPath } from '../../host/modules.js';
+import { Faults, SignatureError } from './faults.js';
+
+export { SignatureError };
 
 export const USE_GENERATE =
   "Compiled or bundled code has lost its types: for that, write the program with 'argparse-typed generate'.";
-
-/** Something in a source file that cannot be made into a command line. */
-export class SignatureError extends Error {
-  override name = 'SignatureError';
-
-  constructor(
-    readonly place: string,
-    readonly problem: string,
-    readonly remedy: string,
-  ) {
-    super(`${place}: ${problem}. ${remedy}`);
-  }
-}
 
 /** A node, and the text that it is in. */
 export interface Place {
@@ -44,6 +34,17 @@ function loadParser(near: string): typeof import('oxc-parser') {
   );
 }
 
+const errorsIn = ({ errors }: ParseResult): OxcError[] => errors.filter(({ severity }) => String(severity) === 'Error');
+
+/** CommonJS allows a top-level `return`. Only `.mjs` and `.mts` rule CommonJS out, so the text has to decide. */
+function parse(path: string, text: string, options: ParserOptions | undefined): ParseResult {
+  oxc ??= loadParser(path);
+  const parsed = oxc.parseSync(path, text, options);
+  if (errorsIn(parsed).length === 0 || /\.m[jt]s$/.test(path)) return parsed;
+  const asCommonJs = oxc.parseSync(path, text, { ...options, sourceType: 'commonjs' });
+  return errorsIn(asCommonJs).length < errorsIn(parsed).length ? asCommonJs : parsed;
+}
+
 /** A file, or a piece of one of its comments that stands at `origin`. */
 export class Source {
   readonly program: Program;
@@ -55,15 +56,13 @@ export class Source {
     private readonly origin?: Place,
     lang: ParserOptions['lang'] = isTypeScript(path) ? undefined : 'jsx',
   ) {
-    oxc ??= loadParser(path);
-    const parsed = (origin && fragments.get(text)) ?? oxc.parseSync(path, text, lang && { lang });
+    const parsed = (origin && fragments.get(text)) ?? parse(path, text, lang && { lang });
     if (origin) fragments.set(text, parsed);
-    const { program, comments, errors } = parsed;
-    const error = errors.find(({ severity }) => String(severity) === 'Error');
-    if (error) {
-      const at = error.labels[0] ?? program;
-      throw fault({ source: this, at }, error.message.replace(/\.$/, ''), 'Correct the syntax.');
-    }
+    const { program, comments } = parsed;
+    const faults = new Faults();
+    for (const { labels, message } of errorsIn(parsed))
+      faults.add(fault({ source: this, at: labels[0] ?? program }, message.replace(/\.$/, ''), 'Correct the syntax.'));
+    faults.throwIfAny();
     this.program = program;
     this.comments = comments;
   }

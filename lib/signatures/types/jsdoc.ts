@@ -1,8 +1,9 @@
 // JSDoc's types, which are read as TypeScript's once its own spellings are gone.
 import type { TSType, TSTypeAliasDeclaration } from 'oxc-parser';
 import { type Doc, type Tag, tagOf } from '../syntax/comments.js';
+import { SignatureError } from '../syntax/faults.js';
 import { Scope } from '../syntax/scope.js';
-import { fault, isTypeScript, SignatureError } from '../syntax/source.js';
+import { fault, isTypeScript } from '../syntax/source.js';
 
 /** A type's syntax, and where its names are looked up. */
 export interface Annotation {
@@ -20,9 +21,12 @@ export function annotationIn(tag: Tag | undefined, scope: Scope): Annotation | u
   if (!tag?.type || isTypeScript(scope.source.path)) return undefined;
   const text = tag.type
     .trim()
+    .replace(/^\*=?$/, 'any')
+    .replace(/^function\b.*$/s, 'Function')
     .replace(/^[?!]|[=?!]$/g, '')
     .replace(/^\.\.\.(.*)$/s, '($1)[]')
-    .replace(/\b(Array|Object)\.</g, '$1<');
+    .replace(/\b(Array|Object)\.</g, '$1<')
+    .replace(/(?<=[<,]\s*)\*/g, 'any');
   try {
     const source = scope.source.fragment(`type T = ${text}`, tag.at);
     return { node: (source.program.body[0] as TSTypeAliasDeclaration).typeAnnotation, scope: new Scope(source, scope) };

@@ -27,10 +27,21 @@ const RESULTS = new Map<string, Shape>([
   ['BigInt', { kind: 'bigint' }],
   ['new URL', { kind: 'URL' }],
   ['new Date', { kind: 'Date' }],
+  ['new RegExp', { kind: 'RegExp' }],
 ]);
 
 export const isNodeUrl = (binding: Binding | undefined): boolean =>
   binding?.kind === 'import' && binding.name === 'URL' && /^(node:)?url$/.test(binding.from);
+
+/** The globals that a program lets its callers replace, as in `{ log = console.log }`. */
+export const isGlobalCode = (name: string): boolean =>
+  /^(console|fetch|(set|clear)(Timeout|Interval|Immediate)|WebSocket)$/.test(name);
+
+const code = (at: Expression, { source }: Scope): Shape => ({
+  kind: 'opaque',
+  holds: 'code',
+  refusal: () => fault({ source, at }, `${source.quote(at)} cannot be typed on a command line`, 'Make it optional.'),
+});
 
 /** Its members by name. A number says nothing to a user, who types its name instead. */
 export function enumMembers(node: TSEnumDeclaration, scope: Scope): Map<string, Shape> {
@@ -91,6 +102,9 @@ export class ValueTypes {
       case 'Identifier':
       case 'MemberExpression':
         return this.ofReference(node, scope, precision);
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+        return code(node, scope);
       case 'ArrayExpression':
         return this.ofArray(node.elements, scope, precision);
       case 'ObjectExpression':
@@ -104,6 +118,7 @@ export class ValueTypes {
           : this.ofCall(node.callee, node.type === 'NewExpression', scope);
       }
       default:
+        if ('regex' in node) return { kind: 'RegExp' };
         return ofConstant(constantOf(node, scope), precision) ?? this.ofOperation(node, scope);
     }
   }
@@ -115,6 +130,8 @@ export class ValueTypes {
 
   private ofReference(node: Expression, scope: Scope, precision: Precision): Shape | undefined {
     const referent = referentOf(unnamed(node, scope));
+    const [root = ''] = dottedName(node);
+    if (referent?.kind === 'function' || (isGlobalCode(root) && !scope.find('values', root))) return code(node, scope);
     if (node.type === 'MemberExpression' && settled(unnamed(node.object, scope)).kind === 'variable') {
       // The object's type decides, since it may be annotated. Only a member of that type is widened.
       const [owner, key] = [this.of(node.object, scope, 'exact'), dottedName(node).at(-1)];

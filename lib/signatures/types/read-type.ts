@@ -1,29 +1,35 @@
 // From a type's syntax to its shape.
 import type * as Ast from 'oxc-parser';
-import { docIn, NO_DOC, remarkOn, type Tag } from '../syntax/comments.js';
+import { aliasesFor } from '../syntax/aliases.js';
+import { docIn, NO_DOC, redeclared, remarkOn, type Tag } from '../syntax/comments.js';
 import { constantOf } from '../syntax/constants.js';
+import type { SignatureError } from '../syntax/faults.js';
 import { dottedName, nameOf } from '../syntax/nodes.js';
 import { declarationOf, deeper, lookUp, memberOf } from '../syntax/references.js';
 import { type Binding, Scope, type Space } from '../syntax/scope.js';
-import { fault, type SignatureError } from '../syntax/source.js';
-import { BUILT_IN, demanded } from './built-in.js';
+import { fault } from '../syntax/source.js';
+import { BUILT_IN, demanded, holdingOf } from './built-in.js';
 import { type Annotation, annotationIn, isOpenObject, isOptionalTag } from './jsdoc.js';
-import { enumMembers, isNodeUrl, ValueTypes } from './of-values.js';
+import { enumMembers, isGlobalCode, isNodeUrl, ValueTypes } from './of-values.js';
 import {
   BOOLEAN,
+  covers,
   indexed,
   intersection,
   keysIn,
   literal,
   type Member,
+  type Opaque,
   objectWith,
   type Primitive,
+  recordOf,
   type Shape,
   union,
 } from './shapes.js';
+import { template } from './templates.js';
 
 export const USE_READABLE =
-  'Use string, number, bigint, boolean, URL, Date, a union of literals, an enum, or an array or tuple of these.';
+  'Use string, number, bigint, boolean, URL, Date, RegExp, literals, an enum, or an array, tuple or record of these.';
 
 const KEYWORDS: Readonly<Record<string, Shape>> = {
   TSStringKeyword: { kind: 'string' },
@@ -36,12 +42,29 @@ const KEYWORDS: Readonly<Record<string, Shape>> = {
   TSNeverKeyword: union([]),
 };
 
+const OPAQUE: Readonly<Record<string, Opaque['holds']>> = {
+  TSFunctionType: 'code',
+  TSConstructorType: 'code',
+  TSSymbolKeyword: 'code',
+  TSObjectKeyword: 'data',
+  TSAnyKeyword: 'anything',
+  TSUnknownKeyword: 'anything',
+};
+
 export const valueTypes: ValueTypes = new ValueTypes(({ node, scope }) => readType(node, scope));
 
 const unreadable = (at: Ast.Span, { source }: Scope, reason = '', remedy = USE_READABLE): SignatureError =>
   fault({ source, at }, `cannot read the type ${source.quote(at)}${reason}`, remedy);
 
+const opaque = (holds: Opaque['holds'], ...fault: Parameters<typeof unreadable>): Opaque => ({
+  kind: 'opaque',
+  holds,
+  refusal: () => unreadable(...fault),
+});
+
 export function readType(node: Ast.TSType, scope: Scope): Shape {
+  const holds = OPAQUE[node.type];
+  if (holds) return opaque(holds, node, scope);
   const shape = KEYWORDS[node.type] ?? readComposite(node, scope);
   if (!shape) throw unreadable(node, scope);
   return shape;
@@ -63,7 +86,14 @@ function readComposite(node: Ast.TSType, scope: Scope): Shape | undefined {
     case 'TSTupleType':
       return readTuple(node, scope);
     case 'TSTypeLiteral':
-      return objectWith(readMembers(node.members, scope));
+      return readObject([], node.members, scope);
+    case 'TSTemplateLiteralType': {
+      const parts = node.quasis.flatMap(({ value }, index) => [
+        literal(value.cooked),
+        ...node.types.slice(index, index + 1).map(read),
+      ]);
+      return template(parts, scope.source.text.slice(node.start, node.end));
+    }
     case 'TSMappedType':
       return readMapped(node, scope);
     case 'TSIndexedAccessType':
@@ -71,11 +101,14 @@ function readComposite(node: Ast.TSType, scope: Scope): Shape | undefined {
     case 'TSTypeOperator': {
       const operand = read(node.typeAnnotation);
       if (node.operator === 'readonly') return operand;
+      if (operand.kind === 'record') return { kind: 'string' };
       return operand.kind === 'object' ? union([...operand.members.keys()].map(literal)) : undefined;
     }
     case 'TSTypeQuery': {
       const [first = '', ...members] = dottedName(node.exprName);
       const root = lookUp(scope, 'values', first);
+      if (root ? root.kind === 'function' || root.kind === 'class' : isGlobalCode(first))
+        return members.length > 0 && root ? undefined : opaque('code', node, scope);
       if (root?.kind !== 'variable') return valueTypes.ofBinding(named(node.exprName, scope, 'values'), 'exact');
       const whole = valueTypes.ofBinding(root, 'exact');
       return members.reduce((owner, name) => owner && indexed(owner, literal(name)), whole);
@@ -111,15 +144,16 @@ export function withTypeArguments(
   for (const [index, at] of declared?.params.entries() ?? []) {
     const fallback = given ? (at.default ?? at.constraint) : (at.constraint ?? at.default);
     const argument = given?.[index] ?? (fallback && { node: fallback, scope });
-    const shape = (): Shape => {
-      if (argument) return readType(argument.node, argument.scope);
-      throw unreadable(
-        at,
-        scope,
-        ', which could be anything',
-        `Constrain it, as in \`${at.name.name} extends string\`.`,
-      );
-    };
+    const shape = (): Shape =>
+      argument
+        ? readType(argument.node, argument.scope)
+        : opaque(
+            'anything',
+            at,
+            scope,
+            ', which could be anything',
+            `Constrain it, as in \`${at.name.name} extends string\`.`,
+          );
     scope.types.set(at.name.name, { kind: 'type argument', shape, scope, at });
   }
   return scope;
@@ -130,16 +164,32 @@ function readReference(name: Ast.Node, reference: Reference, scope: Scope): Shap
   const binding = named(name, scope, 'types');
   const given = reference.typeArguments?.params.map((node) => ({ node, scope })) ?? [];
   if (isNodeUrl(binding)) return { kind: 'URL' };
-  if (binding?.kind === 'import') {
-    const remedy = 'Only relative imports are followed: write the type out, or import it by a relative path.';
-    throw unreadable(reference, scope, `, which comes from '${binding.from}'`, remedy);
-  }
-  const builtIn = BUILT_IN.get(dottedName(name).join('.'));
+  if (binding?.kind === 'import') return readImported(binding, reference, scope);
+  if (binding?.kind === 'class') return opaque('code', reference, scope);
+  const global = dottedName(name).join('.');
+  const isGeneric = given.length > 0 && BUILT_IN.has(global);
+  const holds = !binding && !isGeneric && holdingOf(global.replace(/^(NodeJS|globalThis)\./, ''));
+  if (holds) return opaque(holds, reference, scope);
   const shape = deeper(place, () =>
-    binding ? readDeclared(binding, given) : builtIn?.(place, ...given.map(({ node }) => readType(node, scope))),
+    binding
+      ? readDeclared(binding, given)
+      : BUILT_IN.get(global)?.(place, ...given.map(({ node }) => readType(node, scope))),
   );
   if (!shape) throw unreadable(reference, scope);
   return shape;
+}
+
+/** A package's types are not read, but some of Node's own are known. */
+function readImported(binding: Binding & { kind: 'import' }, reference: Reference, scope: Scope): Shape {
+  const { from, name } = binding;
+  const origin = `, which comes from '${from}'`;
+  const isNodes = /^(node:|(buffer|events|fs|https?|net|stream|tty|url|worker_threads)(\/|$))/.test(from);
+  if (isNodes && name === 'PathLike') return { kind: 'string' };
+  const holds = isNodes && holdingOf(name);
+  if (holds) return opaque(holds, reference, scope, origin);
+  const obstacle = isNodes ? undefined : aliasesFor(binding.scope.source.path).obstacle;
+  const remedy = 'Only relative imports and the paths of tsconfig.json are followed: write the type out.';
+  throw unreadable(reference, scope, origin, obstacle ? `${remedy} ${obstacle}` : remedy);
 }
 
 function readDeclared(binding: Binding, given: readonly Annotation[]): Shape | undefined {
@@ -173,32 +223,51 @@ function readInterface(
   outer: Scope,
   given: readonly Annotation[],
 ): Shape {
-  const members = new Map<string, Member>();
-  for (const node of nodes) {
+  return nodes.reduce((earlier, node) => {
     const scope = withTypeArguments(outer, node.typeParameters, given);
-    const inherited = node.extends.flatMap((heritage) => {
+    const bases = node.extends.map((heritage): Shape => {
       const base = readReference(heritage.expression, heritage, scope);
-      if (base.kind !== 'object') throw unreadable(heritage, scope, ' as options', 'Extend only object types.');
-      return [...base.members];
+      if (base.kind === 'object' || base.kind === 'record') return base;
+      const holds = base.kind === 'opaque' && node.body.body.length === 0 ? base.holds : 'data';
+      return opaque(holds, heritage, scope, ' as options', 'Extend only object types.');
     });
-    for (const [name, member] of [...inherited, ...readMembers(node.body.body, scope)])
-      members.set(name, member.doc.text ? member : { ...member, doc: members.get(name)?.doc ?? member.doc });
-  }
-  return objectWith(members);
+    return readObject([earlier, ...bases], node.body.body, scope);
+  }, objectWith([]));
 }
 
-function readMembers(signatures: readonly Ast.TSSignature[], scope: Scope): [string, Member][] {
-  return signatures.map((at) => {
-    const place = { source: scope.source, at };
-    const name = 'key' in at ? (nameOf(at.key, at.computed) ?? scope.source.quote(at.key)) : undefined;
-    if (name === undefined) throw fault(place, `${scope.source.quote(at)} has no name`, 'List the members by name.');
-    const shape = (): Shape => {
-      if (at.type !== 'TSPropertySignature' || !at.typeAnnotation) throw unreadable(at, scope);
-      const { typeAnnotation } = at.typeAnnotation;
-      return deeper(place, () => readType(typeAnnotation, scope));
-    };
-    return [name, { optional: 'optional' in at && at.optional, doc: remarkOn(place), place, shape }];
-  });
+/** An index signature makes a record, unless there are named members: then those are the options. */
+function readObject(bases: readonly Shape[], signatures: readonly Ast.TSSignature[], scope: Scope): Shape {
+  const members = new Map<string, Member>();
+  const add = (name: string, member: Member): unknown =>
+    members.set(name, { ...member, doc: redeclared(member.doc, members.get(name)?.doc) });
+  let record: (() => Shape) | undefined;
+  for (const base of bases) {
+    if (base.kind === 'opaque') return base;
+    if (base.kind === 'object') for (const [name, member] of base.members) add(name, member);
+    else record = () => base;
+  }
+  for (const at of signatures) {
+    if ('key' in at) add(nameOf(at.key, at.computed) ?? scope.source.quote(at.key), readMember(at, scope));
+    else if (at.type !== 'TSIndexSignature') return opaque('code', at, scope);
+    else record = () => readIndexed(at, scope);
+  }
+  return record && members.size === 0 ? record() : objectWith(members);
+}
+
+function readIndexed(at: Ast.TSIndexSignature, scope: Scope): Shape {
+  const keys = at.parameters.map(({ typeAnnotation }) => readType(typeAnnotation.typeAnnotation, scope));
+  if (!covers(union(keys), { kind: 'string' })) throw unreadable(at, scope, '', 'Give its keys the type string.');
+  return recordOf(readType(at.typeAnnotation.typeAnnotation, scope));
+}
+
+function readMember(at: Ast.TSPropertySignature | Ast.TSMethodSignature, scope: Scope): Member {
+  const place = { source: scope.source, at };
+  const shape = (): Shape => {
+    if (at.type === 'TSMethodSignature') return opaque(at.kind === 'method' ? 'code' : 'data', at, scope);
+    const annotation = at.typeAnnotation?.typeAnnotation;
+    return annotation ? deeper(place, () => readType(annotation, scope)) : opaque('anything', at, scope);
+  };
+  return { optional: at.optional, doc: remarkOn(place), place, shape };
 }
 
 /** The members that `@property` tags list, or `@param` tags once their owner's name is cut off. */
@@ -240,17 +309,23 @@ function readTuple({ elementTypes }: Ast.TSTupleType, scope: Scope): Shape | und
 
 function readMapped(node: Ast.TSMappedType, outer: Scope): Shape | undefined {
   const { constraint, typeAnnotation, optional } = node;
-  const keys = keysIn(readType(constraint, outer));
+  const names = readType(constraint, outer);
+  const withKey = (key: Shape): Scope => {
+    const scope = new Scope(outer.source, outer);
+    scope.types.set(node.key.name, { kind: 'type argument', shape: () => key, scope, at: node.key });
+    return scope;
+  };
+  if (typeAnnotation && !node.nameType && covers(names, { kind: 'string' }))
+    return recordOf(readType(typeAnnotation, withKey(names)));
+  const keys = keysIn(names);
   if (!keys || node.nameType || !typeAnnotation) return undefined;
   // A type that is mapped over `keyof T` keeps the comments and question marks of `T`.
   const model = constraint.type === 'TSTypeOperator' ? readType(constraint.typeAnnotation, outer) : undefined;
   const plain = { optional: false, doc: NO_DOC, place: { source: outer.source, at: node } };
   return objectWith(
     keys.map((key) => {
-      const scope = new Scope(outer.source, outer);
-      scope.types.set(node.key.name, { kind: 'type argument', shape: () => literal(key), scope, at: node.key });
       const original = model?.kind === 'object' ? model.members.get(key) : undefined;
-      const member = { ...(original ?? plain), shape: () => readType(typeAnnotation, scope) };
+      const member = { ...(original ?? plain), shape: () => readType(typeAnnotation, withKey(literal(key))) };
       return [key, optional === '-' ? demanded(member) : optional ? { ...member, optional: true } : member];
     }),
   );

@@ -1,11 +1,14 @@
 // Types, as far as a command line cares about them.
-import type { Doc } from '../syntax/comments.js';
+import { type Doc, redeclared } from '../syntax/comments.js';
+import type { SignatureError } from '../syntax/faults.js';
 import type { Place } from '../syntax/source.js';
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
 export interface Scalar {
-  readonly kind: 'string' | 'number' | 'bigint' | 'URL' | 'Date';
+  readonly kind: 'string' | 'number' | 'bigint' | 'URL' | 'Date' | 'RegExp';
+  /** For a template literal type: the regular expression that a string has to match, and the type as written. */
+  readonly form?: { readonly pattern: string; readonly text: string };
   /** The compiler would not take a plain value for it: it is branded, or a member of an enum. */
   readonly nominal?: boolean;
 }
@@ -27,6 +30,15 @@ export interface Tuple {
   readonly labels?: readonly string[] | undefined;
 }
 
+/** A type that is understood, and has no values that could be typed. */
+export interface Opaque {
+  readonly kind: 'opaque';
+  /** `code` is a function or an instance of a class, and `data` an object whose members are not known. */
+  readonly holds: 'code' | 'data' | 'anything';
+  /** The error for where it cannot be left out. */
+  refusal(): SignatureError;
+}
+
 export interface Member {
   readonly optional: boolean;
   readonly doc: Doc;
@@ -41,6 +53,9 @@ export type Shape =
   | Scalar
   | Literal
   | Tuple
+  | Opaque
+  /** `Record<string, item>` */
+  | { readonly kind: 'record'; readonly item: Shape }
   | { readonly kind: 'array'; readonly item: Shape }
   | { readonly kind: 'object'; readonly members: Members }
   /** Never nested, and never of one. */
@@ -55,14 +70,25 @@ export const objectWith = (members: Iterable<readonly [string, Member]>): Shape 
 export const alternativesOf = (shape: Shape): readonly Shape[] =>
   shape.kind === 'union' ? shape.alternatives : [shape];
 
+/** Whether one string of a command line can give it. */
+export const isWord = (shape: Shape): shape is Scalar | Literal =>
+  !['array', 'tuple', 'record', 'object', 'opaque', 'union'].includes(shape.kind);
+
+export const isAnything = (shape: Shape): boolean => shape.kind === 'opaque' && shape.holds === 'anything';
+
 /** Whether every value of `narrow` is one of `wide`. Objects are never compared. */
 export function covers(wide: Shape, narrow: Shape): boolean {
   if (narrow.kind === 'union') return narrow.alternatives.every((each) => covers(wide, each));
   if (wide.kind === 'union') return wide.alternatives.some((each) => covers(each, narrow));
+  if ('form' in wide && wide.form) {
+    if (narrow.kind === 'literal')
+      return typeof narrow.value === 'string' && RegExp(wide.form.pattern, 's').test(narrow.value);
+    return narrow.kind === 'string' && narrow.form?.pattern === wide.form.pattern;
+  }
   if (narrow.kind === 'literal')
     return wide.kind === 'literal' ? wide.value === narrow.value : wide.kind === typeof narrow.value;
-  if (wide.kind === 'array') return narrow.kind === 'array' && covers(wide.item, narrow.item);
-  return wide === narrow || (wide.kind === narrow.kind && wide.kind !== 'object' && wide.kind !== 'tuple');
+  if ('item' in wide) return narrow.kind === wide.kind && covers(wide.item, narrow.item);
+  return wide === narrow || (wide.kind === narrow.kind && isWord(wide));
 }
 
 /** As in TypeScript, `'a' | string` is `string`. */
@@ -84,6 +110,8 @@ export const filtered = (shape: Shape, keep: (alternative: Shape) => boolean): S
 export const present = (shape: Shape): Shape =>
   filtered(shape, (each) => each.kind !== 'literal' || (each.value ?? undefined) !== undefined);
 
+export const isNever = (shape: Shape): boolean => alternativesOf(shape).length === 0;
+
 export const mayBeUndefined = (shape: Shape): boolean => covers(shape, literal(undefined));
 
 function intersectMembers(left: Members, right: Members): Shape {
@@ -95,7 +123,7 @@ function intersectMembers(left: Members, right: Members): Shape {
       other
         ? {
             optional: other.optional && member.optional,
-            doc: member.doc.text ? member.doc : other.doc,
+            doc: redeclared(member.doc, other.doc),
             place: member.place,
             shape: () => intersection(other.shape(), member.shape()),
           }
@@ -108,6 +136,10 @@ function intersectMembers(left: Members, right: Members): Shape {
 export function intersection(left: Shape, right: Shape): Shape {
   if (left.kind === 'union') return union(left.alternatives.map((each) => intersection(each, right)));
   if (right.kind === 'union') return union(right.alternatives.map((each) => intersection(left, each)));
+  if (isAnything(left) || isAnything(right)) return isAnything(left) ? right : left;
+  if (left.kind === 'opaque') return right.kind === 'object' ? { ...left, holds: 'data' } : left;
+  if (right.kind === 'opaque') return intersection(right, left);
+  if (left.kind === 'record' && right.kind === 'object' && right.members.size > 0) return right;
   if (left.kind === 'object')
     return right.kind === 'object' ? intersectMembers(left.members, right.members) : intersection(right, left);
   // `string & { brand: 'Id' }` is a string at run time.
@@ -126,6 +158,7 @@ export function keysIn(shape: Shape): string[] | undefined {
 /** `owner[index]` */
 export function indexed(owner: Shape, index: Shape): Shape | undefined {
   if (owner.kind === 'array') return covers({ kind: 'number' }, index) ? owner.item : undefined;
+  if (owner.kind === 'record') return owner.item;
   if (owner.kind === 'union') {
     const parts = owner.alternatives.map((each) => indexed(each, index));
     return parts.every((part) => part !== undefined) ? union(parts) : undefined;
@@ -139,3 +172,6 @@ export function indexed(owner: Shape, index: Shape): Shape | undefined {
   });
   return parts?.every((part) => part !== undefined) ? union(parts) : undefined;
 }
+
+/** `Record<string, never>` is how an object without members is written. */
+export const recordOf = (item: Shape): Shape => (isNever(item) ? objectWith([]) : { kind: 'record', item });
