@@ -5,6 +5,7 @@ import { booleanOf, type StandardSchema } from '../seam/parse.js';
 import { definedOnly } from '../text/objects.js';
 import { str } from '../text/repr.js';
 import { say } from '../text/translation.js';
+import { arkHasSecret, belowArk, reaches, type SchemaNode, valibotHasSecret, zodHasSecret } from './schema-secrets.js';
 import type { ShortFlag } from './spec.js';
 
 interface Conversion {
@@ -41,15 +42,37 @@ interface Shape {
 /** zod passes its result through JSON, which would drop a `complete` function, so an index into these stands for it. */
 const completers: unknown[] = [];
 
-function keepCompleter({ jsonSchema }: { jsonSchema: Record<string, unknown> }): void {
+function keepWhatZodDrops({
+  zodSchema,
+  jsonSchema,
+}: {
+  zodSchema: SchemaNode;
+  jsonSchema: Record<string, unknown>;
+}): void {
   if (typeof jsonSchema.complete === 'function') jsonSchema.complete = completers.push(jsonSchema.complete) - 1;
+  if (zodHasSecret(zodSchema)) jsonSchema.secret = true;
 }
 
-/** Without these, one date or custom check makes a library refuse the whole schema. */
-const LENIENCY: Readonly<Record<string, Record<string, unknown>>> = {
-  zod: { unrepresentable: 'any', override: keepCompleter },
+const keepWhatValibotDrops = ({
+  valibotSchema,
+  jsonSchema,
+}: {
+  valibotSchema: SchemaNode;
+  jsonSchema: Shape;
+}): Shape | undefined => (valibotHasSecret(valibotSchema) ? { ...jsonSchema, secret: true } : undefined);
+
+/** Without leniency, one date or custom check makes a library refuse the whole schema. */
+const LIBRARY_OPTIONS: Readonly<Record<string, Record<string, unknown>>> = {
+  zod: { unrepresentable: 'any', override: keepWhatZodDrops },
   arktype: { fallback: ({ base }: { base: unknown }): unknown => base },
-  valibot: { errorMode: 'ignore' },
+  valibot: { errorMode: 'ignore', overrideSchema: keepWhatValibotDrops },
+};
+
+/** How each library comes to offer Standard JSON Schema. */
+const REMEDIES: Readonly<Record<string, string>> = {
+  zod: "use zod 4.2 or later, and wrap a schema of zod/mini in z.toJSONSchema(schema, { io: 'input' })",
+  arktype: 'use arktype 2.1.28 or later',
+  valibot: 'wrap it in toStandardJsonSchema() of @valibot/to-json-schema 1.5 or later',
 };
 
 /** The options of an argument that a property's metadata may hold. */
@@ -113,15 +136,21 @@ export interface Property extends ParameterOptions, ShortFlag {
   readonly shownDefault: unknown;
 }
 
+const NESTING = ['anyOf', 'oneOf', 'allOf', 'items', 'prefixItems', 'additionalProperties'];
+
 class ShapeReader {
   constructor(private readonly root: Shape) {}
+
+  private targetOf({ $ref }: Shape): Shape | undefined {
+    const steps = $ref?.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+    return steps?.slice(1).reduce<Shape | undefined>((owner, step) => owner?.[step] as Shape, this.root);
+  }
 
   /** With what `$ref` and `allOf` stand for. `open` ends a schema that is defined by itself. */
   resolved(given: Shape | boolean | undefined, open: readonly Shape[] = []): Shape {
     if (typeof given !== 'object' || open.includes(given)) return {};
-    const { $ref, allOf = [], ...own } = given;
-    const steps = $ref?.split('/').map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-    const target = steps?.slice(1).reduce<Shape | undefined>((owner, step) => owner?.[step] as Shape, this.root);
+    const { $ref: _, allOf = [], ...own } = given;
+    const target = this.targetOf(given);
     const parts: Shape[] = [...[target, ...allOf].map((part) => this.resolved(part, [...open, given])), own];
     return Object.assign({}, ...parts, {
       properties: Object.fromEntries(parts.flatMap(({ properties }) => Object.entries(properties ?? {}))),
@@ -158,8 +187,20 @@ class ShapeReader {
   private list({ items, prefixItems, minItems = 0 }: Shape): ParameterOptions | undefined {
     if (!prefixItems) return { ...this.item(this.typable(items)), action: 'extend', nargs: minItems > 0 ? '+' : '*' };
     const isUniform = new Set(prefixItems.map((each) => JSON.stringify(each))).size === 1;
-    const isFixed = items === false && minItems === prefixItems.length;
+    // valibot's plain tuple ignores further items, and so says nothing of them.
+    const isFixed = !items && minItems === prefixItems.length;
     return isUniform && isFixed ? { ...this.item(this.typable(prefixItems[0])), nargs: minItems } : undefined;
+  }
+
+  /** A secret anywhere in a property hides the property, whose default and errors would show it. */
+  private hasSecret(property: Shape): boolean {
+    const below = (shape: Shape): Shape[] =>
+      [
+        ...NESTING.map((key) => shape[key]),
+        Object.values(shape.properties ?? {}),
+        this.targetOf(shape),
+      ].flat() as Shape[];
+    return reaches(property, below, ({ secret }) => secret);
   }
 
   option(given: Shape, isRequired: boolean): Property {
@@ -167,6 +208,7 @@ class ShapeReader {
     const only = alternatives.length === 1 ? alternatives[0] : undefined;
     // What is said of a value also holds where it is made nullable.
     const shape = { ...only, ...this.resolved(given) };
+    const secret = this.hasSecret(given);
     const fallback = shape.default ?? undefined;
     const isNullable = alternatives.length < this.alternatives(given).length;
     const required = isRequired && !isNullable && !('default' in shape);
@@ -183,8 +225,9 @@ class ShapeReader {
     return {
       ...kind,
       description: shape.description,
-      shownDefault: shape.secret ? undefined : fallback,
+      shownDefault: secret ? undefined : fallback,
       ...metadataIn(shape),
+      ...(secret && { secret }),
       ...(typeof shape.complete === 'number' && { complete: completers[shape.complete] as () => string[] }),
     };
   }
@@ -199,33 +242,41 @@ interface Reading {
 
 const readings = new WeakMap<ObjectSchema, Reading>();
 
-interface ArkType {
-  readonly props: readonly { readonly key: unknown; readonly value: { readonly meta: Shape } }[];
-  readonly in: ArkType;
-}
-
-/** arktype keeps metadata out of its JSON Schema. */
-function arkMetadata(schema: ArkType): Map<unknown, object> {
-  const byKey = ({ props }: ArkType): Map<unknown, object> =>
-    new Map(props.map(({ key, value }) => [key, metadataIn(value.meta)]));
-  try {
-    return byKey(schema);
-  } catch {
-    // Of a piped object, only the input has properties.
-    return byKey(schema.in);
+/** arktype keeps metadata out of its JSON Schema. The nodes of its properties have it, also inside a pipe. */
+function arkMetadata(node: SchemaNode, found = new Map<unknown, object>()): Map<unknown, object> {
+  if (node.kind !== 'required' && node.kind !== 'optional') {
+    for (const child of belowArk(node)) arkMetadata(child, found);
+    return found;
   }
+  const own = metadataIn((node.value as SchemaNode).meta as Shape);
+  return found.set(node.key, { ...own, ...found.get(node.key), ...(arkHasSecret(node) && { secret: true }) });
 }
 
 function read(schema: ObjectSchema): Reading {
   const { vendor, jsonSchema } = schema['~standard'];
   if (typeof jsonSchema?.input !== 'function')
-    throw new TypeError(`options: this ${vendor} schema does not offer Standard JSON Schema, so its keys are unknown`);
-  const root: Shape = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LENIENCY[vendor] });
+    throw new TypeError(
+      `options: this ${vendor} schema does not offer Standard JSON Schema, so its keys are unknown; ${REMEDIES[vendor] ?? 'list the options by hand'}`,
+    );
+  const root: Shape = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] });
   const reader = new ShapeReader(root);
-  const { type, properties = {}, required = [], description } = reader.resolved(root);
+  const {
+    type,
+    properties = {},
+    required = [],
+    description,
+    additionalProperties,
+    propertyNames,
+    patternProperties,
+  } = reader.resolved(root);
   if (type !== 'object')
     throw new TypeError(`options: the ${vendor} schema must describe one object, not ${type ?? 'a union'}`);
-  const metadata = vendor === 'arktype' ? arkMetadata(schema as unknown as ArkType) : undefined;
+  const isRecord = propertyNames || patternProperties || Object.keys(Object(additionalProperties)).length > 0;
+  if (isRecord && Object.keys(properties).length === 0)
+    throw new TypeError(
+      `options: the ${vendor} schema is a record, which names no options; use an object, or make the record one of its properties`,
+    );
+  const metadata = vendor === 'arktype' ? arkMetadata(Reflect.get(schema, 'internal')) : undefined;
   const entries = Object.entries(properties).map(([key, shape]) => [key, { ...shape, ...metadata?.get(key) }] as const);
   const takesNull = (shape: Shape): boolean => reader.alternatives(shape).some((each) => each.type === 'null');
   return {

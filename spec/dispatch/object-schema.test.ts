@@ -1,3 +1,4 @@
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { ArgumentParser } from 'argparse-typed';
 import { add_commands, command, parse_and_run } from 'argparse-typed/dispatch';
 import { env, source_of } from 'argparse-typed/sources';
@@ -5,6 +6,7 @@ import { type } from 'arktype';
 import * as valibot from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import * as mini from 'zod/mini';
 import { argsOf, echo, output, refusalOf } from './outcome.js';
 
 describe.each([
@@ -196,9 +198,67 @@ test.each([
 });
 
 test.each([
-  [valibot.object({}), 'this valibot schema does not offer Standard JSON Schema'],
+  [valibot.object({}), /this valibot schema does not offer Standard JSON Schema.*toStandardJsonSchema\(\)/],
+  [mini.object({}), /zod 4\.2 or later.*zod\/mini in z\.toJSONSchema\(/],
+  [z.record(z.string(), z.string()), 'the zod schema is a record'],
+  [z.record(z.enum(['a']), z.unknown()), 'is a record'],
+  [type({ '[string]': 'string' }), 'is a record'],
+  [toStandardJsonSchema(valibot.record(valibot.string(), valibot.string())), 'is a record'],
   [z.string(), 'the zod schema must describe one object, not string'],
   [z.union([z.object({ a: z.int() }), z.object({ b: z.int() })]), 'must describe one object, not a union'],
 ])('a schema without keys is refused: %#', async (options, message) => {
   await expect(output(echo({ options }), '')).rejects.toThrow(message);
+});
+
+test('the wrappers that the refusals name work', async () => {
+  const size = mini._default(
+    mini.pipe(
+      mini.number(),
+      mini.transform((value) => value + 1),
+    ),
+    0,
+  );
+  expect(await argsOf({ options: mini.toJSONSchema(mini.object({ size }), { io: 'input' }) }, '--size 1')).toEqual({
+    size: 2,
+  });
+  const options = toStandardJsonSchema(valibot.object({ at: valibot.tuple([valibot.number(), valibot.number()]) }));
+  expect(await argsOf({ options }, '--at 1 2')).toEqual({ at: [1, 2] });
+});
+
+describe('a secret hides its property however it is wrapped', () => {
+  const SECRET = { secret: true };
+  const zod = z.string().meta(SECRET);
+  const ark = type('string').configure(SECRET);
+  const same = (value) => value;
+  const inZod = (key) => z.object({ key, port: z.int().default(80) });
+  const inArk = (key) => type({ key, port: 'number = 80' });
+  const { optional, pipe, string, number, metadata, transform } = valibot;
+  const inValibot = (key) =>
+    toStandardJsonSchema(valibot.object({ key: optional(key, 'hunter2'), port: optional(number(), 80) }));
+
+  test.each([
+    ['a zod union', inZod(z.union([z.number(), zod]).default('hunter2'))],
+    ['a zod array', inZod(z.array(zod).default(['hunter2']))],
+    ['a zod record', inZod(z.record(z.string(), zod).default({ a: 'hunter2' }))],
+    ['a zod object', inZod(z.object({ password: zod }).default({ password: 'hunter2' }))],
+    ['a zod reference', inZod(z.array(z.lazy(() => zod).meta({ id: 'Key' })).default(['hunter2']))],
+    ['the middle of a zod pipe', inZod(z.string().pipe(zod).pipe(z.string()).prefault('hunter2'))],
+    ['a refined zod string', inZod(zod.min(1).refine(Boolean).default('hunter2'))],
+    ['an arktype union', inArk(ark.or('number').default('hunter2'))],
+    ['an arktype array', inArk(ark.array().default(() => ['hunter2']))],
+    ['a narrowed arktype string', inArk(ark.narrow(Boolean).default('hunter2'))],
+    ['the end of an arktype pipe', inArk(type('string').pipe(same, ark).default('hunter2'))],
+    ['an arktype pipe in a pipe', inArk(ark.pipe(same).default('hunter2')).pipe(same)],
+    ['a valibot union', inValibot(valibot.union([number(), pipe(string(), metadata(SECRET))]))],
+    ['the end of a valibot pipe', inValibot(pipe(string(), transform(same), string(), metadata(SECRET)))],
+  ])('%s', async (_, options) => {
+    const help = await output(echo({ options }), '-h');
+    expect(help).not.toContain('hunter2');
+    expect(help).toContain('(default: 80)');
+  });
+
+  test('in errors too', async () => {
+    const options = inZod(z.union([zod, z.number()]).refine(() => false, { error: ({ input }) => `bad ${input}` }));
+    expect(await refusalOf(echo({ options }), '--key hunter2')).toBe('argument -k/--key: bad ***');
+  });
 });
