@@ -142,8 +142,8 @@ interface Options {
   done: (() => void) | undefined;
 }
 
-export function build({ match, ...options }: Options, report?: () => void, jobs: Jobs = 4) {
-  return JSON.stringify([options, match?.source, report, jobs]);
+export function build({ match, ...options }: Options, report?: () => void, cores: Jobs = 4) {
+  return JSON.stringify([options, match?.source, report, cores]);
 }
 
 export const need = (options: { out: string | false }) => JSON.stringify([options]);

@@ -58,6 +58,8 @@ describe('choices', () => {
     ["Exclude<X, 'c'>", "type X = 'a' | 'b' | 'c';"],
     ['Extract<X, string>', "type X = 'a' | 1 | 'b';"],
     ["NonNullable<O['x']>", "type O = { x?: 'a' | 'b' };"],
+    ["Text<'a' | 1 | 'b'>", 'type Text<T> = T extends string ? T : never;'],
+    ['Keys<{ a: 1; b: 1 }>', 'type Keys<T> = keyof T extends never ? 0 : T extends object ? keyof T : 1;'],
     ['N.X', "namespace N { export type X = 'a' | 'b'; }"],
   ])('%s %s', (type, before) => {
     expect(reading(`${before}\nfunction f(x: ${type}) {}`).usage).toBe('{a,b}');
@@ -228,6 +230,7 @@ describe('what cannot be read is an error with a place and a remedy', () => {
     ['x: Record<string, symbol>', /cannot read the type `symbol`/],
     ['x: number | string[]', /cannot tell number from array\. Choose/],
     ['x: string[][]', /a nested array/],
+    ['x: { a: 1 } extends { a: number } ? 1 : 2', /cannot read the type `\{ a: 1 \} extends/],
     ['x: never', /no value/],
     ["x: 1 | '1'", /two of its choices are typed as '1'/],
     ['x: [string, ...number[]]', /no fixed length/],

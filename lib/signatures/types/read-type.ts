@@ -12,10 +12,14 @@ import { BUILT_IN, demanded, holdingOf } from './built-in.js';
 import { type Annotation, annotationIn, isOpenObject, isOptionalTag } from './jsdoc.js';
 import { enumMembers, isGlobalCode, isNodeUrl, ValueTypes } from './of-values.js';
 import {
+  alternativesOf,
   BOOLEAN,
   covers,
+  extendsType,
   indexed,
   intersection,
+  isAnything,
+  isWord,
   keysIn,
   literal,
   type Member,
@@ -96,6 +100,8 @@ function readComposite(node: Ast.TSType, scope: Scope): Shape | undefined {
     }
     case 'TSMappedType':
       return readMapped(node, scope);
+    case 'TSConditionalType':
+      return readConditional(node, scope);
     case 'TSIndexedAccessType':
       return indexed(read(node.objectType), read(node.indexType));
     case 'TSTypeOperator': {
@@ -310,11 +316,7 @@ function readTuple({ elementTypes }: Ast.TSTupleType, scope: Scope): Shape | und
 function readMapped(node: Ast.TSMappedType, outer: Scope): Shape | undefined {
   const { constraint, typeAnnotation, optional } = node;
   const names = readType(constraint, outer);
-  const withKey = (key: Shape): Scope => {
-    const scope = new Scope(outer.source, outer);
-    scope.types.set(node.key.name, { kind: 'type argument', shape: () => key, scope, at: node.key });
-    return scope;
-  };
+  const withKey = (key: Shape): Scope => withType(outer, node.key, key);
   if (typeAnnotation && !node.nameType && covers(names, { kind: 'string' }))
     return recordOf(readType(typeAnnotation, withKey(names)));
   const keys = keysIn(names);
@@ -329,4 +331,28 @@ function readMapped(node: Ast.TSMappedType, outer: Scope): Shape | undefined {
       return [key, optional === '-' ? demanded(member) : optional ? { ...member, optional: true } : member];
     }),
   );
+}
+
+/** A scope inside `outer` where the name stands for this type. */
+function withType(outer: Scope, at: Ast.Span & { readonly name: string }, shape: Shape): Scope {
+  const scope = new Scope(outer.source, outer);
+  scope.types.set(at.name, { kind: 'type argument', shape: () => shape, scope, at });
+  return scope;
+}
+
+/** Only a condition that shapes can decide. As in TypeScript, a bare type parameter is tested for each alternative. */
+function readConditional(node: Ast.TSConditionalType, outer: Scope): Shape | undefined {
+  const { checkType, extendsType: bound } = node;
+  const name = checkType.type === 'TSTypeReference' && checkType.typeName.type === 'Identifier' && checkType.typeName;
+  const parameter = name && outer.find('types', name.name)?.kind === 'type argument' && name;
+  if (/\binfer\b/.test(outer.source.text.slice(bound.start, bound.end))) return undefined;
+  const checked = readType(checkType, outer);
+  const branches = (parameter ? alternativesOf(checked) : [checked]).map((each) => {
+    if (isAnything(each)) return undefined;
+    const scope = parameter ? withType(outer, parameter, each) : outer;
+    const holds =
+      bound.type === 'TSObjectKeyword' ? !alternativesOf(each).some(isWord) : extendsType(each, readType(bound, scope));
+    return holds === undefined ? undefined : readType(holds ? node.trueType : node.falseType, scope);
+  });
+  return branches.every((branch) => branch !== undefined) ? union(branches) : undefined;
 }

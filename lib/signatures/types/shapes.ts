@@ -175,3 +175,9 @@ export function indexed(owner: Shape, index: Shape): Shape | undefined {
 
 /** `Record<string, never>` is how an object without members is written. */
 export const recordOf = (item: Shape): Shape => (isNever(item) ? objectWith([]) : { kind: 'record', item });
+
+/** `narrow extends wide`, or `undefined` where that would take comparing objects or brands. */
+export function extendsType(narrow: Shape, wide: Shape): boolean | undefined {
+  if (isAnything(wide)) return true;
+  return alternativesOf(wide).every((each) => isWord(each) && !each.nominal) ? covers(wide, narrow) : undefined;
+}
