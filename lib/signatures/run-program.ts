@@ -4,7 +4,6 @@ import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/
 import type { ArgumentParser } from '../index.js';
 import { literalHelp } from '../seam/describe.js';
 import { labelled } from '../seam/parse.js';
-import { env } from '../sources/index.js';
 import { DECLARE_OR_HIDE, type ExportPath, type Program, type Task, type Tasks } from './program.js';
 import { Faults } from './syntax/faults.js';
 import { isAlias, readsTypeScript } from './syntax/modules.js';
@@ -100,6 +99,7 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
   checkDoubts(program, exports);
   const { name: prog, description } = program;
   const commands = commandsOf(program.commands, exports, program);
+  const sources = program.readsVariables ? [(await import('../sources/index.js')).env()] : undefined;
   let parser: ArgumentParser | undefined;
   function setup(made: ArgumentParser): void {
     parser = made;
@@ -107,7 +107,7 @@ export async function runProgram(program: Program, argv: readonly string[]): Pro
     if (description) made.description = description.includes('%(prog)') ? literalHelp(made, description) : description;
   }
   try {
-    await run(commands, { prog, argv, setup, sources: program.readsVariables ? [env()] : undefined });
+    await run(commands, { prog, argv, setup, sources });
   } catch (error) {
     if (!parser || !isCommandError(error) || !Number.isInteger(error.status)) throw error;
     parser.exit(error.status, labelled(parser, 'error', error.message));
