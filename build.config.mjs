@@ -1,6 +1,7 @@
-// Bundles lib/ into dist/. docs/build.md says which tool gets which files, and why.
+// Bundles lib/ into dist/. docs/architecture.md says which tool gets which files, and why.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -20,8 +21,10 @@ const ASSETS = {
       .map((file) => [join('python', file), join('lib/port/python', file)]),
   ),
   'schema.json': 'lib/schema/schema.json',
-  'bundler/config-libraries.webpack.cjs': 'lib/sources/config/formats/config-libraries.webpack.cjs',
-  'bundler/config-libraries.loader.cjs': 'lib/sources/config/formats/config-libraries.loader.cjs',
+  'bundler/width-libraries.cjs': 'lib/text/width-libraries.cjs',
+  'config-libraries.cjs': 'lib/sources/config/formats/config-libraries.cjs',
+  'config-libraries.webpack.cjs': 'lib/sources/config/formats/config-libraries.webpack.cjs',
+  'config-libraries.loader.cjs': 'lib/sources/config/formats/config-libraries.loader.cjs',
 };
 
 const WIDTH_LIBRARIES = 'lib/text/width-libraries.cjs';
@@ -59,17 +62,25 @@ const bridges = {
   },
 };
 
-/** A `.cjs` file holds `require` calls that users' bundlers have to see, so it is copied instead of bundled. */
-const copyLoaders = (...except) => ({
-  name: 'copy-loaders',
-  resolveId(specifier, importer) {
-    if (!specifier.endsWith('-libraries.cjs')) return;
-    const path = resolve(dirname(importer), specifier);
-    if (except.some((other) => resolve(other) === path)) return;
-    this.emitFile({ type: 'asset', fileName: basename(path), source: readFileSync(path) });
-    return { id: `./${basename(path)}`, external: true };
-  },
+/** A `.cjs` file holds `require` calls that users' bundlers have to see, so it is shipped as it is and not bundled. */
+const leaveOut = (name, id) => ({
+  name: `leave-out-${name}`,
+  resolveId: (specifier) => (specifier === `./${name}.cjs` ? { id, external: true } : undefined),
 });
+
+/** The add-ons are shipped once for Node and bundlers. `#core` leads each of those to its own main entry. */
+const throughCore = {
+  name: 'through-core',
+  renderChunk: (code) => code.replace(/^(import .*)"\.\/index\.js";$/m, '$1"#core";'),
+};
+
+/** Keeps only the main entry, which has all the exports that the add-ons need. */
+const coreOnly = {
+  name: 'core-only',
+  generateBundle(_, files) {
+    for (const name of Object.keys(files)) if (name !== 'index.js') delete files[name];
+  },
+};
 
 /** The licence of each package that is bundled into the chunk. */
 function licences({ moduleIds }) {
@@ -82,22 +93,45 @@ function licences({ moduleIds }) {
   return notices.join('\n');
 }
 
+/** A chunk that is no entry gets its name from its last module. These are better named after their jobs. */
+const CHUNK_NAMES = {
+  dispatch: 'command-running',
+  modules: 'module-loading',
+  outline: 'parser-outline',
+  places: 'config-places',
+  plan: 'signature-reading',
+  program: 'signature-programs',
+  'to-command': 'signature-commands',
+  recording: 'python-recording',
+  shorthand: 'parameter-shorthand',
+};
+
+/** Only the main entry may export more than its source does. */
+const addOns = {
+  name: 'add-ons',
+  buildStart() {
+    for (const name of ADD_ONS)
+      this.emitFile({ type: 'chunk', id: ENTRIES[name], name, fileName: `${name}.js`, preserveSignature: 'strict' });
+  },
+};
+
 const bundle = (options, output) => ({
-  input: ENTRIES,
+  input: { index: ENTRIES.index, ...PROGRAMS },
   platform: 'node',
   makeAbsoluteExternalsRelative: false,
   external: [/\.bundle\.cjs$/, ...Object.keys(manifest.peerDependencies)],
   transform: { target: 'es2022' },
+  // The main entry is one file, since each further file costs every start a millisecond or two. So it also exports what
+  // the add-ons need.
+  preserveEntrySignatures: 'allow-extension',
   ...options,
   output: {
-    // All that the main entry needs is one file, since each further file costs every start about a millisecond.
-    codeSplitting: { groups: [{ name: 'core', test: (id) => id === resolve(ENTRIES.index) }] },
-    chunkFileNames: '[name].js',
+    codeSplitting: { groups: [{ name: 'index', test: (id) => id === resolve(ENTRIES.index) }] },
+    chunkFileNames: ({ name }) => `${CHUNK_NAMES[name] ?? name}.js`,
     minifyInternalExports: false,
     comments: false,
     charset: 'ascii',
     polyfillRequire: false,
-    sourcemap: true,
     postBanner: licences,
     ...output,
   },
@@ -107,24 +141,39 @@ rmSync('dist', { recursive: true, force: true });
 await build([
   bundle(
     {
-      input: { ...ENTRIES, ...PROGRAMS },
       resolve: { alias: { './width-libraries.cjs': resolve('lib/host/width-libraries.ts') } },
       plugins: [
-        copyLoaders(WIDTH_LIBRARIES),
+        leaveOut('config-libraries', '#config-libraries'),
         emit(Object.fromEntries(Object.entries(ASSETS).map(([name, path]) => [name, readFileSync(path)]))),
         emit(DECLARATIONS),
+        addOns,
         bridges,
+        throughCore,
       ],
     },
     { dir: 'dist' },
   ),
   bundle({ input: WIDTH_LIBRARIES }, { file: 'dist/width-libraries.bundle.cjs', format: 'cjs', codeSplitting: false }),
   bundle(
-    { plugins: [copyLoaders()] },
-    { dir: 'dist/bundler', paths: { './config-libraries.cjs': '#config-libraries' } },
+    {
+      plugins: [
+        leaveOut('width-libraries', './width-libraries.cjs'),
+        leaveOut('config-libraries', '#config-libraries'),
+        addOns,
+        coreOnly,
+      ],
+    },
+    { dir: 'dist/bundler' },
   ),
   bundle(
-    { plugins: [copyLoaders(WIDTH_LIBRARIES), emit({ 'package.json': COMMONJS })] },
+    {
+      input: ENTRIES,
+      plugins: [
+        leaveOut('width-libraries', '../width-libraries.bundle.cjs'),
+        leaveOut('config-libraries', '../config-libraries.cjs'),
+        emit({ 'package.json': COMMONJS }),
+      ],
+    },
     {
       dir: 'dist/cjs',
       format: 'cjs',
@@ -135,3 +184,19 @@ await build([
     },
   ),
 ]);
+
+/** The file, and all the declarations that it refers to. */
+function addReachable(path, reached) {
+  if (reached.has(path)) return;
+  reached.add(path);
+  for (const [, target] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)\.js['"]/g))
+    addReachable(join(dirname(path), `${target}.d.ts`), reached);
+}
+
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], { stdio: 'inherit' });
+// tsc declares every module, but users' compilers read only what the entries refer to.
+const reached = new Set();
+for (const source of Object.values(ENTRIES))
+  addReachable(join(source.replace(/^lib(.*)\.ts$/, 'dist/types$1.d.ts')), reached);
+for (const file of readdirSync('dist/types', { recursive: true }).map((each) => join('dist/types', each)))
+  if (file.endsWith('.d.ts') && !reached.has(file)) rmSync(file);

@@ -1,5 +1,15 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+/** The engine, help, sources and dispatch, less the tests among them that take seconds each. */
+const QUICK = ['spec/{engine,model,parser,help,schema,sources,dispatch}/*.test.ts'];
+const SLOW = ['spec/**/{editor,limits,oldest-peers}.test.ts'];
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include, exclude: ['**/node_modules/**', ...exclude] },
+});
 
 export default defineConfig({
   // Tests import the package by name and get the build, as users do.
@@ -10,7 +20,13 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{spec,conformance}/**/*.test.ts'],
+    projects: [
+      project('quick', QUICK, SLOW),
+      project('rest', ['{spec,conformance}/**/*.test.ts'], [...QUICK, ...SLOW]),
+      project('slow', SLOW),
+    ],
+    // Vitest leaves one core idle by default, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     server: { deps: { external: [/\/dist\//] } },
     setupFiles: ['spec/support/setup.ts'],
     unstubEnvs: true,

@@ -1,6 +1,6 @@
 // Calls a handler as a program does: its result is printed, and so are the errors that are meant for users.
 import { setExitStatus } from '../host/exit.js';
-import { isProgram } from '../host/process.js';
+import { isProgram } from '../host/main-module.js';
 import type { ArgumentParser, Namespace } from '../index.js';
 import { BOOLEAN, FUNCTION, OBJECT, type OptionRules, STRINGS } from '../seam/define.js';
 import { labelled, streamOf } from '../seam/parse.js';

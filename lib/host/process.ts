@@ -53,18 +53,3 @@ export function programName(): string {
   const backslash = globals.process?.platform === 'win32' ? path.lastIndexOf('\\') : -1;
   return path.slice(Math.max(path.lastIndexOf('/'), backslash) + 1);
 }
-
-/** Whether the module at this `file:` URL is the one that was run, through whatever link or shortened path. */
-export function isProgram(url: string): boolean {
-  if (!hasScript() || !url.startsWith('file:')) return false;
-  const process = currentProcess();
-  try {
-    const script = process
-      .getBuiltinModule('node:module')
-      .createRequire(url)
-      .resolve(process.argv[1] as string);
-    return fileSystem().realpathSync(script) === fileSystem().realpathSync(new URL(url));
-  } catch {
-    return false;
-  }
-}

@@ -1,5 +1,5 @@
 // Stands in for text/width-libraries.cjs in Node's build. Importing any CommonJS file would slow every start, so this
-// requires a bundled copy of that one on need. See docs/build.md.
+// requires a bundled copy of that one on need. See docs/architecture.md.
 import type * as Libraries from '../text/width-libraries.cjs';
 
 function load(): typeof Libraries {

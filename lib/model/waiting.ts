@@ -112,15 +112,3 @@ export function collect<Item, Result>(
     results,
   );
 }
-
-/** The first result of `step` that is not `undefined`. The later items are not tried. */
-export function firstOf<Item, Result>(
-  items: readonly Item[],
-  step: (item: Item) => Eventual<Result | undefined>,
-): Eventual<Result | undefined> {
-  let found: Result | undefined;
-  return after(
-    each(items, (item) => found === undefined && after(step(item), (result) => void (found = result))),
-    () => found,
-  );
-}

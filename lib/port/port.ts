@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { CommandError } from '../dispatch/index.js';
 import { realPath, withTemporaryFolder, writeText } from '../host/children.js';
-import { fileExists } from '../host/files.js';
 import { standardStream, write } from '../host/output.js';
+import { fileExists } from '../host/places.js';
 import { quoted } from '../text/literals.js';
 import { doubtsAbout, Program, type ProgramOptions } from './program.js';
 import { counted, harmless, Progress } from './progress.js';

@@ -11,7 +11,7 @@ import {
   workingFolder,
   writeText,
 } from '../host/children.js';
-import { fileExists } from '../host/files.js';
+import { fileExists } from '../host/places.js';
 import type { Recording, VariableUse } from './recording.js';
 
 export interface ProgramOptions {

@@ -19,7 +19,7 @@ export {
   type Wording,
   withPlace,
 } from '../model/usage-errors.js';
-export { after, catching, collect, type Eventual, each, firstOf, promiseOf } from '../model/waiting.js';
+export { after, catching, collect, type Eventual, each, promiseOf } from '../model/waiting.js';
 export { parseRecorded } from '../parser/entering.js';
 export { labelled, streamOf } from '../parser/output.js';
 export type { Source, SourceHook } from '../parser/parser-options.js';

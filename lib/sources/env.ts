@@ -1,4 +1,4 @@
-import { expandHome, fileExists, isFolder } from '../host/files.js';
+import { expandHome, fileExists, isFolder } from '../host/places.js';
 import { environmentVariable, paths } from '../host/process.js';
 import { checkOptions, isStringArray, OBJECT, type OptionRules, STRING } from '../seam/define.js';
 import type { Source } from '../seam/parse.js';

@@ -1,6 +1,6 @@
 // Finds the value that a dest is to have: what was passed, each source in order, or the default.
 import type { Action } from '../index.js';
-import { after, type Eventual, firstOf } from '../seam/parse.js';
+import { after, type Eventual, each } from '../seam/parse.js';
 import { type Lookup, type Question, questionsFor } from './arguments.js';
 import { isOff, isSwitchWord } from './decode/flags.js';
 import {
@@ -109,5 +109,17 @@ export function winnerOf<From extends Asker>(
         (asker) => firstOf(questionsFor(reader, asker.lookups), (question) => answerTo(asker, reader, question)),
       );
     },
+  );
+}
+
+/** The first result of `step` that is not `undefined`. The later items are not tried. */
+function firstOf<Item, Result>(
+  items: readonly Item[],
+  step: (item: Item) => Eventual<Result | undefined>,
+): Eventual<Result | undefined> {
+  let found: Result | undefined;
+  return after(
+    each(items, (item) => found === undefined && after(step(item), (result) => void (found = result))),
+    () => found,
   );
 }

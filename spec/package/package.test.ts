@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { parseSync } from 'oxc-parser';
@@ -60,9 +60,11 @@ test('the exports are these and no others', () => {
   const exported = evaluate(`
     const names = {};
     for (const entry of ['', '/sources', '/dispatch', '/completion', '/manual', '/signatures', '/text']) names[entry] = Object.keys(await import('argparse-typed' + entry)).join(' ');
+    // The main entry's file also exports, undeclared, what the add-ons need. Its default export has the public names.
     const { default: all, ...named } = await import('argparse-typed');
-    names.sameDefault = Object.keys(all).length === Object.keys(named).length && Object.keys(named).every((name) => all[name] === named[name]);
-    names.misnamed = Object.keys(named).filter((name) => String(named[name]).startsWith('class') && named[name].name !== name);
+    names[''] = [...Object.keys(all).sort(), 'default'].sort().join(' ');
+    names.sameDefault = Object.keys(all).every((name) => all[name] === named[name]);
+    names.misnamed = Object.keys(all).filter((name) => String(named[name]).startsWith('class') && named[name].name !== name);
     console.log(JSON.stringify(names));`);
   expect(exported).toMatchInlineSnapshot(`
     {
@@ -130,35 +132,32 @@ describe.each([
   test('names each class as it is exported', () => {
     const code = `
       const entries = Object.keys(require('argparse-typed/package.json').exports).filter((key) => !key.endsWith('.json'));
-      const exported = entries.flatMap((key) => Object.entries(require('argparse-typed' + key.slice(1))));
+      const exported = entries.flatMap((key) => Object.entries(key === '.' ? require('argparse-typed').default : require('argparse-typed' + key.slice(1))));
       const callable = exported.filter(([, value]) => typeof value === 'function');
       JSON.stringify([callable.length > 30, callable.filter(([name, value]) => value.name !== name).map(([name]) => name)])`;
     expect(JSON.parse(node([...flags, '--input-type=commonjs', '-p', code]).stdout)).toEqual([true, []]);
   });
 
-  test('gives a stack trace that can be read, and mapped to the source', () => {
+  test('gives a stack trace that can be read', () => {
     const { stderr } = node([...flags, '--input-type=commonjs', '-e', FAULT]);
     expect(stderr).toMatch(/^ {4}at ArgumentParser\.add_argument /m);
     expect(stderr).not.toMatch(/^ {4}at (new |\S*#)?[\w$]{1,2}[ .]/m);
     expect(stderr.split('\n')[1]).toMatch(/^\s*.{0,200}\bthrow .{0,200}$/);
-    expect(node([...flags, '--enable-source-maps', '--input-type=commonjs', '-e', FAULT]).stderr).toMatch(
-      /add_argument \(.*argparse-typed\/lib\/parser\/[\w-]+\.ts:\d+/,
-    );
   });
 });
 
-test('source maps hold their sources, and bundled packages keep their licences', () => {
-  const bundled = new Set();
-  for (const file of shipped(/js\.map$/)) {
-    const { sources, sourcesContent } = JSON.parse(readFileSync(installed(file), 'utf8'));
-    expect(sourcesContent.filter(Boolean)).toHaveLength(sources.length);
-    const code = readFileSync(installed(file.replace(/\.map$/, '')), 'utf8');
-    for (const [folder, name] of sources.flatMap((path) => [...path.matchAll(/node_modules\/([^/]+)(?=\/[^/]+$)/g)])) {
-      expect(code).toContain(readFileSync(join(folder, 'license'), 'utf8').trim());
-      bundled.add(name);
-    }
-  }
-  expect([...bundled]).toEqual(expect.arrayContaining(['string-width', 'wrap-ansi']));
+test('bundled packages keep their licences', () => {
+  const code = readFileSync(installed('dist/width-libraries.bundle.cjs'), 'utf8');
+  const folders = new Set(code.match(/(?<=^\/\/ )node_modules\/.*(?=\/[^/]+$)/gm));
+  for (const folder of folders) expect(code).toContain(readFileSync(join(folder, 'license'), 'utf8').trim());
+  expect([...folders]).toEqual(expect.arrayContaining(['node_modules/string-width', 'node_modules/wrap-ansi']));
+});
+
+test('it installs at most 2.6 MB', () => {
+  const sizes = shipped(/./)
+    .map((file) => statSync(installed(file)))
+    .map((stats) => (stats.isFile() ? stats.size : 0));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(2_600_000);
 });
 
 test("the README's links work once installed", () => {
@@ -178,16 +177,16 @@ describe('loading', () => {
   const helpOf = (help) =>
     `const parser = new ArgumentParser(); parser.add_argument('--x', { help: ${JSON.stringify(help)} }); parser.format_help();`;
 
-  test('the main entry imports one file, which holds no add-on and no library', () => {
+  test('the main entry is one file, which holds no add-on and no library', () => {
     const dist = installed('dist');
     const importsOf = (file) =>
       parseSync(file, readFileSync(join(dist, file), 'utf8')).program.body.flatMap(
         (statement) => statement.source?.value ?? [],
       );
-    expect(new Set(importsOf('index.js'))).toEqual(new Set(['./core.js']));
-    expect(importsOf('core.js')).toEqual([]);
-    const { sources } = JSON.parse(readFileSync(join(dist, 'core.js.map'), 'utf8'));
-    expect(sources).toContain('../lib/index.ts');
+    expect(importsOf('index.js')).toEqual([]);
+    // The bundler names each module in a comment.
+    const sources = readFileSync(join(dist, 'index.js'), 'utf8').match(/(?<=^\/\/ )\S+$/gm);
+    expect(sources).toContain('lib/index.ts');
     expect(
       sources.filter((path) =>
         /node_modules|lib\/(sources|dispatch|completion|manual|signatures|port|cli)\//.test(path),

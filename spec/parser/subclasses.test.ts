@@ -1,6 +1,6 @@
 // Subclasses with names of their own, and subclasses that a compiler has rewritten.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { transformSync } from '@babel/core';
 import argparse, { Action, ArgumentParser, FileType, HelpFormatter } from 'argparse-typed';
 import { constant } from 'argparse-typed/sources';
@@ -8,11 +8,15 @@ import ts from 'typescript-5';
 import { describe, expect, test } from 'vitest';
 import { parsed, parserWith, refusal } from '../support/tools.js';
 
-test('every name that an instance has is in the declarations', () => {
-  const declarations = readdirSync('dist/types', { recursive: true })
-    .filter((file) => /^(parser|model|help)\/.*\.d\.ts$/.test(file))
-    .map((file) => readFileSync(`dist/types/${file}`, 'utf8'))
-    .join('');
+test("every name that an instance has is in its own class's declaration", () => {
+  const entry = resolve('dist/types/index.d.ts');
+  const program = ts.createProgram([entry], { noLib: true, types: [], module: ts.ModuleKind.Node16 });
+  const checker = program.getTypeChecker();
+  const classes = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const declaredBy = (className) => {
+    const symbol = checker.getAliasedSymbol(classes.find(({ name }) => name === className));
+    return checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)).map(({ name }) => name);
+  };
   const parser = new ArgumentParser();
   const commands = parser.add_subparsers();
   const instances = [
@@ -29,11 +33,12 @@ test('every name that an instance has is in the declarations', () => {
     object === Object.prototype
       ? []
       : [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))];
-  const names = new Set(instances.flatMap(namesOf));
-  expect(names.size).toBeGreaterThan(100);
-  expect(
-    [...names].filter((name) => !new RegExp(`^ {4}(readonly |get |static )?${name}\\b`, 'm').test(declarations)),
-  ).toEqual([]);
+  const undeclared = instances.flatMap((instance) => {
+    const declared = ['constructor', ...declaredBy(instance.constructor.name)];
+    return namesOf(instance).flatMap((name) => (declared.includes(name) ? [] : `${instance.constructor.name}.${name}`));
+  });
+  expect(new Set(instances.flatMap(namesOf)).size).toBeGreaterThan(100);
+  expect(undeclared).toEqual([]);
 });
 
 test("a subclass's own underscore names are left alone", () => {

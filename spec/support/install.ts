@@ -1,5 +1,5 @@
-// The package as users get it: built by its own scripts from the files that git knows, and installed elsewhere.
-import { cpSync, existsSync, symlinkSync } from 'node:fs';
+// The package as users get it: packed from the files that git knows, and installed elsewhere.
+import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { execute, folderWith } from './tools.js';
 
@@ -20,10 +20,11 @@ export function copyOfSources() {
   return copy;
 }
 
+/** Packs the build that is being tested. The test of an install from git shows that the scripts make it. */
 export function pack() {
   const copy = copyOfSources();
-  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
-  return join(copy, succeed(copy, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+  cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
+  return join(copy, succeed(copy, 'npm', 'pack', '--silent', '--ignore-scripts').trim().split('\n').at(-1));
 }
 
 /** A new project that holds `files` and has installed `packages`. */

@@ -1,5 +1,5 @@
 // Which files a `config_file` source reads.
-import { configFolders, expandHome, fileExists, foldersAbove, systemConfigFolders } from '../../host/files.js';
+import { configFolders, expandHome, fileExists, foldersAbove, systemConfigFolders } from '../../host/places.js';
 import { paths } from '../../host/process.js';
 import { isStringArray } from '../../seam/define.js';
 import { sketch } from '../decode/written.js';
