@@ -38,9 +38,9 @@ export async function interleaved(rounds, samplers) {
   return samples;
 }
 
-/** A row's median, and the first row's ratio to it. That is taken within each round, where both met the same machine. */
-export function besideOurs(samples, row, note = '') {
+/** A row's median, and our row's ratio to it. That is taken within each round, where both met the same machine. */
+export function besideOurs(samples, row, note = '', ours = 0) {
   if (samples[row].length === 0) return '';
-  const ratio = median(samples[row].map((sample, round) => samples[0][round] / sample));
-  return figure(median(samples[row])) + note + (row === 0 ? '' : ` (${Number(ratio.toPrecision(2))} ×)`);
+  const ratio = median(samples[row].map((sample, round) => samples[ours][round] / sample));
+  return figure(median(samples[row])) + note + (row === ours ? '' : ` (${Number(ratio.toPrecision(2))} ×)`);
 }

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ARGV, CONTESTANTS, EXPECTED, normalized } from './contestants.mjs';
+import { LARGE_ARGV, LARGE_PROGRAMS } from './large-program.mjs';
 import { besideOurs, figure, interleaved, isChosen, median, NODES, printTable, ROUNDS } from './report.mjs';
 
 const NARROW = 'Copies files from one place to another.';
@@ -30,6 +31,12 @@ const TASKS = {
     },
   },
   'Help with wide text': { argv: ['--help'], description: WIDE, check: showsHelp(WIDE) },
+  '200 commands': {
+    argv: LARGE_ARGV,
+    programs: LARGE_PROGRAMS,
+    ours: 'argparse-typed, schema',
+    check: (run) => assert.deepEqual(run.result, ['command-150', 'x']),
+  },
 };
 
 /** The program loads nothing else, since any module would warm up the loader that the contestant needs. */
@@ -50,11 +57,11 @@ else keep(result);
 `;
 }
 
-function sampler(node, contestant, name, loader, { argv, description, check }) {
+function sampler(node, contestant, name, loader, { argv, description, check, programs }) {
   const folder = join(import.meta.dirname, 'node_modules/.programs');
   const file = join(folder, `${name.replace(/\W+/g, '-')}.${loader === 'import' ? 'mjs' : 'cjs'}`);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(file, programText(contestant, loader));
+  writeFileSync(file, programText({ ...contestant, ...programs?.[name] }, loader));
   return () => {
     const start = performance.now();
     const run = spawnSync(node, [file, ...argv], {
@@ -79,20 +86,28 @@ for (const { path: node, version } of NODES) {
     for (const task of Object.values(TASKS)) {
       const samplers = rows.map(([name, contestant]) => {
         if (contestant.onlyParses && task !== TASKS.Parse) return undefined;
+        if (task.programs && !task.programs[name]) return undefined;
         return sampler(node, contestant, name, loader, contestant === NO_PARSER ? { ...task, check() {} } : task);
       });
       columns.push(await interleaved(ROUNDS, samplers));
     }
-    function cell(samples, row) {
+    function cell(samples, row, task) {
       if (samples[row].length === 0) return '';
       const inside = samples.map((runs) => runs.map(({ elapsed }) => elapsed));
       const whole = figure(median(samples[row].map((run) => run.whole)));
-      return rows[row][1] === NO_PARSER ? `of ${whole}` : besideOurs(inside, row, ` of ${whole}`);
+      const ours = Math.max(
+        rows.findIndex(([name]) => name === task.ours),
+        0,
+      );
+      return rows[row][1] === NO_PARSER ? `of ${whole}` : besideOurs(inside, row, ` of ${whole}`, ours);
     }
     printTable(
       `Node ${version}, \`${loader}\`, ms`,
       ['Parser', ...Object.keys(TASKS)],
-      rows.map(([name], row) => [name, ...columns.map((samples) => cell(samples, row))]),
+      rows.map(([name], row) => [
+        name,
+        ...Object.values(TASKS).map((task, column) => cell(columns[column], row, task)),
+      ]),
     );
   }
 }
