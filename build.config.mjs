@@ -167,8 +167,9 @@ await build([
   ),
   bundle(
     {
-      input: ENTRIES,
+      input: { index: ENTRIES.index },
       plugins: [
+        addOns,
         leaveOut('width-libraries', '../width-libraries.bundle.cjs'),
         leaveOut('config-libraries', '../config-libraries.cjs'),
         emit({ 'package.json': COMMONJS }),

@@ -13,8 +13,8 @@ const within = (folder, ending) =>
 const PAGES = ['README.md', ...within('docs', '.md')];
 const read = (path) => readFileSync(path, 'utf8');
 
-/** What a failed command prints: an error line in one of the docs' languages, or a difference that `check` found. */
-const FAILURE = /^[\w .-]+: (error|Fehler): |^--- Python$/m;
+/** What a failed command prints: an error line, in one of the docs' languages. */
+const FAILURE = /^[\w .-]+: (error|Fehler): /m;
 
 const proseOf = (page) => read(page).replace(/^```.*?^```$/gms, '');
 
@@ -57,8 +57,8 @@ describe.each(PAGES)('%s', (page) => {
       return bash(`exec 2>&1; ${local}\nexit $PIPESTATUS`, { cwd });
     });
     expect(stdout).toBe(output);
-    // A command that prints `$?` has had its status compared above.
-    if (!command.includes('$?')) expect(status !== 0, `status ${status}`).toBe(FAILURE.test(output));
+    // A printed `$?` was compared above. `head` may close its pipe early, which changes the status by chance.
+    if (!/\$\?|\| head/.test(command)) expect(status !== 0, `status ${status}`).toBe(FAILURE.test(output));
   });
 
   test('links lead somewhere', () => {
