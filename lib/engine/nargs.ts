@@ -2,6 +2,7 @@
 
 import type { Action } from '../model/action.js';
 import { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS } from '../model/constants.js';
+import { currentDialect } from '../model/dialect.js';
 import type { ArgumentError } from '../model/errors.js';
 import { factsOf } from '../model/facts.js';
 import { type Phrase, usageError } from '../model/usage-errors.js';
@@ -21,7 +22,8 @@ export function mostValues({ nargs }: Action): number {
 /** Whether the argument takes the rest of the line, options included. */
 export const swallowsOptions = ({ nargs }: Action): boolean => nargs === REMAINDER || nargs === PARSER;
 
-function missingValues(action: Action): ArgumentError {
+/** `metDash` says that the next string was probably meant as the value, but starts with a dash. */
+function missingValues(action: Action, metDash = false): ArgumentError {
   const nargs = action.nargs ?? undefined;
   const message: Phrase =
     nargs === undefined
@@ -29,7 +31,13 @@ function missingValues(action: Action): ArgumentError {
       : nargs === ONE_OR_MORE
         ? { id: 'expectedAtLeastOne' }
         : { id: 'expectedCount', values: [nargs] };
-  return usageError({ code: 'missing_value', action, message });
+  const isExplained = metDash && nargs === undefined && currentDialect().style.explainsDashValues;
+  const detail: Phrase = { id: 'dashValueHint', values: [action.option_strings.at(-1) as string] };
+  return usageError({
+    code: 'missing_value',
+    action,
+    message: isExplained ? { id: 'withDetail', values: { message, detail } } : message,
+  });
 }
 
 /** Whether an option takes the value attached to it, as 1 or 0. Throws if the option needs more than one value. */
@@ -53,6 +61,6 @@ export function endOfOptionValues(action: Action, tokens: Tokens, start: number,
   const limit = Math.min(separator < 0 ? options.length : separator, start + mostValues(action));
   let end = start;
   while (end < limit && (options[end] === undefined || takesOptionAt(action, tokens, end, end - start))) end++;
-  if (end - start < fewestValues(action)) throw missingValues(action);
+  if (end - start < fewestValues(action)) throw missingValues(action, end < limit && !namesOption(tokens, end));
   return end;
 }

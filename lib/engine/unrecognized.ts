@@ -50,8 +50,12 @@ function withNearest(message: Wording, option: string, { syntax }: Level): Wordi
     isVisible(syntax._option_string_actions[name]),
   );
   const nearest = closestMatch(bare(option), names.map(bare));
-  const closest = names.find((name) => bare(name) === nearest);
-  return closest === undefined ? undefined : { id: 'withNearOption', values: { message, closest } };
+  const name = names.find((each) => bare(each) === nearest);
+  if (name === undefined) return undefined;
+  // `--fix` is nearest to `--no-fix`, and means the opposite.
+  const isNegated = bare(option) === `no-${nearest}` && syntax._option_string_actions[name]?.nargs === 0;
+  const closest = isNegated && syntax[SHARED].dialect.style.flagsTakeValues ? `${name}=false` : name;
+  return { id: 'withNearOption', values: { message, closest } };
 }
 
 /** How many unknown options are searched for advice. Each search costs time, and nobody types more by hand. */

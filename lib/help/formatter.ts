@@ -12,16 +12,16 @@ import { isBlank, replaceEvery, spaces, strip } from '../text/strings.js';
 import { confineStyles } from '../text/styles.js';
 import { displayWidth } from '../text/width.js';
 import { collapseSpace, onlySpaces, wrap } from '../text/wrap.js';
-import { defaultNote } from './notes.js';
+import { defaultNote, deprecationNote } from './notes.js';
 import { expandHelp, metavarCount, metavars, templateOf, valuePattern, valuesOf, withProg } from './placeholders.js';
 import { colorCode, isLongOption, type Theme, terminalWidth, themeFor, visibleWords } from './terminal.js';
-import { layOutUsage, usageTerms } from './usage.js';
+import { foldedTerms, layOutUsage, type UsageTerms, usageTerms } from './usage.js';
 
 export interface HelpFormatterOptions {
   prog: string;
   /** Columns per level of nesting. Default 2. */
   indent_increment?: number | undefined;
-  /** The furthest column at which an argument's help may start. Default 24. */
+  /** The furthest column at which an argument's help may start. Default 24, or 32 under `style: 'node'`. */
   max_help_position?: number | undefined;
   /** Default: the terminal's width less 2. */
   width?: number | null | undefined;
@@ -94,7 +94,8 @@ export class HelpFormatter {
     this._width = options.width ?? terminalWidth() - 2;
     this._indent_increment = options.indent_increment ?? 2;
     const leavesRoomForHelp = Math.max(this._width - 20, this._indent_increment * 2);
-    this._max_help_position = Math.min(options.max_help_position ?? 24, leavesRoomForHelp);
+    const usual = this[COMMISSION].dialect.style.hasWideRows ? 32 : 24;
+    this._max_help_position = Math.min(options.max_help_position ?? usual, leavesRoomForHelp);
     this._current_indent = 0;
     this._action_max_length = 0;
     this._whitespace_matcher = WHITESPACE;
@@ -194,9 +195,14 @@ export class HelpFormatter {
         interpolate(templateOf(usage, this[COMMISSION].dialect), new Map([['prog', prog + theme.prog_extra]])) +
         theme.reset;
     } else {
-      const { traits } = this[COMMISSION].dialect;
-      const terms = usageTerms(actions, groups, { theme, traits, values: (action) => valuesOf(this, action) });
-      body = prog + layOutUsage(this._prog, terms, displayWidth(label), this._width - this._current_indent);
+      const { dialect } = this[COMMISSION];
+      const style = { theme, traits: dialect.traits, values: (action: Action): string => valuesOf(this, action) };
+      const layOut = (terms: UsageTerms): string =>
+        layOutUsage(this._prog, terms, displayWidth(label), this._width - this._current_indent);
+      let rest = layOut(usageTerms(actions, groups, style));
+      if (dialect.style.foldsUsage && rest.includes('\n'))
+        rest = layOut(foldedTerms(actions, groups, style, sayIn(dialect, 'foldedOptions')));
+      body = prog + rest;
     }
     return `${theme.usage}${label}${theme.reset}${body}\n\n`;
   }
@@ -230,7 +236,9 @@ export class HelpFormatter {
     const shown = this._format_action_invocation(action);
     const label = spaces(this._current_indent) + shown;
     const { dialect, noteFor } = this[COMMISSION];
-    const note = [defaultNote(action, dialect), noteFor?.(action)].filter(Boolean).join(' ');
+    const note = [deprecationNote(action, dialect), defaultNote(action, dialect), noteFor?.(action)]
+      .filter(Boolean)
+      .join(' ');
     if (!action.help && !note) return `${label}\n`;
 
     const gap = column - displayWidth(label);

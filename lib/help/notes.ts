@@ -27,3 +27,7 @@ export function defaultNote(action: Action, dialect: Dialect): string {
   } else if (dialect.style.showsDefaults) text = inDialect(dialect, () => defaultText(action));
   return text ? sayIn(dialect, 'default', { default: text }).trim() : '';
 }
+
+/** Marks a deprecated command, in a style that lists commands. */
+export const deprecationNote = (row: Action, dialect: Dialect): string =>
+  dialect.style.listsCommands && factsOf(row).isDeprecatedCommand ? sayIn(dialect, 'deprecatedNote') : '';

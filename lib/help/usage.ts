@@ -77,6 +77,22 @@ export function usageTerms(actions: readonly Action[], groups: readonly Exclusiv
   return { options, positionals, together: style.traits.dropsEmptyTerms ? all.filter(Boolean) : all };
 }
 
+/** The terms with `folded` in the place of the options that may be left out. An alternative to a positional stays. */
+export function foldedTerms(
+  actions: readonly Action[],
+  groups: readonly ExclusiveSet[],
+  style: Style,
+  folded: string,
+): UsageTerms {
+  const isNeeded = (action: Action): boolean => action.required || !isOption(action);
+  const shownGroups = groups.filter((group) => group.required || group._group_actions.some(isNeeded));
+  const grouped = new Set(shownGroups.flatMap((group) => group._group_actions));
+  const kept = actions.filter((action) => isNeeded(action) || grouped.has(action) || action.help === SUPPRESS);
+  const { options, positionals, together } = usageTerms(kept, shownGroups, style);
+  const first = kept.length < actions.length ? [folded] : [];
+  return { options: [...first, ...options], positionals, together: [...first, ...together] };
+}
+
 /** Packs terms into lines that start at column `margin`. A term that fits no line gets one to itself. */
 function pack(terms: readonly string[], margin: number, width: number): string[] {
   const lines: string[] = [];

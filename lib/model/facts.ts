@@ -44,6 +44,7 @@ export interface Facts extends Readonly<ExtraOptions> {
   readonly heading?: string | undefined;
   /** For a subcommand's row: whether that is the default command. */
   readonly isDefaultCommand?: () => boolean;
+  readonly isDeprecatedCommand?: boolean;
   /** A custom action reads its `env` itself. */
   readonly ownsEnv?: boolean;
   /** A custom action has copied all its options, so a name in `requires` or `conflicts` may be for its own use. */

@@ -29,6 +29,10 @@ const HABITS = {
   flagsTakeValues:      [false, true],
   /** In help, `%` is text except in `%(name)s`. */
   percentIsText:        [false, true],
+  /** A usage that does not fit on one line has `[options]` for the options that may be left out. */
+  foldsUsage:           [false, true],
+  /** A row's help may start at column 32, not 24, since Node programs have long option names. */
+  hasWideRows:          [false, true],
   showsDefaults:        [false, true],
   /** Values are spelt `false` and `undefined`, and a result is a plain object. */
   speaksJavaScript:     [false, true],
@@ -38,6 +42,8 @@ const HABITS = {
   hasHelpCommand:       [false, true],
   /** An error is followed by how to get help, and not preceded by usage. */
   givesBriefErrors:     [false, true],
+  /** An option that lacks its value because the value starts with a dash says how to write such a value. */
+  explainsDashValues:   [false, true],
   /** Any `Error` from a converter is a refusal, with its message. */
   quotesConverters:     [false, true],
 } as const;

@@ -45,7 +45,15 @@ import {
 } from './hooks.js';
 import { globalActionsOf, usageOf } from './outline.js';
 import { helpHintOf, type IO, labelled, print, printFormatted, standInFor, stop, streamOf } from './output.js';
-import { addSections, bareFormatter, formatterToPass, newFormatter, startPage, usagePrefix } from './pages.js';
+import {
+  addSections,
+  bareFormatter,
+  commandHelpHint,
+  formatterToPass,
+  newFormatter,
+  startPage,
+  usagePrefix,
+} from './pages.js';
 import { inherit } from './parents.js';
 import { IO_RULES, PARSER_RULES, type ParserOptions, type Source, SUBPARSER_RULES } from './parser-options.js';
 import type { Argv } from './parsing.js';
@@ -344,6 +352,8 @@ export class ArgumentParser<out Args = Namespace, out Commands = unknown> extend
       addSections(page, [
         { title: sayIn(this[SHARED].dialect, 'globalOptionsTitle'), description: undefined, actions },
       ]);
+    const hint = commandHelpHint(this);
+    if (hint) page.add_text(hint);
     page.add_text(this.epilog);
     return page.format_help();
   }

@@ -1,10 +1,12 @@
 // Makes a parser's formatter, and tells the formatter what it needs to know of the parser.
+import { asksForHelp } from '../engine/help-command.js';
 import { COLOR_CHOSEN, COMMISSION, HelpFormatter } from '../help/formatter.js';
 import { stockFormatterName } from '../help/stock-formatters.js';
 import type { Action } from '../model/action.js';
 import { invoke } from '../model/callable.js';
+import { SUPPRESS } from '../model/constants.js';
 import { SHARED } from '../model/definitions.js';
-import { sayIn } from '../model/dialect.js';
+import { inDialect, sayIn } from '../model/dialect.js';
 import { DefinitionError } from '../model/errors.js';
 import { factsOf } from '../model/facts.js';
 import { repr } from '../text/repr.js';
@@ -15,8 +17,9 @@ import type { HelpSection } from './sections.js';
 import { checkRelationNames, type Parser, sourcesOf } from './state.js';
 
 export function newFormatter(parser: Parser): HelpFormatter {
-  const formatter = invoke(parser.formatter_class, { prog: parser.prog, color: false });
-  formatter[COMMISSION] = { dialect: parser[SHARED].dialect };
+  const { dialect } = parser[SHARED];
+  const formatter = inDialect(dialect, () => invoke(parser.formatter_class, { prog: parser.prog, color: false }));
+  formatter[COMMISSION] = { dialect };
   return formatter;
 }
 
@@ -68,4 +71,12 @@ export function addSections(page: HelpFormatter, sections: readonly HelpSection[
     page.add_arguments(actions);
     page.end_section();
   }
+}
+
+/** The line that tells of `help COMMAND`, if the parser takes that. */
+export function commandHelpHint(parser: Parser): string | undefined {
+  const { dialect } = parser[SHARED];
+  if (!parser._actions.some((action) => action.help !== SUPPRESS && asksForHelp(parser, action, 'help')))
+    return undefined;
+  return sayIn(dialect, 'commandHelpHint', '%(prog)s help COMMAND');
 }

@@ -206,12 +206,13 @@ export class _SubParsersAction<Subparser = ArgumentParser, Options = ParserOptio
     const heading = (built ? built[STATE]?.heading : listing.heading) ?? undefined;
     if (heading !== undefined) row ??= new this._ChoicesPseudoAction(name, aliases, '');
     const isDefaultCommand = (): boolean => this[COMMANDS].byName.get(this[COMMANDS].default as string)?.name === name;
-    if (row) addFacts(row, { heading, isDefaultCommand });
+    const deprecated = listing.deprecated === '' || (listing.deprecated ?? false);
+    if (row) addFacts(row, { heading, isDefaultCommand, isDeprecatedCommand: deprecated !== false });
 
     const mayHaveSecret = (): boolean => built !== undefined || lazy?.mayHaveSecret() === true;
     const command: Command = {
       name,
-      deprecated: listing.deprecated === '' || (listing.deprecated ?? false),
+      deprecated,
       heading,
       row,
       mayHaveSecret,

@@ -50,6 +50,10 @@ export const MESSAGES = {
   noSuchCommand: 'unknown command %(value)r (choose from %(choices)s)',
   noSuchCommandNear: 'unknown command %(value)r, maybe you meant %(closest)r?',
   helpHint: 'Run %r for usage.',
+  commandHelpHint: 'Run %r for more on a command.',
+  foldedOptions: '[options]',
+  deprecatedNote: '(deprecated)',
+  dashValueHint: 'for a value that starts with a dash, write %s=VALUE',
   refusedValue: 'invalid value: %r',
 
   // Values

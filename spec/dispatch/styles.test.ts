@@ -18,7 +18,8 @@ describe.each(['python', 'node'])('in the style %s', (style) => {
 
   test('commands have headings, and may be hidden', async () => {
     const help = await output(commands, '-h', { style });
-    expect(help).toMatch(/Daily:\n +up +Start it\.\n\nData:\n +db +seed\n/);
+    expect(help).toMatch(/Daily:\n +up +Start it\.\n\nData:\n +db +seed\b/);
+    expect(help.includes('seed (deprecated)')).toBe(style === 'node');
     expect(help).not.toMatch(/debug|wipe|inner|SUPPRESS/);
     expect(await output(commands, 'debug -h', { style })).not.toContain('SUPPRESS');
     expect(await output(commands, 'inner peek', { style })).toBe('{}\n');

@@ -67,6 +67,8 @@ Daily:
 options:
   -h, --help     show this help message and exit
   -v, --verbose  80% more
+
+Run 'tool help COMMAND' for more on a command.
 `);
     expect(outputOf(parser, 'kv')).toBe(
       "tool kv: error: a command is required\n\ncommands:\n  key\n  bulk\n\nRun 'tool kv --help' for usage.\n",
@@ -90,6 +92,13 @@ options:
     ['help kv kye', 'tool', "unknown command 'kye', maybe you meant 'key'?"],
     ['zzz', 'tool', "unknown command 'zzz' (choose from 'deploy', 'd', 'test', 'kv')"],
     ['deploy --dry', 'tool deploy', "unrecognized arguments: --dry, maybe you meant '--dry-run'?"],
+    ['deploy --no-dry-run', 'tool deploy', "unrecognized arguments: --no-dry-run, maybe you meant '--dry-run=false'?"],
+    [
+      'deploy --max-jobs -x',
+      'tool deploy',
+      'argument --max-jobs: expected one argument (for a value that starts with a dash, write --max-jobs=VALUE)',
+    ],
+    ['deploy --max-jobs --dry-run', 'tool deploy', 'argument --max-jobs: expected one argument'],
     ['deploy --max-jobs x', 'tool deploy', "argument --max-jobs: invalid number value: 'x'"],
   ])('tool %s gives the message, and how to get help', (line, prog, message) => {
     expect(outputOf(parser, line)).toBe(`${prog}: error: ${message}\nRun '${prog} --help' for usage.\n`);
@@ -100,6 +109,25 @@ options:
     expect(page).toMatch(/## Commands\n[^#]*`test`[^#]*## Daily\n[^#]*`deploy`/);
     expect(page).not.toMatch(/True|False|None/);
   });
+});
+
+test('a usage too long for one line keeps only what must be typed, and long names share a line with their help', () => {
+  const parser = new ArgumentParser({ prog: 'tool', style: 'node' });
+  parser.add_argument('--output-file', { help: 'where' });
+  parser.add_argument('--token', { required: true });
+  const format = parser.add_mutually_exclusive_group({ required: true });
+  for (const name of ['--json', '--text']) format.add_argument(name, { default: false });
+  parser.add_argument('files', { nargs: '*' });
+  expect(parser.format_usage()).toBe('usage: tool [options] --token TOKEN (--json | --text) [files ...]\n');
+  expect(parser.format_help()).toContain('\n  --output-file OUTPUT_FILE  where\n');
+});
+
+test('help marks a deprecated command, and tells of help COMMAND only where that works', () => {
+  const help = (subcommands) => node({ command: { subcommands } }, { prog: '100%(x)s' }).format_help();
+  expect(help({ old: { help: 'send', deprecated: 'use new' } })).toMatch(
+    /old +send \(deprecated\)\n.*Run '100%\(x\)s help COMMAND'/s,
+  );
+  expect(help({ help: {} })).not.toContain('help COMMAND');
 });
 
 test('a setting that is given beside the style wins, and reaches every subcommand', () => {
