@@ -2,7 +2,7 @@
 import { CommandError } from '../dispatch/index.js';
 import { realFile } from '../host/modules.js';
 import { type Program, readProgram } from '../signatures/program.js';
-import { SignatureError } from '../signatures/syntax/source.js';
+import { SignatureError } from '../signatures/syntax/faults.js';
 
 export function programIn(file: string, prog: string | undefined): Program {
   let program: Program;

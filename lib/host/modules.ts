@@ -1,6 +1,6 @@
 // Finding, reading and loading the program's own source files.
 import { decodeText } from '../text/decode.js';
-import { currentProcess, fileSystem, paths, requireFrom } from './process.js';
+import { currentProcess, fileSystem, paths } from './process.js';
 
 export const pathOfUrl = (url: string): string => currentProcess().getBuiltinModule('node:url').fileURLToPath(url);
 
@@ -56,10 +56,12 @@ export function findPackage(name: string, near: string): string | undefined {
   return undefined;
 }
 
-export const requireFile = (path: string): unknown => requireFrom(path, path);
+/** Loads a module synchronously, as `require` in the file at `url` would. */
+function requireFrom(url: string, specifier: string): unknown {
+  return currentProcess().getBuiltinModule('node:module').createRequire(url)(specifier);
+}
 
-export const importFile = (path: string): Promise<Record<string, unknown>> =>
-  import(currentProcess().getBuiltinModule('node:url').pathToFileURL(path).href);
+export const requireFile = (path: string): unknown => requireFrom(path, path);
 
 /** Bun and Deno compile all of TypeScript. Node strips types at most. */
 export const compilesTypeScript = (): boolean => ['bun', 'deno'].some((name) => name in currentProcess().versions);

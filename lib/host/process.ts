@@ -19,11 +19,6 @@ export const fileSystem = (): typeof import('node:fs') => currentProcess().getBu
 
 export const paths = (): typeof import('node:path') => currentProcess().getBuiltinModule('node:path');
 
-/** Loads a module synchronously, as `require` in the file at `url` would. */
-export function requireFrom(url: string, specifier: string): unknown {
-  return currentProcess().getBuiltinModule('node:module').createRequire(url)(specifier);
-}
-
 export const environmentVariable = (name: string): string | undefined => globals.process?.env?.[name];
 
 /** A variable that the program can do without, so it is not worth one of Deno's permission prompts. */

@@ -1,6 +1,7 @@
 // Loads a file and runs the command line that its exports make.
 import { CommandError, type Commands, group, run } from '../dispatch/index.js';
-import { compilesTypeScript, findPackage, importFile, shownPath } from '../host/modules.js';
+import { importFile } from '../host/import-file.js';
+import { compilesTypeScript, findPackage, shownPath } from '../host/modules.js';
 import type { ArgumentParser } from '../index.js';
 import { literalHelp } from '../seam/describe.js';
 import { labelled } from '../seam/parse.js';

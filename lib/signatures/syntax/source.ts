@@ -3,8 +3,6 @@ import type { Comment, OxcError, ParseResult, ParserOptions, Program, Span } fro
 import { findPackage, requireFile, shownPath } from '../../host/modules.js';
 import { Faults, SignatureError } from './faults.js';
 
-export { SignatureError };
-
 export const USE_GENERATE =
   "Compiled or bundled code has lost its types: for that, write the program with 'argparse-typed generate'.";
 
