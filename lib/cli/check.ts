@@ -14,17 +14,23 @@ export function addCheckCommand(subparsers: _SubParsersAction): void {
   const parser = subparsers.add_parser('check', {
     help: 'compare a port with its Python program',
     description:
-      "Compares a port's parser with the Python program's, and exits with 1 if they differ. This RUNS the program up " +
+      "Compares a port's parser with the Python program's, and exits with 1 if they differ or no valid line " +
+      'could be compared. This RUNS the program up ' +
       "to its parse, imports PORT, and calls both sides' converters and actions, in a scratch folder.",
   });
   parser.add_argument('port', { metavar: 'PORT', help: 'a module that exports `parser`', complete: 'file' });
   addProgramArguments(parser);
   parser.add_argument('--lines', {
     type: positive,
-    default: 1000,
     metavar: 'N',
-    help: 'how many command lines to generate (default: %(default)s)',
+    help: 'how many command lines to generate (default: 1000, or more if there are more values to try)',
   });
+  parser.add_argument('--cases', {
+    metavar: 'FILE',
+    help: 'further command lines, one to a line, quoted as for a shell',
+    complete: 'file',
+  });
+  parser.add_argument('--strict', { action: 'store_true', help: 'also fail if anything was not compared' });
   parser.add_argument('--seed', {
     type: 'int',
     default: 0,

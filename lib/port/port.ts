@@ -5,14 +5,16 @@ import { realPath, withTemporaryFolder, writeText } from '../host/children.js';
 import { standardStream, write } from '../host/output.js';
 import { fileExists } from '../host/places.js';
 import { quoted } from '../text/literals.js';
-import { doubtsAbout, Program, type ProgramOptions } from './program.js';
+import { doubtsAbout, unreachedDefinitions } from './doubts.js';
+import { Program, type ProgramOptions } from './program.js';
 import { counted, harmless, Progress } from './progress.js';
-import { type ActionDefinition, partsOf, type Recording, tagged } from './recording.js';
+import { type ActionDefinition, isStubbed, partsOf, type Recording } from './recording.js';
 import { traceVariables } from './variables.js';
 import { Module } from './write/module.js';
 import { isRefused } from './write/options.js';
 import { writeSchema } from './write/schema.js';
 import { writeStatements } from './write/statements.js';
+import { parseFunction } from './write/surroundings.js';
 
 export interface PortOptions extends ProgramOptions {
   readonly output?: string | undefined;
@@ -24,9 +26,9 @@ export interface PortOptions extends ProgramOptions {
 const SHORTEST_SECRET = 6;
 
 function needsHandWork(action: ActionDefinition): boolean {
-  const slots = Object.values(action.attributes);
+  const slots = [...Object.values(action.attributes), ...Object.values(action.own)];
   const values = [action.action, ...slots.map((slot) => slot.value)].flatMap(partsOf);
-  return isRefused(action) || slots.some((slot) => slot.gap) || values.some((value) => tagged(value, 'stub'));
+  return isRefused(action) || action.sources.length > 0 || slots.some((slot) => slot.gap) || values.some(isStubbed);
 }
 
 /** An argument that several parsers share counts once. Help options and the subcommands themselves do not count. */
@@ -84,20 +86,25 @@ export async function port(options: PortOptions): Promise<void> {
   const body = options.schema || !recording.steps ? writeSchema(module) : writeStatements(module, recording.steps);
   const variables = unexplained.map((name) => `$${name}`).join(', ');
   const gaps = variables ? [module.leave('environment', `see whether the parser depends on ${variables}`)] : [];
-  const text = module.text(basename(program.name), [...gaps, body].join('\n'));
+  const unreached = unreachedDefinitions(recording);
+  if (unreached) gaps.push(module.leave('parser', `see whether it needs ${unreached}`));
+  const text = module.text(basename(program.name), [...gaps, body, ...parseFunction(module)].join('\n'));
   refuseToLeak(text, program, unexplained);
   save(text, options);
 
   const { todo, computed } = module;
+  const doubts = doubtsAbout(recording);
   const lines = [
     `Ported ${summary(recording)}.`,
-    ...doubtsAbout(recording),
+    ...doubts,
     !recording.steps &&
       !options.schema &&
       "The program changes argparse's lists by hand, so the port is a schema of the outcome.",
     computed.size > 0 &&
       `Python computes ${counted(computed.size, 'value')} when it runs. The port has this run's: see the "Python:" comments.`,
-    todo.length > 0 ? `Left to do (${todo.length}):` : 'Nothing is left to do.',
+    todo.length > 0
+      ? `Left to do (${todo.length}):`
+      : `Nothing is left to do${doubts.length > 0 ? ' in what was found' : ''}.`,
     ...todo.map((entry) => `  ${entry}`),
   ];
   write(standardStream('stderr'), harmless(`${lines.filter(Boolean).join('\n')}\n`));

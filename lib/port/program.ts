@@ -4,8 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { CommandError } from '../dispatch/index.js';
 import {
   allVariables,
+  type ChildEnd,
   finishedLines,
+  isFolder,
   layOut,
+  realPath,
   runChild,
   type Variables,
   workingFolder,
@@ -23,6 +26,9 @@ export interface ProgramOptions {
   /** Which parse to stop at, counting from 1. */
   readonly parse?: number | undefined;
   readonly keep_env: readonly string[];
+  readonly cwd?: string | undefined;
+  /** The words that lead to the parser. */
+  readonly lead: readonly string[];
 }
 
 interface Failure {
@@ -75,10 +81,12 @@ export class Program {
   readonly visible: Variables;
   /** Stand-ins for the variables that it cannot start without. */
   readonly needed: Record<string, string> = {};
-  /** Where it is started: the scratch folder, unless it fails there. */
+  /** Where it is started: in `--cwd`, or else in the scratch folder unless it fails there. */
   start: string;
-  #argv = ['--help'];
+  #asksHelp = true;
   #pythons: readonly string[];
+  /** Why the earlier Pythons would not do. */
+  readonly #refusals: string[] = [];
   readonly #folder: string;
   readonly #home = workingFolder();
 
@@ -86,7 +94,8 @@ export class Program {
     readonly options: ProgramOptions,
     folder: string,
   ) {
-    const { script, module, python, keep_env } = options;
+    const { script, module, python, keep_env, cwd } = options;
+    if (cwd !== undefined && !isFolder(cwd)) throw new CommandError(`--cwd ${cwd}: no such folder`);
     if (script !== undefined && !fileExists(script)) throw new CommandError(`${script}: no such file`);
     const variables = allVariables();
     const unset = keep_env.find((name) => variables[name] === undefined);
@@ -94,16 +103,17 @@ export class Program {
     const shown = Object.entries(variables).filter(([name]) => HARMLESS.test(name) || keep_env.includes(name));
     this.visible = { ...Object.fromEntries(shown), ...FIXED };
     this.name = script ?? (module as string);
-    this.#pythons = python === undefined ? ['python3', 'python'] : [python];
+    this.#pythons = python === undefined ? ['python3', 'python', 'py'] : [python];
     this.#folder = folder;
-    this.start = this.scratch = join(folder, 'scratch');
+    this.scratch = join(folder, 'scratch');
+    this.start = cwd === undefined ? this.scratch : realPath(cwd);
   }
 
   /** The first run, which finds out what the program needs to get as far as its parse. */
-  async record(): Promise<Recording> {
+  async record(with_landmarks = false): Promise<Recording> {
     let first: Failure | undefined;
     for (let attempt = 0; ; attempt++) {
-      const [outcome] = await this.#run({ with_source: true });
+      const [outcome] = await this.#run({ with_source: true, with_landmarks });
       if (!('failure' in outcome)) return outcome;
       first ??= outcome;
       if (attempt === MOST_ATTEMPTS || !this.#accommodate(outcome)) {
@@ -118,10 +128,11 @@ export class Program {
     return 'failure' in outcome ? undefined : outcome;
   }
 
-  async ask<Answer>(questions: Questions, progress: (done: number) => void): Promise<Answer[]> {
+  /** Another run, with its own recording, which goes on to answer the questions. */
+  async ask<Answer>(questions: Questions, progress: (done: number) => void): Promise<[Recording, Answer[]]> {
     const [outcome, answers] = await this.#run(questions, progress);
     if ('failure' in outcome) throw new CommandError(this.#explain(outcome));
-    return answers as Answer[];
+    return [outcome, answers as Answer[]];
   }
 
   /** Changes one thing that may have caused the failure. */
@@ -137,27 +148,30 @@ export class Program {
       hidden.find((name) => words.includes(name)) ??
       hidden.find((name) => real[name] !== undefined || variables?.withheld.includes(name));
     if (hasFailed && wanted !== undefined) this.needed[wanted] = numericPlaceholder(Object.keys(this.needed).length);
-    else if (own_help && this.#argv.length > 0) this.#argv = [];
-    else if ((hasFailed || failure === 'import') && this.start === this.scratch && this.#argv.length > 0)
+    else if (own_help && this.#asksHelp) this.#asksHelp = false;
+    else if ((hasFailed || failure === 'import') && this.start === this.scratch && this.#asksHelp)
       this.start = this.#home;
     else return false;
     return true;
   }
 
   async #run(request: object, progress?: (done: number) => void): Promise<[Recording | Failure, unknown[]]> {
-    const { script, module, parse, timeout } = this.options;
+    const { script, module, parse, timeout, lead, cwd } = this.options;
     const [requestFile, answers] = [join(this.#folder, 'request.json'), join(this.#folder, 'answers.json')];
     const whole = {
       script: script === undefined ? undefined : resolve(this.#home, script),
       module,
       parse: parse ?? null,
-      argv: this.#argv,
+      lead,
+      argv: this.#asksHelp ? [...lead, '--help'] : lead,
+      modules: cwd === undefined ? this.#home : this.start,
       start: this.start,
       scratch: this.scratch,
       answers,
       visible: Object.keys(this.visible),
       placeholders: this.needed,
       with_source: false,
+      with_landmarks: false,
       questions: [],
       unconverted: [],
       ...request,
@@ -182,20 +196,20 @@ export class Program {
     return [{ failure: 'killed', error }, []];
   }
 
-  async #start(requestFile: string, progress: () => number): ReturnType<typeof runChild> {
+  /** Tries each Python in turn. On Windows, `python3` is often a stub that only offers to install one. */
+  async #start(requestFile: string, progress: () => number): Promise<ChildEnd> {
     const [python, ...others] = this.#pythons as [string];
-    try {
-      const options = { variables: this.visible, patience: this.options.timeout, progress };
-      return await runChild(python, [RECORDER, requestFile], options);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (others.length > 0) {
-        this.#pythons = others;
-        return this.#start(requestFile, progress);
-      }
-      const what = this.options.python === undefined ? 'found no python3 or python' : `cannot run ${python} (${code})`;
-      throw new CommandError(`${what}; name Python 3.9 or later with --python`);
-    }
+    const options = { variables: this.visible, patience: this.options.timeout, progress };
+    const end = await runChild(python, [RECORDER, requestFile], options).catch((error: NodeJS.ErrnoException) => error);
+    // The recorder removes its request once it has started.
+    if (!(end instanceof Error) && (end.timedOut || !fileExists(requestFile))) return end;
+    const reason = end instanceof Error ? end.code : end.stderr.trim().split('\n').at(-1) || `status ${end.status}`;
+    if (reason !== 'ENOENT' || this.options.python !== undefined)
+      this.#refusals.push(`cannot run ${python} (${reason})`);
+    this.#pythons = others;
+    if (others.length > 0) return this.#start(requestFile, progress);
+    const what = this.#refusals.join('; ') || 'found no python3 or python, nor py';
+    throw new CommandError(`${what}; name Python 3.9 or later with --python`);
   }
 
   #explain({ failure, error = '', how, parsers, parses, variables }: Failure): string {
@@ -212,17 +226,9 @@ export class Program {
       return `${name} failed before it reached a parse:\n${indented(error)}${hidden.length > 0 ? advice : ''}`;
     }
     if (parses) return `--parse ${this.options.parse}: ${name} ${how} after parse ${parses}`;
-    if (this.#argv.length === 0) return `${name} answers --help before any parse, and without arguments it ${how}`;
-    if (parsers) return `${name} made a parser but never reached a parse: it ${how}`;
-    return `${name} does not use argparse: run with --help, it ${how} without making an ArgumentParser`;
+    if (!this.#asksHelp) return `${name} answers --help before any parse, and without arguments it ${how}`;
+    const advice = 'If some words lead to its parser, give them after --.';
+    if (parsers) return `${name} made a parser but never reached a parse: it ${how}. ${advice}`;
+    return `${name} does not use argparse: run with --help, it ${how} without making an ArgumentParser. ${advice}`;
   }
-}
-
-/** Says so if the parser is not surely the one that the user means. */
-export function doubtsAbout({ instead, place, parses, would_answer }: Recording): string[] {
-  if (!would_answer)
-    return [`Parse ${parses}, at ${place}, would not answer --help. A later one may know more arguments.`];
-  if (instead === null) return [];
-  const advice = `If a later parse is the real one, --parse ${parses + 1} lets the program run on to it.`;
-  return [`No parse answered --help. This is the parser of ${place}, after which the program ${instead}. ${advice}`];
 }

@@ -11,7 +11,42 @@ export interface StubValue {
   readonly name: string;
   /** The name of an open file. */
   readonly file?: string;
+  /** The port has working code for it, and no stub. */
+  readonly is_translated?: true;
+  readonly counterpart?: Counterpart;
 }
+
+/** What an object can be compared by. */
+export interface Counterpart {
+  readonly as: 'date' | 'time' | 'seconds' | 'pattern' | 'number' | 'text' | 'fields';
+  readonly text: string;
+  readonly fields?: Readonly<Record<string, Value>>;
+}
+
+/** An expression or a statement that has an exact translation. */
+export interface Term {
+  readonly op: string;
+  /** Python's name for the type of its result. */
+  readonly type: string;
+  readonly args: readonly Term[];
+  /** A literal, or a variable's name. */
+  readonly value?: string | number | boolean | null;
+}
+
+/** The values within reach of some code, the nearest first. Its behaviour is likely to change at them. */
+export interface Landmarks {
+  readonly numbers: readonly string[];
+  readonly texts: readonly string[];
+  readonly patterns: readonly string[];
+}
+
+/** Where ConfigArgParse gets values, or writes them. */
+export type OtherSource =
+  | { readonly variable: string }
+  | { readonly prefix: string }
+  | { readonly dest: string }
+  | { readonly file: string }
+  | { readonly writes: string };
 
 export interface Member {
   readonly kind: 'member';
@@ -82,8 +117,8 @@ export interface Slot {
   gap?: readonly string[];
   /** The value was made from a placeholder, and means nothing. */
   meaningless?: boolean;
-  /** It is not the same in each run, like the time. */
-  restless?: boolean;
+  /** What a later run had in its place, if that differs, as the time does. */
+  later?: Slot;
 }
 
 export type Slots = Readonly<Record<string, Slot>>;
@@ -101,7 +136,13 @@ export interface ActionDefinition {
   readonly action: string | StubValue;
   /** Its option strings. */
   readonly names: readonly string[];
+  /** Those of them that a BooleanOptionalAction has added. */
+  readonly negations: readonly string[];
   readonly attributes: Slots;
+  /** A custom action's further attributes: the plain ones, and the rest as Python writes them. */
+  readonly own: Slots;
+  readonly given: Slots;
+  readonly sources: readonly OtherSource[];
   /** The name that its type was given by. */
   readonly registered: string | null;
   readonly commands?: readonly CommandDefinition[];
@@ -122,6 +163,7 @@ export interface ParserDefinition {
   readonly class: StubValue | null;
   /** Methods that were assigned to this one parser, and its `_negative_number_matcher` if that was. */
   readonly replaced: Slots;
+  readonly sources: readonly OtherSource[];
   readonly attributes: Slots;
   readonly actions: readonly ActionDefinition[];
   readonly sections: readonly GroupDefinition[];
@@ -139,12 +181,16 @@ export interface Step {
   readonly action?: ActionDefinition;
   /** For an action of the program's own, in place of `options`. */
   readonly custom_keys?: readonly string[];
+  /** The options that it was given and did not keep, as Python writes them. */
+  readonly given?: Slots;
   readonly place?: string;
   readonly variable?: string | null;
 }
 
 export interface SourceText {
   readonly source: string;
+  /** Its signature alone. */
+  readonly heading: string;
   readonly place: string;
 }
 
@@ -155,6 +201,15 @@ export interface Stub {
   readonly full_name: string;
   readonly module: string | null;
   readonly definitions: readonly SourceText[];
+  /** The constants that its source names, and what a closure or partial was given, as Python writes them. */
+  readonly given: Slots;
+  readonly translation?: Term | null;
+  /** What errors call a translated converter. */
+  readonly label?: string | null;
+  /** A function's: `name`, `name?` or `...name`. */
+  readonly parameters?: readonly string[];
+  /** What a formatter passes to HelpFormatter's constructor. */
+  readonly sizes?: Readonly<Record<string, number>>;
   /** The methods that a class overrides. */
   readonly methods?: readonly string[];
   readonly bases?: readonly string[];
@@ -181,8 +236,22 @@ export interface Recording {
   readonly lacks_fixes: boolean;
   /** What a parser without `prog` is called. */
   readonly prog: string;
+  /** The program gave its parser a `prog`, be it that one. */
+  readonly names_prog: boolean;
   /** The folder that the program was started in. */
   readonly folder: string;
+  /** It opened or listed something in the scratch folder. */
+  readonly reads_folder: boolean;
+  readonly home: string;
+  /** What the parse's `namespace` held, and its class unless that is argparse's. */
+  readonly namespace: Slots | null;
+  readonly namespace_class: string | null;
+  /** How words may get past this parser, to another. */
+  readonly passes_on: string | null;
+  /** The places of `add_argument` and `add_parser` calls that never ran. */
+  readonly unreached: readonly string[];
+  /** By an action's id. Only `check` asks for them. */
+  readonly landmarks: Readonly<Record<number, Landmarks>>;
   readonly method: 'parse_args' | 'parse_known_args' | 'parse_intermixed_args' | 'parse_known_intermixed_args';
   /** The place and the number of the parse. */
   readonly place: string;
@@ -200,6 +269,9 @@ export interface Recording {
   readonly enums: readonly Enumeration[];
 }
 
+/** The attributes that any action may have, in the order that people write them. */
+export const ACTION_KEYS = 'dest nargs const type choices default required metavar version deprecated help'.split(' ');
+
 export function tagged<Kind extends Tagged['kind']>(
   value: Value | undefined,
   ...kinds: Kind[]
@@ -207,6 +279,10 @@ export function tagged<Kind extends Tagged['kind']>(
   const matches = typeof value === 'object' && value !== null && kinds.includes(value.kind as Kind);
   return matches ? (value as Tagged & { readonly kind: Kind }) : undefined;
 }
+
+/** Whether the port has only a stand-in for the value. */
+export const isStubbed = (value: Value): boolean =>
+  Boolean(tagged(value, 'stub') && !tagged(value, 'stub')?.is_translated);
 
 /** A value and all that it holds. */
 export function partsOf(value: Value): Value[] {
@@ -232,14 +308,19 @@ export const parserWithId = ({ parsers }: Recording, id: number): ParserDefiniti
 export const isAtLeast = ({ version }: Recording, minor: number): boolean => version[1] >= minor;
 
 /** Every slot, under a key that is the same in each run of one program. */
-export function slotsOf({ steps, parsers }: Recording): Map<string, Slot> {
+export function slotsOf({ steps, parsers, namespace, stubs }: Recording): Map<string, Slot> {
+  const ofAction = (action: ActionDefinition | undefined): Slots[] =>
+    action ? [action.attributes, action.own, action.given] : [];
   const tables = [
-    ...(steps ?? []).flatMap((step) => [step.options, step.action?.attributes ?? {}]),
+    namespace ?? {},
+    ...(steps ?? []).flatMap((step) => [step.options, step.given ?? {}, ...ofAction(step.action)]),
     ...parsers.flatMap((parser) => [
       parser.defaults,
-      ...[parser, ...parser.actions, ...parser.sections, ...parser.exclusive].map((each) => each.attributes),
+      ...parser.actions.flatMap(ofAction),
+      ...[parser, ...parser.sections, ...parser.exclusive].map((each) => each.attributes),
       ...parser.actions.flatMap((action) => action.commands ?? []).map(({ help }) => ({ help })),
     ]),
+    ...stubs.map((stub) => stub.given),
   ];
   return new Map(
     tables.flatMap((slots, index) => Object.entries(slots).map(([key, slot]) => [`${index} ${key}`, slot])),
@@ -248,4 +329,6 @@ export function slotsOf({ steps, parsers }: Recording): Map<string, Slot> {
 
 /** Equal for equal values, whichever run they are from. */
 export const fingerprint = (value: Value | undefined): string =>
-  JSON.stringify(value ?? null, (key, part) => (['index', 'source', 'place'].includes(key) ? undefined : part));
+  JSON.stringify(value ?? null, (key, part) =>
+    ['index', 'source', 'heading', 'place'].includes(key) ? undefined : part,
+  );

@@ -8,6 +8,7 @@ import { resolve } from 'node:path';
 const PYTHON = '/usr/bin/python3';
 /** The command of each package. */
 const PROGRAMS = {
+  alembic: 'alembic',
   borgbackup: 'borg',
   certbot: 'certbot',
   codespell: 'codespell',
@@ -61,7 +62,11 @@ function attempt(name, file, ...flags) {
   if (!ported.ok) return { ported, verdict: 'not ported' };
   if (!compile(file).ok) return { ported, verdict: 'does not compile' };
   const checked = node('dist/cli.js', 'check', file, ...program);
-  return { ported, checked, verdict: checked.ok ? 'passes' : 'differs' };
+  return {
+    ported,
+    checked,
+    verdict: checked.ok ? 'passes' : /^No differences/m.test(checked.text) ? 'no valid line' : 'differs',
+  };
 }
 
 mkdirSync(HOME, { recursive: true });

@@ -1,27 +1,32 @@
 // `argparse-typed check`: builds both parsers, and compares their definitions and their answers.
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as delay, setImmediate as nextTurn } from 'node:timers/promises';
 import { CommandError } from '../../dispatch/index.js';
 import { withTemporaryFolder } from '../../host/children.js';
 import { setExitStatus } from '../../host/exit.js';
 import { realFile } from '../../host/modules.js';
 import { standardStream, write } from '../../host/output.js';
 import { capture, onStage } from '../../host/stage.js';
-import type { ArgumentParser } from '../../index.js';
-import { doubtsAbout, Program, type ProgramOptions } from '../program.js';
-import { counted, harmless, Progress } from '../progress.js';
+import { Program, type ProgramOptions } from '../program.js';
+import { harmless, Progress } from '../progress.js';
 import { attribute, fingerprint, isAtLeast, type Recording, slotsOf, type Value } from '../recording.js';
 import { AnswerComparison } from './answers.js';
+import { readCases } from './cases.js';
 import { DefinitionComparison, type Pair } from './definitions.js';
 import { Findings } from './findings.js';
 import { generateLines } from './lines.js';
-import { type Answer, type PortAnswer, PortSide } from './port-side.js';
+import { type Answer, type Port, type PortAnswer, PortSide } from './port-side.js';
+import { PortSource } from './port-source.js';
 import { FILES } from './samples.js';
+import { chooseSamples } from './sampling.js';
 import { Matcher } from './values.js';
+import { type Verdict, verdictOn } from './verdict.js';
 
 export interface CheckOptions extends ProgramOptions {
   readonly port: string;
-  readonly lines: number;
+  readonly lines?: number | undefined;
   readonly seed: number;
+  readonly cases?: string | undefined;
+  readonly strict: boolean;
 }
 
 type Importer = (file: string) => Promise<Record<string, unknown>>;
@@ -33,131 +38,113 @@ interface Question {
   readonly answer: PortAnswer;
 }
 
-const CLOCKS = /\b(now|utcnow|today|time|strftime|random|randint|uuid\d|getpid|mkdtemp|mktemp)\(/;
-
-async function loadParser(name: string, file: string, importModule: Importer): Promise<ArgumentParser> {
+async function loadPort(name: string, file: string, importModule: Importer): Promise<Port> {
   const { result, status, thrown } = await capture(() => importModule(file));
   if (thrown instanceof CommandError) throw thrown;
   if (status !== undefined)
     throw new CommandError(`${name} exits when it is imported; keep \`parser\` in a module that does not parse`);
   if (!result) throw new CommandError(`cannot import ${name}: ${thrown}`);
   // A module that was compiled to CommonJS has its exports under `default`.
-  const parser = result.parser ?? Object(result.default).parser;
+  const { parser, parse_command_line } = Object(result.parser ? result : result.default);
   if (typeof parser?.try_parse_args !== 'function')
     throw new CommandError(`${name} does not export \`parser\`, an ArgumentParser`);
-  return parser;
+  return { parser, parse_command_line };
 }
 
-/** No port can have the same time of day or random number. */
-async function markRestless(program: Program, recording: Recording): Promise<void> {
-  const slots = [...slotsOf(recording)];
-  const again = slots.some(([, slot]) => slot.origin) ? await program.probe({}) : undefined;
-  const later = again && slotsOf(again);
-  for (const [key, slot] of slots) {
-    const hasChanged = later?.has(key) && fingerprint(later.get(key)?.value) !== fingerprint(slot.value);
-    slot.restless = hasChanged || CLOCKS.test(slot.origin?.lines.join('\n') ?? '');
+/** No port can have the same time of day or random number. A value counts as such only if it is seen to change. */
+function markChanges(recording: Recording, again: Recording): void {
+  const later = slotsOf(again);
+  for (const [key, slot] of slotsOf(recording)) {
+    const other = later.get(key);
+    if (other && fingerprint(other.value) !== fingerprint(slot.value)) slot.later = other;
   }
 }
 
-function summary(name: string, definitions: DefinitionComparison, answers: AnswerComparison): string[] {
-  const { recording, findings, matcher, compared, refused } = answers;
-  const { skipped, differences } = findings;
-  const python = `Python ${recording.version.join('.')}`;
-  const stubbed = [
-    skipped.definitions && counted(skipped.definitions, 'definition'),
-    skipped.lines && counted(skipped.lines, 'command line'),
-    skipped.pages && counted(skipped.pages, 'help page'),
-    skipped.texts && `the text of ${counted(skipped.texts, 'more line')}`,
-  ].filter(Boolean);
-  const agreement =
-    compared.lines === 0
-      ? 'No differences in the definitions, but no command line could be compared.'
-      : `No differences${stubbed.length > 0 || refused.size > 0 ? ' in what was compared' : ''}.`;
-  return [
-    ...doubtsAbout(recording),
-    `Compared with ${python}: ${counted(definitions.compared, 'definition')} and ${counted(compared.lines, 'command line')} (${compared.accepted} valid).`,
-    isAtLeast(recording, 14)
-      ? `Compared byte for byte: ${counted(compared.pages, 'help page')}, and what those lines print.`
-      : 'Help pages and error messages were not compared: that needs Python 3.14 or later.',
-    ...(stubbed.length > 0 ? [`Skipped because of stubs: ${stubbed.join(', ')}.`] : []),
-    ...Array.from(refused, ([act, count]) => `Skipped ${counted(count, 'line')} that would ${act}.`),
-    ...(matcher.opaque.size > 0
-      ? [`Values of these classes cannot be compared: ${[...matcher.opaque].join(', ')}.`]
-      : []),
-    ...findings.showKnown(name),
-    differences.length > 0 ? `${counted(differences.length, 'difference')}.` : agreement,
-  ];
+async function askPort(
+  side: PortSide,
+  pages: readonly Pair[],
+  lines: readonly (readonly string[])[],
+  progress: Progress,
+): Promise<Question[]> {
+  const questions: Question[] = [];
+  for (const page of pages) questions.push({ page, line: page.path, answer: await side.help(page) });
+  for (const [index, line] of lines.entries()) {
+    progress.show('Asking the port', index, lines.length);
+    questions.push({ line, answer: await side.parse(line) });
+    // Lets files close and signals arrive.
+    await nextTurn();
+  }
+  return questions;
 }
 
 async function compare(
   options: CheckOptions,
   program: Program,
-  load: () => Promise<ArgumentParser>,
+  file: string,
+  importModule: Importer,
   progress: Progress,
-): Promise<{ report: string[]; differs: boolean }> {
-  const recording = await program.record();
-  const lines = generateLines(recording, options.lines, options.seed);
+): Promise<Verdict> {
+  const cases = options.cases === undefined ? [] : readCases(options.cases);
+  const recording = await program.record(true);
+  const recordedAt = Date.now();
+  const askPython = (questions: readonly object[], side?: PortSide): Promise<[Recording, Answer<Value>[]]> =>
+    program.ask({ questions, files: FILES, unconverted: [...(side?.unconverted.values() ?? [])] }, (done) =>
+      progress.show('Asking Python', done, questions.length),
+    );
+
+  const [matcher, findings] = [new Matcher(recording), new Findings()];
+  const definitions = new DefinitionComparison(recording, matcher, findings);
+  const { pairs } = definitions;
   // Should the module parse after all, it stops at its help.
   const stage = { variables: { ...program.visible, ...program.needed }, argv: [recording.prog, '--help'] };
-  const compareDefinitions = (): Promise<DefinitionComparison> =>
-    onStage({ ...stage, folder: program.start }, async () => {
-      const comparison = new DefinitionComparison(recording, new Matcher(recording), new Findings());
-      comparison.compare(recording.parsers[0], await load());
-      return comparison;
-    });
-  let definitions = await compareDefinitions();
-  if (definitions.findings.differences.length > 0) {
-    await markRestless(program, recording);
-    definitions = await compareDefinitions();
-  }
-  const { matcher, findings } = definitions;
-
-  const side = new PortSide(definitions.pairs, recording.method, program.scratch);
-  const questions: Question[] = [];
-  await onStage({ ...stage, folder: program.scratch }, async () => {
-    for (const page of isAtLeast(recording, 14) ? definitions.pairs : [])
-      questions.push({ page, line: page.path, answer: await side.help(page) });
-    for (const [index, line] of lines.entries()) {
-      progress.show('Asking the port', index, lines.length);
-      questions.push({ line, answer: await side.parse(line) });
-      // Lets files close and signals arrive.
-      await nextTurn();
-    }
+  const port = await onStage({ ...stage, folder: program.start }, async () => {
+    const loaded = await loadPort(options.port, file, importModule);
+    definitions.compare(recording.parsers[0], loaded.parser);
+    return loaded;
   });
 
-  const answers = new AnswerComparison(recording, definitions.pairs, matcher, findings);
+  const samples = await chooseSamples(recording, pairs, new PortSource(file), cases, async (questions) =>
+    (await askPython(questions))[1].map(({ status }) => status === 0),
+  );
+  const { lines, untried } = generateLines(recording, samples, options);
+  const side = new PortSide(port, pairs, recording, program.scratch);
+  const questions = await onStage({ ...stage, folder: program.scratch }, () =>
+    askPort(side, isAtLeast(recording, 14) ? pairs : [], [...cases, ...lines], progress),
+  );
+
+  // Python's own code is not run for a line that the port cannot answer yet.
+  const asked = questions.filter(({ answer }) => answer.stub !== 'whole' && !answer.refused);
+  // A clock that counts seconds has to get the chance to change.
+  if (definitions.suspects.some(({ slot }) => slot.origin)) await delay(Math.max(recordedAt + 1000 - Date.now(), 0));
+  const [again, replies] = await askPython(
+    asked.map(({ page, line }) => (page ? { help: page.python.id } : { line })),
+    side,
+  );
+  markChanges(recording, again);
+  definitions.settle();
+
+  const answers = new AnswerComparison(recording, pairs, matcher, findings);
   for (const { page, answer } of questions) {
     if (answer.stub === 'whole') findings.skipped[page ? 'pages' : 'lines']++;
     if (answer.refused) answers.noteRefusal(answer.refused);
   }
-  // Python's own code is not run for a line that the port cannot answer yet.
-  const asked = questions.filter(({ answer }) => answer.stub !== 'whole' && !answer.refused);
-  const request = {
-    questions: asked.map(({ page, line }) => (page ? { help: page.python.id } : { line })),
-    files: FILES,
-    unconverted: [...side.unconverted.values()],
-  };
-  const replies = await program.ask<Answer<Value>>(request, (done) =>
-    progress.show('Asking Python', done, asked.length),
-  );
   asked.forEach(({ page, line, answer }, index) => {
     const reply = replies[index] as Answer<Value>;
     if (reply.refused) answers.noteRefusal(reply.refused);
     else answers[page ? 'page' : 'line'](line, reply, answer);
   });
   const name = String(attribute(recording.parsers[0], 'prog') || recording.prog);
-  const report = [...findings.show(name), ...summary(name, definitions, answers)];
-  return { report, differs: findings.differences.length > 0 };
+  const verdict = verdictOn(answers, { name, definitions: definitions.compared, untried, strict: options.strict });
+  return { ...verdict, lines: [...findings.show(name), ...verdict.lines] };
 }
 
 export async function check(options: CheckOptions, importModule: Importer): Promise<void> {
   const file = realFile(options.port);
   if (file === undefined) throw new CommandError(`${options.port}: no such file`);
   const progress = new Progress();
-  const load = (): Promise<ArgumentParser> => loadParser(options.port, file, importModule);
-  const { report, differs } = await withTemporaryFolder((folder) =>
-    compare(options, new Program(options, folder), load, progress),
+  const { lines, passes } = await withTemporaryFolder((folder) =>
+    compare(options, new Program(options, folder), file, importModule, progress),
   ).finally(() => progress.clear());
-  write(standardStream('stdout'), harmless(`${report.join('\n')}\n`));
-  if (differs) setExitStatus(1);
+  write(standardStream('stdout'), harmless(`${lines.join('\n')}\n`));
+  if (!passes) setExitStatus(1);
 }

@@ -1,6 +1,7 @@
 // Compares what the two parsers were told, part by part.
 import type { _ArgumentGroup, _SubParsersAction, Action, ArgumentParser, HelpFormatter } from '../../index.js';
 import { repr } from '../../text/repr.js';
+import { showPython } from '../python-text.js';
 import {
   type ActionDefinition,
   attribute,
@@ -16,8 +17,8 @@ import {
   tagged,
   type Value,
 } from '../recording.js';
-import type { Findings } from './findings.js';
-import { isNotPorted, isStub, itemsOf, type Matcher, showPort, showPython } from './values.js';
+import type { Difference, Findings } from './findings.js';
+import { isNotPorted, isStub, itemsOf, type Matcher, showPort } from './values.js';
 
 /** One command's parser on both sides. */
 export interface Pair {
@@ -45,6 +46,8 @@ const STOCK_ACTIONS: Readonly<Record<string, string>> = {
   BooleanOptionalAction: 'boolean_optional',
 };
 const STOCK_TYPES = ['str', 'int', 'float'];
+
+export const isStockAction = (action: Action): boolean => Object.hasOwn(STOCK_ACTIONS, action.constructor.name);
 
 const hasCommands = (action: Action): action is _SubParsersAction => '_choices_actions' in action;
 const portLabel = (action: Action): string =>
@@ -108,6 +111,8 @@ function expectedTraits({ bases, options }: FormatterValue): string {
 export class DefinitionComparison {
   readonly pairs: Pair[] = [];
   compared = 0;
+  /** Differences that stand unless a later run of the program has another value there. */
+  readonly suspects: { readonly slot: Slot; readonly name: string; readonly difference: Difference }[] = [];
 
   constructor(
     readonly recording: Recording,
@@ -129,11 +134,20 @@ export class DefinitionComparison {
     this.#groups(pair, 'exclusive groups', python.exclusive, port._mutually_exclusive_groups);
     const stored = new Set(python.actions.map(destOf));
     for (const [dest, slot] of Object.entries(python.defaults))
-      if (!stored.has(dest)) this.#slot(pair, `set_defaults ${dest}`, slot, () => port.get_default(dest));
+      if (!stored.has(dest))
+        this.#slot(pair, `set_defaults ${dest}`, slot, () => port.get_default(dest), slot.value, dest);
     python.actions.forEach((action, index) => {
       const other = pair.actions[index];
       if (other) this.#action(pair, action, other, hasOwnProg);
     });
+  }
+
+  /** To be called once the slots have their `later`. */
+  settle(): void {
+    for (const { slot, name, difference } of this.suspects) {
+      if (slot.later) this.findings.changing.add(name);
+      else this.findings.differ(difference);
+    }
   }
 
   #same({ path }: Pair, what: string, python: readonly string[], port: readonly string[]): void {
@@ -148,20 +162,20 @@ export class DefinitionComparison {
       });
   }
 
-  #slot(pair: Pair, subject: string, slot: Slot, read: () => unknown, python: Value = slot.value): void {
+  #slot(pair: Pair, subject: string, slot: Slot, read: () => unknown, python: Value = slot.value, dest?: string): void {
     try {
       const port = read();
       const isMissing = isStub(port) || (typeof port === 'string' && port.endsWith(' is not ported yet)'));
       if (isMissing) return void this.findings.skipped.definitions++;
       this.compared++;
-      if (this.matcher.matches(python, port)) return;
+      if (this.matcher.matches(python, port, dest ?? subject)) return;
 
       const [shown, other] =
         typeof python === 'string' && typeof port === 'string' && (python + port).includes('\n')
           ? [python, port]
           : [showPython(slot.value), showPort(port)];
-      if (slot.restless) this.findings.explain(['a value that Python computes anew in each run']);
-      else this.findings.differ({ kind: 'definition', path: pair.path, subject, python: shown, port: other });
+      const difference = { kind: 'definition', path: pair.path, subject, python: shown, port: other } as const;
+      this.suspects.push({ slot, name: dest === undefined ? subject : `the default of ${dest}`, difference });
     } catch (error) {
       if (!isNotPorted(error)) throw error;
       this.findings.skipped.definitions++;
@@ -202,6 +216,7 @@ export class DefinitionComparison {
     for (const [key, slot] of Object.entries(python.attributes)) {
       const subject = `${label}: ${key}`;
       if (key === 'type') this.#type(pair, subject, slot.value, port.type);
+      else if (key === 'default') this.#slot(pair, subject, slot, () => port.default, slot.value, destOf(python));
       else if (key !== 'choices') this.#slot(pair, subject, slot, () => port[key as 'help']);
       else if (tagged(slot.value, 'stub'))
         this.#slot(pair, subject, { value: true }, () => listed(port.choices) !== undefined);

@@ -34,14 +34,33 @@ function diff(python: string, port: string): string[] {
 }
 
 export class Findings {
-  readonly differences: Difference[] = [];
+  readonly #differences = new Map<string, Difference>();
+  readonly #wrongPaths = new Set<string>();
   /** How often each difference that is not the port's fault was seen, and the shortest line that shows it. */
   readonly #known = new Map<string, { count: number; line: readonly string[] | undefined }>();
   /** Because of stubs. `texts` are of lines whose status was compared all the same. */
   readonly skipped = { definitions: 0, lines: 0, pages: 0, texts: 0 };
 
+  /** What was left out because it is not the same in two runs of the program. */
+  readonly changing = new Set<string>();
+
+  /** One mistake counts once, with the shortest line or path that shows it. */
   differ(difference: Difference): void {
-    this.differences.push(difference);
+    const { kind, subject, python, port } = difference;
+    const changes =
+      kind === 'definition' || subject === 'help' ? diff(python, port).filter((line) => line[0] !== ' ') : [];
+    const key = JSON.stringify([kind, subject, changes]);
+    const earlier = this.#differences.get(key);
+    if (!earlier || difference.path.length < earlier.path.length) this.#differences.set(key, difference);
+    if (kind === 'definition') this.#wrongPaths.add(JSON.stringify(difference.path));
+  }
+
+  get differences(): Difference[] {
+    return [...this.#differences.values()];
+  }
+
+  hasWrongDefinition(path: readonly string[]): boolean {
+    return this.#wrongPaths.has(JSON.stringify(path));
   }
 
   explain(reasons: readonly string[], line?: readonly string[]): void {
@@ -65,10 +84,7 @@ export class Findings {
     const lines = this.differences
       .filter(({ kind }) => kind !== 'definition')
       .sort((a, b) => a.path.length - b.path.length);
-    const distinct = lines.filter(
-      (each, index) => lines.findIndex(({ subject }) => subject === each.subject) === index,
-    );
-    const shown = [...definitions.slice(0, MOST_SHOWN - Math.min(distinct.length, MOST_SHOWN / 2)), ...distinct].slice(
+    const shown = [...definitions.slice(0, MOST_SHOWN - Math.min(lines.length, MOST_SHOWN / 2)), ...lines].slice(
       0,
       MOST_SHOWN,
     );

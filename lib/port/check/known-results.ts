@@ -1,6 +1,7 @@
 // Why a faithful port may answer a command line otherwise than Python: argparse crashed, or has changed its rules.
 // Each rule names the few lines that it applies to, so a mistake in the port still shows on the others.
 import { REMAINDER, SUPPRESS } from '../../index.js';
+import { showPython } from '../python-text.js';
 import {
   type ActionDefinition,
   attribute,
@@ -12,7 +13,6 @@ import {
   type Value,
 } from '../recording.js';
 import type { Answer } from './port-side.js';
-import { showPython } from './values.js';
 
 /** A command line with the parsers that it passes through, and Python's answer. */
 class Reading {
@@ -103,6 +103,7 @@ const OLD_RULES: Readonly<Record<string, (reading: Reading, portComplaint: strin
   'leaves an optional positional empty if an option comes first': leavesPositionalEmpty,
   'does not let a fixed number of values look like options': (reading) =>
     reading.line.some((word, index) => {
+      if (!reading.looksLikeOption(word)) return false;
       const names = reading.actions.flatMap((action) => action.names).filter((name) => name.startsWith(word));
       const count = Math.max(0, ...names.map((name) => countOf(reading.option(name)) || 0));
       return reading.line.slice(index + 1, index + 1 + count).some((value) => reading.looksLikeOption(value));
@@ -123,7 +124,7 @@ export function explainResult(
   python: Answer<Value>,
   port: Answer<unknown>,
 ): string | undefined {
-  if (python.crashed_in_argparse) return "a line that crashes Python's argparse gets an answer";
+  if (python.crash?.in_argparse) return "a line that crashes Python's argparse gets an answer";
   if (isAtLeast(recording, 14)) return undefined;
   const reading = new Reading(recording, line, python);
   const rule = Object.entries(OLD_RULES).find(([, applies]) => applies(reading, port.error ?? port.stderr));

@@ -11,7 +11,9 @@ import { isStub, type Matcher } from './values.js';
 /** Makes both sides' texts alike in one respect. */
 interface Rule {
   readonly reason: string;
-  even(text: string): string;
+  /** It applies only to help pages and usage lines. */
+  readonly isForHelp?: boolean;
+  even(text: string, python: string): string;
 }
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
@@ -35,14 +37,15 @@ function replacing(reason: string, pairs: readonly (readonly [python: string, po
 function printings(pairs: readonly Pair[], test: (slot: Slot, port: unknown) => boolean): [string, string][] {
   return pairs.flatMap(({ python, actions }) =>
     python.actions.flatMap(({ attributes }, index) =>
-      (['default', 'const'] as const).flatMap((key): [string, string][] => {
+      (['default', 'const', 'help'] as const).flatMap((key): [string, string][] => {
         const [slot, port] = [attributes[key], actions[index]?.[key]];
         if (!slot || isStub(port) || !test(slot, port)) return [];
-        const [text, representation] = slot.printed ?? [str(slot.value), repr(slot.value)];
+        const [text, representation] =
+          (slot.later ?? slot).printed ?? [str, repr].map((show) => show((slot.later ?? slot).value));
         try {
           return [
-            [representation, repr(port)],
-            [text, str(port)],
+            [representation as string, repr(port)],
+            [text as string, str(port)],
           ];
         } catch {
           return [];
@@ -68,6 +71,27 @@ function hidingCommands({ parsers }: Recording): Rule {
         .replace(/(?<=\{)\S*(?=\})/g, (list) => without(list, ','))
         .replace(/(?<=\(choose from ).*(?=\))/g, (list) => without(list, ', ')),
   };
+}
+
+/** Only where argparse itself prints a number: a default, constant or choice in help, and a refused choice. */
+function wholeNumberRules({ parsers }: Recording): Rule[] {
+  const reason = 'a whole number prints as 3.0 only for a float argument, and there always';
+  const values = parsers.flatMap(({ actions }) =>
+    actions.flatMap((action) => ['default', 'const', 'choices'].flatMap((key) => partsOf(attribute(action, key)))),
+  );
+  const numbers = new Set(values.map((value) => Number(tagged(value, 'int', 'float')?.text)));
+  const whole = /(?<![\d.])(-?\d+)\.0(?!\.?\d)/g;
+  return [
+    {
+      reason,
+      isForHelp: true,
+      even: (text) => text.replace(whole, (all, digits) => (numbers.has(Number(digits)) ? digits : all)),
+    },
+    {
+      reason,
+      even: (text) => text.replace(/invalid choice: .*\(choose from .*/, (error) => error.replace(whole, '$1')),
+    },
+  ];
 }
 
 function earlyReleaseRules({ version, parsers }: Recording): Rule[] {
@@ -113,20 +137,24 @@ export class KnownTexts {
         printings(
           pairs,
           (slot, port) =>
-            Boolean(slot.printed) && !tagged(slot.value, 'int', 'float') && matcher.matches(slot.value, port),
+            Boolean(slot.printed) &&
+            !tagged(slot.value, 'int', 'float') &&
+            matcher.matches(slot.value, port, String(slot.printed)),
         ),
       ),
       replacing(
         'a value that Python computes anew in each run',
-        printings(pairs, (slot) => slot.restless === true),
+        printings(pairs, (slot) => slot.later !== undefined),
       ),
       replacing(
         'enum members that are compared with plain values print as their values',
         members.map(({ text, value }) => [text, tagged(value, 'int', 'float')?.text ?? String(value)]),
       ),
+      ...wholeNumberRules(recording),
       {
-        reason: 'a whole number prints as 3.0 only for a float argument, and there always',
-        even: (text) => text.replace(/(?<=\d)\.0(?!\d)/g, ''),
+        reason: 'a converter that has no name is called by an address',
+        even: (text, python) =>
+          /invalid .* at 0x.* value: /.test(python) ? text.replace(/invalid .* value: /, '') : text,
       },
       hidingCommands(recording),
       { reason: 'escape sequences in help take no width', even: (text) => text.replace(ESCAPE_SEQUENCE, '') },
@@ -139,17 +167,18 @@ export class KnownTexts {
   }
 
   /** The reasons for which the texts differ, or none if they are not known. */
-  explain(python: string, port: string): string[] {
+  explain(python: string, port: string, isHelp: boolean): string[] {
+    const applicable = this.#rules.filter((rule) => isHelp || !rule.isForHelp);
     const agree = (rules: readonly Rule[]): boolean => {
       const [left, right] = [python, port].map((text) =>
-        squeezed(rules.reduce((sofar, rule) => rule.even(sofar), text)),
+        squeezed(rules.reduce((sofar, rule) => rule.even(sofar, python), text)),
       );
       return left === right;
     };
-    if (!agree(this.#rules)) return [];
-    const needed = this.#rules.reduce(
+    if (!agree(applicable)) return [];
+    const needed = applicable.reduce(
       (kept, rule) => (agree(kept.filter((each) => each !== rule)) ? kept.filter((each) => each !== rule) : kept),
-      this.#rules,
+      applicable,
     );
     if (needed.length > 0) return needed.map(({ reason }) => reason);
     // Only the line breaks differ.

@@ -4,13 +4,13 @@ import {
   type ActionDefinition,
   attribute,
   type CommandDefinition,
+  destOf,
   type ParserDefinition,
   parserWithId,
-  partsOf,
   type Recording,
   tagged,
 } from '../recording.js';
-import { type Samples, samplesFor } from './samples.js';
+import type { Samples } from './samples.js';
 
 type Line = readonly string[];
 
@@ -26,16 +26,13 @@ interface Use {
 const STRAY_WORDS = ['--no-such-option', '-Z', 'stray', '', '--', '-', '-5', 'two words'];
 /** The share of lines that go to arguments in turn, if those could use more. */
 const SYSTEMATIC_SHARE = 0.8;
+const USUAL_COUNT = 1000;
 
 const isOption = (action: ActionDefinition): boolean => action.names.length > 0;
 const exits = ({ action }: ActionDefinition): boolean => action === 'help' || action === 'version';
-const isCustom = (action: ActionDefinition): boolean =>
-  [action.action, attribute(action, 'type'), attribute(action, 'choices')]
-    .flatMap(partsOf)
-    .some((each) => tagged(each, 'stub'));
 
 /** The fewest values that it takes, and the most that are worth trying. */
-function countsOf(action: ActionDefinition): [number, number] {
+export function countsOf(action: ActionDefinition): [number, number] {
   const nargs = attribute(action, 'nargs');
   const exact = nargs === null ? 1 : nargs === SUPPRESS ? 0 : Number(tagged(nargs, 'int')?.text);
   if (!Number.isNaN(exact)) return [exact, exact];
@@ -50,6 +47,7 @@ class Generator {
   constructor(
     readonly recording: Recording,
     seed: number,
+    readonly choose: (action: ActionDefinition) => Samples,
   ) {
     this.#state = seed;
     this.#explore([], recording.parsers[0]);
@@ -79,7 +77,7 @@ class Generator {
   }
 
   samples(action: ActionDefinition): Samples {
-    if (!this.#samples.has(action)) this.#samples.set(action, samplesFor(action, this.recording));
+    if (!this.#samples.has(action)) this.#samples.set(action, this.choose(action));
     return this.#samples.get(action) as Samples;
   }
 
@@ -133,8 +131,11 @@ class Generator {
     const [fewest, most] = countsOf(action);
     const lead = action.names.slice(-1);
     const withWords = (...words: string[]): Use[] => [{ action, words }];
+    // On its own, a value that starts with a dash would be taken for an option.
     const withValue = (value: string): Use[] =>
-      withWords(...lead, value, ...this.values(action, Math.max(fewest - 1, 0)));
+      isOption(action) && fewest <= 1 && /^-\D/.test(value)
+        ? withWords(lead[0] + (lead[0]?.length === 2 ? '' : '=') + value)
+        : withWords(...lead, value, ...this.values(action, Math.max(fewest - 1, 0)));
     const { likely, unlikely } = most > 0 ? this.samples(action) : { likely: [], unlikely: [] };
     const mixed = likely.flatMap((value, index) => [value, ...unlikely.slice(index, index + 1)]);
     const rivals = parser.exclusive
@@ -143,10 +144,30 @@ class Generator {
     return [
       most > 0 ? withValue(likely[0] as string) : withWords(...lead),
       ...rivals.slice(0, 2).map((rival) => [this.use(action, 1), this.use(rival, 1)]),
+      ...(typeof action.action === 'string' ? [] : this.sequences(action, parser)),
       ...[...mixed.slice(1), ...unlikely.slice(likely.length)].map(withValue),
       ...action.names.slice(0, -1).map((name) => withWords(name, ...this.values(action, fewest))),
       ...(most > 0 ? [withWords(...lead), withWords(...lead, ...this.values(action, most + 1))] : []),
       ...(isOption(action) ? [[this.use(action), this.use(action)]] : []),
+    ];
+  }
+
+  /** What a custom action does may depend on its earlier uses, and on the arguments that share its dest. */
+  sequences(action: ActionDefinition, parser: ParserDefinition): Use[][] {
+    if (!isOption(action) || this.samples(action).isStubbed) return [];
+    const others = parser.actions.filter((other) => other !== action && destOf(other) === destOf(action));
+    const small = (this.recording.landmarks[action.id]?.numbers ?? [])
+      .map(Number)
+      .filter((each) => each > 1 && each < 20);
+    const counts = [2, 2, 3, ...small.flatMap((count) => [count, count + 1])];
+    const once = this.use(action, 1);
+    return [
+      [once, once],
+      ...counts.map((length) => Array.from({ length }, () => this.use(action, 1))),
+      ...others.slice(0, 4).flatMap((other) => [
+        [this.use(other, 1), this.use(action, 1)],
+        [this.use(action, 1), this.use(other, 1)],
+      ]),
     ];
   }
 
@@ -167,9 +188,9 @@ class Generator {
 
   random(): Line {
     const line = this.line(this.pick(this.routes), (parser, isLast) => {
-      // A custom part may still be a stub, and the whole line is then lost.
+      // A line that meets a stub is lost as a whole.
       const usable = parser.actions.filter(
-        (action) => !action.commands && ((!exits(action) && !isCustom(action)) || this.below(5) === 0),
+        (action) => !action.commands && ((!exits(action) && !this.samples(action).isStubbed) || this.below(5) === 0),
       );
       const count = usable.length > 0 ? this.below(isLast ? 5 : 2) : 0;
       return Array.from({ length: count }, () => this.use(this.pick(usable)));
@@ -196,12 +217,22 @@ class Generator {
   }
 }
 
-/** Up to `count` different lines; a small parser may have fewer. */
-export function generateLines(recording: Recording, count: number, seed: number): Line[] {
-  const generator = new Generator(recording, seed);
-  const lines = new Map<string, Line>();
-  const add = (line: Line): unknown => lines.set(JSON.stringify(line), line);
-  for (const line of generator.systematic()) if (lines.size < Math.ceil(count * SYSTEMATIC_SHARE)) add(line);
-  for (let attempt = 0; lines.size < count && attempt < count * 20; attempt++) add(generator.random());
-  return [...lines.values()];
+/**
+ * Up to `count` different lines; a small parser may have fewer. Without a count, every argument gets all its values.
+ * `untried` says how many such lines there was no room for.
+ */
+export function generateLines(
+  recording: Recording,
+  choose: (action: ActionDefinition) => Samples,
+  { lines: count, seed }: { readonly lines?: number | undefined; readonly seed: number },
+): { lines: Line[]; untried: number } {
+  const generator = new Generator(recording, seed, choose);
+  const systematic = [...new Map(generator.systematic().map((line) => [JSON.stringify(line), line]))];
+  const total = count ?? Math.max(USUAL_COUNT, Math.ceil(systematic.length / SYSTEMATIC_SHARE));
+  const lines = new Map(systematic.slice(0, Math.ceil(total * SYSTEMATIC_SHARE)));
+  for (let attempt = 0; lines.size < total && attempt < total * 20; attempt++) {
+    const line = generator.random();
+    lines.set(JSON.stringify(line), line);
+  }
+  return { lines: [...lines.values()], untried: systematic.filter(([key]) => !lines.has(key)).length };
 }

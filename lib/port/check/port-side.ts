@@ -2,11 +2,27 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import { layOut } from '../../host/children.js';
 import { capture } from '../../host/stage.js';
-import type { Action } from '../../index.js';
-import type { Recording } from '../recording.js';
+import type { Action, ArgumentParser } from '../../index.js';
+import { attribute, isAtLeast, type Recording } from '../recording.js';
 import type { Pair } from './definitions.js';
+import { restorers, snapshot } from './keeping.js';
 import { FILES } from './samples.js';
 import { isNotPorted } from './values.js';
+
+export interface Crash {
+  readonly name: string;
+  readonly message: string;
+  /** It was not in the program's own code. */
+  readonly in_argparse?: boolean;
+  /** A `raise` of the program's made it, so a port can have the same message. */
+  readonly is_own?: boolean;
+}
+
+/** What a port's module exports. */
+export interface Port {
+  readonly parser: ArgumentParser;
+  readonly parse_command_line?: ((args: string[]) => object) | undefined;
+}
 
 /** Exactly one of the first five is present. */
 export interface Answer<Held> {
@@ -14,11 +30,16 @@ export interface Answer<Held> {
   readonly status?: number;
   /** An `ArgumentError` that `exit_on_error` let through. */
   readonly error?: string;
-  readonly crash?: string;
+  readonly crash?: Crash;
   /** What it was about to do outside the scratch folder. */
   readonly refused?: string;
-  /** The crash was not in the program's own code. */
-  readonly crashed_in_argparse?: boolean;
+  /** What `error` was called with, and whether the program's own code was the cause. */
+  readonly complaint?: string | undefined;
+  readonly is_own_complaint?: boolean;
+  /** The ids of the actions that Python took, each with its count of values. */
+  readonly used?: readonly (readonly [id: number, count: number])[];
+  /** Comes with a help page. */
+  readonly usage?: string;
   readonly extras?: readonly string[];
   readonly stdout: string;
   readonly stderr: string;
@@ -38,21 +59,43 @@ function close(value: unknown): void {
   if (isFile) (value.destroy as () => void)();
 }
 
+/** An old Python lays out help otherwise, so both sides print a word in its place. The rest can then be compared. */
+function blankPages({ port, python }: Pair): void {
+  port.format_usage = () => '(usage)\n';
+  port.format_help = () => '(help)\n';
+  port.prog = String(attribute(python, 'prog'));
+}
+
 export class PortSide {
   /** Arguments whose converter is a stub, and whose default was therefore left as it is. */
   readonly unconverted = new Map<Action, readonly [parser: number, action: number]>();
   #lacksText = false;
+  #complaint: string | undefined;
   #converted: unknown[] = [];
+  readonly #restorers: readonly (() => void)[];
 
   constructor(
-    readonly pairs: readonly Pair[],
-    readonly method: Recording['method'],
+    readonly port: Port,
+    pairs: readonly Pair[],
+    readonly recording: Recording,
     readonly scratch: string,
   ) {
     for (const pair of pairs) {
       this.#watchConverters(pair);
+      this.#watchErrors(pair);
       this.#surviveFormatter(pair);
+      if (!isAtLeast(recording, 14)) blankPages(pair);
     }
+    const holders = new Set(pairs.flatMap(({ port }) => [port._defaults, ...port._actions]));
+    this.#restorers = [...holders].flatMap((holder) => restorers(holder));
+  }
+
+  #watchErrors({ port }: Pair): void {
+    const error = port.error.bind(port);
+    port.error = (message: string | Error): never => {
+      this.#complaint ??= message instanceof Error ? message.message : message;
+      return error(message);
+    };
   }
 
   #watchConverters({ port, python, actions }: Pair): void {
@@ -93,7 +136,10 @@ export class PortSide {
   async #ask(work: () => Omit<PortAnswer, 'stdout' | 'stderr'> & { stdout?: string }): Promise<PortAnswer> {
     layOut(this.scratch, FILES);
     this.#lacksText = false;
-    const { result, status, thrown, ...printed } = await capture(work);
+    this.#complaint = undefined;
+    const { result, status, thrown, ...streams } = await capture(work);
+    const printed = { ...streams, complaint: this.#complaint };
+    for (const restore of this.#restorers) restore();
     close(this.#converted.splice(0));
     const stub = this.#lacksText ? 'text' : undefined;
     if (result) return { ...printed, ...result, stub };
@@ -103,19 +149,20 @@ export class PortSide {
     const { name, message, status: own } = Object(thrown);
     // The port's `io` may have an `exit` that returns.
     if (name === 'SystemExit') return { ...printed, status: own, stub };
-    return 'argument_name' in Object(thrown) ? { ...printed, error: message } : { ...printed, crash: String(thrown) };
+    if ('argument_name' in Object(thrown)) return { ...printed, error: message, complaint: message };
+    return { ...printed, crash: { name: String(name ?? typeof thrown), message: String(message ?? thrown) }, stub };
   }
 
   parse(line: readonly string[]): Promise<PortAnswer> {
-    const { port } = this.pairs[0] as Pair;
+    const { parser, parse_command_line = (args) => parser[this.recording.method](args) } = this.port;
     return this.#ask(() => {
-      const result: object = (port[this.method] as (args: readonly string[]) => object)(line);
+      const result: object = parse_command_line([...line]);
       const [values, extras] = Array.isArray(result) ? result : [result, []];
-      return { values: { ...values }, extras };
+      return { values: snapshot({ ...values }) as Record<string, unknown>, extras };
     });
   }
 
   help({ port }: Pair): Promise<PortAnswer> {
-    return this.#ask(() => ({ status: 0, stdout: port.format_help() }));
+    return this.#ask(() => ({ status: 0, stdout: port.format_help(), usage: port.format_usage() }));
   }
 }

@@ -6,6 +6,8 @@ export interface Samples {
   /** Not empty. */
   readonly likely: readonly string[];
   readonly unlikely: readonly string[];
+  /** The port cannot answer a line that uses the argument yet. */
+  readonly isStubbed?: boolean;
 }
 
 /** What the scratch folder holds before each command line. */
@@ -21,9 +23,15 @@ const BY_TYPE: Readonly<Record<string, Samples>> = {
   int: { likely: ['7', '0', '1', '42', '-3', '1_000'], unlikely: ['1.5', 'abc', '', '0x10'] },
   float: { likely: ['2.5', '7', '0', '-0.5', '1e3', 'inf'], unlikely: ['abc', '', '1,5'] },
 };
-const ANYTHING: Samples = {
+export const ANYTHING: Samples = {
   likely: ['7', 'Alpha', '0', '1', 'input.txt', 'a=b', 'a,b', '2.5', 'true', 'no', 'folder'],
-  unlikely: ['./a//b/', '', '-1', '100000', '1,2', 'a:b', '10s', '2001-02-03', '[1]', 'missing.txt', ' x '],
+  unlikely: ['./a//b/', '', '-1', '100000', '1,2', 'a:b', '10s', '2001-02-03', '[1]', 'missing.txt', ' x '].concat([
+    '04:05',
+    '04:05:06',
+    '2001-02-03T04:05:06',
+    '192.0.2.1',
+    '00000000-0000-4000-8000-000000000000',
+  ]),
 };
 
 function textOf(value: Value): string[] {
@@ -32,17 +40,8 @@ function textOf(value: Value): string[] {
   return text === undefined || text.includes('\0') ? [] : [text];
 }
 
-/** The numbers and words in a converter's source are where its behaviour is likely to change. */
-function landmarks(value: Value, { stubs }: Recording): string[] {
-  const source = stubs[tagged(value, 'stub')?.index ?? -1]?.definitions.map((each) => each.source).join('\n') ?? '';
-  const numbers = (source.match(/\b\d{1,6}\b/g) ?? []).flatMap((text) =>
-    [0, 1, -1].map((step) => String(Number(text) + step)),
-  );
-  const words = Array.from(source.matchAll(/['"]([A-Za-z][\w-]{0,15})['"]/g), ([, word]) => word as string);
-  return [...new Set([...numbers, ...words])].slice(0, 24);
-}
-
-export function samplesFor(action: ActionDefinition, recording: Recording): Samples {
+/** From its choices and its type alone. */
+export function stockSamples(action: ActionDefinition, recording: Recording): Samples {
   const type = attribute(action, 'type');
   const members = recording.enums[tagged(type, 'enum')?.index ?? -1]?.members;
   const choices = itemsOf(attribute(action, 'choices')) ?? members ?? [];
@@ -56,8 +55,5 @@ export function samplesFor(action: ActionDefinition, recording: Recording): Samp
     return { likely: texts, unlikely: [...neighbours.map(String), 'other', ...names].filter((text) => text !== 'NaN') };
   }
   if (tagged(type, 'file_type')) return PATHS;
-  const own = [...landmarks(type, recording), ...landmarks(action.action, recording)];
-  const stock = BY_TYPE[type === null ? 'str' : (tagged(type, 'converter')?.name ?? '')];
-  const isPlain = stock && (typeof action.action === 'string' || stock !== TEXTS);
-  return isPlain ? stock : { likely: [...new Set([...own, ...ANYTHING.likely])], unlikely: ANYTHING.unlikely };
+  return BY_TYPE[type === null ? 'str' : (tagged(type, 'converter')?.name ?? '')] ?? ANYTHING;
 }

@@ -3,12 +3,12 @@ import { standardStreamName } from '../../host/stage.js';
 import { isPlainObject } from '../../text/objects.js';
 import { repr } from '../../text/repr.js';
 import { type Recording, type StubValue, tagged, type Value } from '../recording.js';
+import { Counterparts } from './counterparts.js';
 
 export const isNotPorted = (error: unknown): error is Error =>
   error instanceof Error && error.message.includes('is not ported yet');
 
 const FLOATS: Readonly<Record<string, number>> = { inf: Infinity, '-inf': -Infinity };
-const BRACKETS = { list: '[]', tuple: '()', set: '{}' } as const;
 
 const looseName = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
@@ -23,12 +23,20 @@ export class Matcher {
   /** The Python classes whose instances could not be compared. */
   readonly opaque = new Set<string>();
   readonly #functionNames: ReadonlySet<string>;
+  readonly #counterparts = new Counterparts();
+  #subject = '';
 
   constructor({ stubs }: Recording) {
     this.#functionNames = new Set(stubs.filter(({ role }) => role === 'function').map(({ name }) => looseName(name)));
   }
 
-  matches(python: Value, port: unknown): boolean {
+  /** `subject` names what holds the value, such as a dest. */
+  matches(python: Value, port: unknown, subject: string): boolean {
+    this.#subject = subject;
+    return this.#matches(python, port);
+  }
+
+  #matches(python: Value, port: unknown): boolean {
     if (python === null) return port === undefined || port === null;
     if (typeof python !== 'object') return python === port;
     switch (python.kind) {
@@ -51,7 +59,7 @@ export class Matcher {
       case 'stream':
         return standardStreamName(port) === python.name;
       case 'member':
-        return this.matches(python.value, port) || port === python.name || Object(port).name === python.name;
+        return this.#matches(python.value, port) || port === python.name || Object(port).name === python.name;
       case 'stub':
         return this.#ownMatches(python, port);
       default:
@@ -60,11 +68,11 @@ export class Matcher {
   }
 
   #allMatch(items: readonly Value[], port: readonly unknown[]): boolean {
-    return items.length === port.length && items.every((item, index) => this.matches(item, port[index]));
+    return items.length === port.length && items.every((item, index) => this.#matches(item, port[index]));
   }
 
   #allFound(items: readonly Value[], port: readonly unknown[]): boolean {
-    return items.length === port.length && items.every((item) => port.some((each) => this.matches(item, each)));
+    return items.length === port.length && items.every((item) => port.some((each) => this.#matches(item, each)));
   }
 
   #entriesMatch(entries: readonly (readonly [Value, Value])[], port: unknown): boolean {
@@ -75,7 +83,7 @@ export class Matcher {
     );
   }
 
-  #ownMatches({ role, name, file }: StubValue, port: unknown): boolean {
+  #ownMatches({ role, name, file, counterpart }: StubValue, port: unknown): boolean {
     if (role === 'function' && typeof port === 'function') {
       // A function may be renamed, but not be another of the program's. A second one of a name gets a number.
       const own = looseName(port.name);
@@ -87,10 +95,24 @@ export class Matcher {
       );
     }
     if (port === undefined || port === null) return false;
-    const path = file === undefined || isStub(port) ? undefined : Object(port).path;
+    if (isStub(port)) return true;
+    const path = file === undefined ? undefined : Object(port).path;
     if (typeof path === 'string') return path === file;
-    if (!isStub(port)) this.opaque.add(name);
-    return true;
+    const verdict = counterpart?.fields
+      ? this.#fieldsMatch(counterpart.fields, port)
+      : counterpart && this.#counterparts.matches(counterpart, port, this.#subject);
+    if (verdict === undefined) this.opaque.add(name);
+    return verdict ?? true;
+  }
+
+  /** By name, in either language's style. `undefined` if those that the port has match, but it lacks some. */
+  #fieldsMatch(fields: Readonly<Record<string, Value>>, port: unknown): boolean | undefined {
+    const own = new Map(
+      Object.entries(typeof port === 'object' ? Object(port) : {}).map(([key, value]) => [looseName(key), value]),
+    );
+    const shared = Object.entries(fields).filter(([key]) => own.has(looseName(key)));
+    if (!shared.every(([key, value]) => this.#matches(value, own.get(looseName(key))))) return false;
+    return shared.length === Object.keys(fields).length || undefined;
   }
 }
 
@@ -104,39 +126,12 @@ export function isStub(value: unknown): boolean {
   }
 }
 
-export function showPython(value: Value): string {
-  if (typeof value !== 'object' || value === null) return repr(value);
-  switch (value.kind) {
-    case 'list':
-    case 'tuple':
-    case 'set':
-      return BRACKETS[value.kind][0] + value.items.map(showPython).join(', ') + BRACKETS[value.kind][1];
-    case 'dict':
-      return `{${value.entries.map((pair) => pair.map(showPython).join(': ')).join(', ')}}`;
-    case 'range':
-      return `range(${value.start}, ${value.stop}, ${value.step})`;
-    case 'bytes':
-      return `bytes([${value.bytes.join(', ')}])`;
-    case 'path':
-      return `Path(${repr(value.text)})`;
-    case 'stream':
-      return `sys.${value.name}`;
-    case 'file_type':
-      return `FileType(${repr(value.mode)})`;
-    case 'formatter':
-      return value.bases.join(' + ');
-    case 'stub':
-      return value.file === undefined ? `<${value.role} ${value.name}>` : `<file ${repr(value.file)}>`;
-    default:
-      return 'text' in value ? value.text : 'name' in value ? value.name : `<${value.kind}>`;
-  }
-}
-
 export function showPort(value: unknown): string {
   if (isStub(value)) return '<not ported yet>';
   if (Array.isArray(value)) return `[${value.map(showPort).join(', ')}]`;
   const stream = standardStreamName(value);
   if (stream) return `process.${stream}`;
+  if (value instanceof Date) return `Date(${repr(value)})`;
   if (typeof Object(value).pipe === 'function') return `<file ${repr(Object(value).path)}>`;
   try {
     return repr(value);

@@ -2,10 +2,10 @@
 import { type ActionDefinition, attribute, type ParserDefinition, parserWithId, tagged } from '../recording.js';
 import { type Item, property } from './code.js';
 import type { Module } from './module.js';
-import { stubName } from './stubs.js';
+import { stubCode } from './stubs.js';
 
 export const className = (module: Module, parser: ParserDefinition | undefined): string =>
-  parser?.class ? stubName(module, parser.class, 'Parser') : module.use('ArgumentParser');
+  parser?.class ? stubCode(module, parser.class, { hint: 'Parser' }) : module.use('ArgumentParser');
 
 /** Subparsers get their parent's class unless they are told otherwise. */
 export function parserClassItems(

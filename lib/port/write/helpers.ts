@@ -28,12 +28,11 @@ function enum_member<const Value>(name: string, value: Value, text: string) {
 
   by_value: `/** Finds an enum's member by its value. Errors call the converter \`name\`. */
 function by_value<Member>(name: string, members: Record<string, Member>): (text: string) => Member {
-  const convert = (text: string): Member => {
+  return named(name, (text) => {
     const found = Object.values(members).find((member) => member?.valueOf() === text);
     if (found === undefined) throw new RangeError(\`\${text} is not a valid \${name}\`);
     return found;
-  };
-  return Object.defineProperty(convert, 'name', { value: name });
+  });
 }`,
 
   Path: `/** The text of Python's \`Path\`, which keeps \`..\`. */
@@ -42,6 +41,27 @@ function Path(text: string): string {
   const parts = text.split('/').filter((part) => part !== '' && part !== '.');
   return root + parts.join('/') || '.';
 }`,
+
+  int: `/** Python's \`int\`, for ASCII digits and up to 2^53. */
+function int(text: string, base = 10): number {
+  const [, sign, rest = ''] = /^([-+]?)(.*)$/s.exec(text.trim().toLowerCase()) ?? [];
+  const marked = { '0b': 2, '0o': 8, '0x': 16 }[rest.slice(0, 2)];
+  const radix = base || (marked ?? 10);
+  const digits = marked === radix ? rest.slice(2).replace(/^_/, '') : rest;
+  const isOldOctal = base === 0 && !marked && /^0.*[1-9]/.test(digits);
+  const isValid = digits.split('_').every((part) => part && [...part].every((digit) => parseInt(digit, radix) >= 0));
+  const value = parseInt(digits.replaceAll('_', ''), radix);
+  if (!isValid || isOldOctal || !Number.isSafeInteger(value)) throw new RangeError(\`not an integer: \${text}\`);
+  return sign === '-' ? 0 - value : value;
+}`,
+
+  named: `/** Errors call the converter \`name\`. */
+function named<Value>(name: string, convert: (text: string) => Value): (text: string) => Value {
+  return Object.defineProperty(convert, 'name', { value: name });
+}`,
+
+  expanduser: `/** Unlike Python's, it leaves \`~name\` as it is. */
+const expanduser = (text: string): string => text.replace(/^~(?=\\/|$)/, () => homedir());`,
 
   bool: `/** As in Python, any text but an empty one is true. */
 const bool = (text: string): boolean => text !== '';`,

@@ -9,7 +9,8 @@ const RESERVED = `arguments await break case catch class const continue debugger
   public return static super switch this throw true try typeof undefined var void while with yield
   any bigint boolean never number object string symbol unknown
   Array Error Infinity JSON Map Math NaN Number Object PropertyKey Proxy RangeError Record RegExp Set Symbol Uint8Array
-  ActionOptions HelpFormatterOptions exports module options parser process require resolve`.split(/\s+/);
+  ActionOptions HelpFormatterOptions exports module options parser process require resolve
+  Boolean Iterable OptionTuple OutputStream Parameters homedir parseInt parse_command_line`.split(/\s+/);
 
 /** As much of any text as can be part of a name. */
 export const slug = (text: string): string => text.replace(/[^\p{L}\p{Nd}_]+/gu, '_').replace(/^_+(?=.)|_+$/g, '');
@@ -26,6 +27,7 @@ export class Module {
   readonly #declared = new Map<string, string>();
   readonly #declarations: string[] = [];
   #usesNode = false;
+  #usesHome = false;
 
   constructor(
     readonly recording: Recording,
@@ -58,8 +60,16 @@ export class Module {
     return code;
   }
 
+  /** The expression for the user's home folder. */
+  home(): string {
+    this.#usesHome = true;
+    return this.node('homedir()');
+  }
+
   helper(name: Helper): string {
     if (name === 'not_ported_value') this.helper('not_ported');
+    if (name === 'by_value') this.helper('named');
+    if (name === 'expanduser') this.home();
     if (name === 'abspath' || name === 'variable') this.#usesNode = true;
     this.#helpers.add(name);
     return name;
@@ -84,10 +94,13 @@ export class Module {
 
   text(origin: string, body: string): string {
     const bare = (name: string): string => name.replace('type ', '').replace('_', ' ').toLowerCase();
-    const names = [...this.#imports].sort((left, right) => (bare(left) < bare(right) ? -1 : 1));
+    const names = [...this.#imports]
+      .filter((name) => !name.startsWith('type ') || !this.#imports.has(name.slice(5)))
+      .sort((left, right) => (bare(left) < bare(right) ? -1 : 1));
     const head = [
       comment(`Ported from ${origin} by \`argparse-typed port\`.`),
       this.#usesNode && '/// <reference types="node" />',
+      this.#usesHome && "import { homedir } from 'node:os';",
       this.#helpers.has('abspath') && "import { resolve } from 'node:path';",
       render(['import ', object(names.map((code) => ({ code }))), " from 'argparse-typed';"]),
     ];

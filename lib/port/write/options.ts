@@ -1,7 +1,10 @@
 // The options of one call, with comments on those that Python computes.
 import { SUPPRESS } from '../../index.js';
 import { quoted } from '../../text/literals.js';
+import { literally } from '../../text/strings.js';
+import { showPython } from '../python-text.js';
 import {
+  ACTION_KEYS,
   type ActionDefinition,
   attribute,
   destOf,
@@ -9,13 +12,15 @@ import {
   labelOf,
   printedText,
   type Slot,
+  type Slots,
   tagged,
   type Value,
   type VariableRead,
 } from '../recording.js';
 import { type Code, comment, type Item, member, property } from './code.js';
 import type { Module } from './module.js';
-import { ACTION_KEYS, methodsFor, missingValue, stubName } from './stubs.js';
+import { isOwnOption, methodsFor } from './stub-classes.js';
+import { givenComments, missingValue, stubCode } from './stubs.js';
 import { nargsCode, templatePart, valueCode } from './values.js';
 
 export type Option = readonly [key: string, slot: Slot];
@@ -92,6 +97,20 @@ function isEvident(key: string, value: Value, lines: readonly string[]): boolean
   return stub.role !== 'value' && (expression.startsWith('lambda') || !lines.join().includes('('));
 }
 
+const HOME_CALLS = /\b(home|expanduser|Path|str|join|joinpath)\(/g;
+
+/** For a text or path in which Python put the home folder, an expression that does so too. */
+function homeCode(module: Module, { value, origin, gap, read }: Slot): string | undefined {
+  const { home } = module.recording;
+  const text = typeof value === 'string' ? value : tagged(value, 'path')?.text;
+  if (gap || read || home.length < 2 || !/\b(home|expanduser)\(/.test(origin?.lines.join() ?? '')) return undefined;
+  const parts = text?.split(new RegExp(`(?<![\\w/])${literally(home)}(?![\\w-])`)) ?? [];
+  if (parts.length < 2) return undefined;
+  return text === home
+    ? module.home()
+    : `\`${parts.map((part) => templatePart(module, part)).join(`\${${module.home()}}`)}\``;
+}
+
 /** A slot's value and the comments above it. `key` says how argparse reads it. */
 export function slotCode(module: Module, key: string, slot: Slot, subject: Subject): Required<Item> {
   const { value, origin, gap, read } = slot;
@@ -103,12 +122,15 @@ export function slotCode(module: Module, key: string, slot: Slot, subject: Subje
     );
   }
   if (slot.repaired) comments.push(comment('A stray % is doubled here. In Python it makes --help fail.'));
+  const atHome = homeCode(module, slot);
+  if (atHome && !origin?.lines.join().replace(HOME_CALLS, '').includes('(')) return { code: atHome, comments };
   if (origin && !isEvident(key, value, origin.lines)) {
     comments.push(...origin.lines.map((line, index) => comment(`${index === 0 ? 'Python:' : '  where'} ${line}`)));
     if (!gap && !read && !tagged(value, 'stub', 'stream')) module.computed.add(`${subject.label} ${key}`);
   }
   if (read) return { code: readCode(module, read, slot, subject.hint), comments };
   if (slot.meaningless) return { code: standIn(module, key, slot, subject.hint), comments };
+  if (atHome) return { code: atHome, comments };
   const printed = subject.showsDefault ? printedText(slot) : undefined;
   return {
     code: key === 'nargs' ? nargsCode(module, value) : valueCode(module, value, subject.hint, printed),
@@ -139,9 +161,11 @@ export function defaultItems(module: Module, defaults: readonly Option[], owner:
 
 /** Assigns what stands in for a method, or the pattern of negative numbers. */
 export function replacement(module: Module, parser: string, key: string, slot: Slot, hint: string): Code {
-  const code = valueCode(module, slot.value, `${hint}_${key.replace(/^_/, '')}`);
-  if (key !== MATCHER) return [methodsFor(key).map((each) => `${parser}.${each} = `), code];
-  return [`${parser}.${key} = `, code, tagged(slot.value, 'stub') ? ' as RegExp' : ''];
+  const stub = tagged(slot.value, 'stub');
+  const use = { hint: `${hint}_${key.replace(/^_/, '')}`, method: key };
+  if (stub && key !== MATCHER)
+    return [methodsFor(key).map((each) => `${parser}.${each} = `), stubCode(module, stub, use)];
+  return [`${parser}.${key} = `, valueCode(module, slot.value, use.hint), stub ? ' as RegExp' : ''];
 }
 
 export const versionItems = (module: Module): Item[] =>
@@ -166,14 +190,29 @@ export function takes({ action, names }: ActionDefinition, key: string): boolean
 export function actionItems(module: Module, { action }: ActionDefinition): Item[] {
   if (action === 'store' || action === 'parsers') return [];
   if (action === 'boolean_optional') return [property('action', module.use('BooleanOptionalAction'))];
-  return [property('action', typeof action === 'string' ? quoted(action) : stubName(module, action, 'action'))];
+  return [
+    property('action', typeof action === 'string' ? quoted(action) : stubCode(module, action, { hint: 'action' })),
+  ];
+}
+
+/** The options for what a custom action's constructor kept. */
+export function ownItems(module: Module, action: ActionDefinition): Item[] {
+  const own = Object.entries(action.own).filter(([key, slot]) => isOwnOption(key) && isGiven(slot));
+  return defaultItems(module, own, destOf(action));
+}
+
+/** Comments on what else it was given or kept. */
+export function ownComments({ own, given }: ActionDefinition, unkept: Slots = {}): string[] {
+  const taken = Object.entries(own).flatMap(([key, slot]) =>
+    isOwnOption(key) ? [] : [[key, { ...slot, value: showPython(slot.value) }]],
+  );
+  return givenComments({ ...Object.fromEntries(taken), ...given, ...unkept }, 'The action also has');
 }
 
 /** The names to call `add_argument` with. */
 export function namesOf(action: ActionDefinition): readonly string[] {
   if (action.names.length === 0) return [destOf(action)];
-  const isNegation = (name: string): boolean => /^--?no-/.test(name) && action.names.includes(name.replace('no-', ''));
-  return action.action === 'boolean_optional' ? action.names.filter((name) => !isNegation(name)) : action.names;
+  return action.names.filter((name) => !action.negations.includes(name));
 }
 
 /** What `add_argument` gives an attribute that it is not told of. */

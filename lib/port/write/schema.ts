@@ -23,6 +23,8 @@ import {
   namesOf,
   type Option,
   optionItems,
+  ownComments,
+  ownItems,
   REFUSED,
   replacement,
   type Subject,
@@ -31,13 +33,14 @@ import {
   unusualAttributes,
   versionItems,
 } from './options.js';
+import { sourceNotes } from './surroundings.js';
 import { valueCode } from './values.js';
 
 const TITLES = { _positionals: 'positional arguments', _optionals: 'options' } as const;
 const HELP_TEXT = 'show this help message and exit';
 const USUAL_SETTINGS = { prefix_chars: '-', allow_abbrev: true, exit_on_error: true, suggest_on_error: false };
 
-type Entry = readonly [names: readonly string[], items: readonly Item[]];
+type Entry = readonly [names: readonly string[], items: readonly Item[], comments?: readonly string[]];
 type Usual = Readonly<Record<string, Value | undefined>>;
 
 /** An object, unless its keys would repeat, be reordered or be split in the wrong place. */
@@ -46,19 +49,19 @@ function named(key: string, entries: readonly Entry[]): Item[] {
   const keys = entries.map(([names]) => names.join(', '));
   const isOdd = entries.some(([names]) => names.some((name) => /^\d+$|[, ]/.test(name)));
   if (!isOdd && new Set(keys).size === keys.length)
-    return [property(key, object(entries.map(([, items], index) => property(keys[index] as string, object(items)))))];
+    return [
+      property(
+        key,
+        object(entries.map(([, items, comments], index) => property(keys[index] as string, object(items), comments))),
+      ),
+    ];
   const nameCode = (names: readonly string[]): Code =>
     names.length > 1 || /^\W.*[, ]/.test(names[0] as string) ? array(names.map(quoted)) : quoted(names[0] as string);
-  return [
-    property(
-      key,
-      array(
-        entries.map(([names, items]) =>
-          array([key === 'arguments' ? nameCode(names) : quoted(names.join()), object(items)]),
-        ),
-      ),
-    ),
-  ];
+  const pairs = entries.map(([names, items, comments]) => ({
+    code: array([key === 'arguments' ? nameCode(names) : quoted(names.join()), object(items)]),
+    comments,
+  }));
+  return [property(key, { pair: '[]', items: pairs })];
 }
 
 const unusual = (options: readonly Option[], usual: Usual): Option[] =>
@@ -216,11 +219,14 @@ class ParserSchema {
     const all = [
       ...actionItems(module, action),
       ...items,
+      ...ownItems(module, action),
       ...this.#groupItems(this.#groupOf(index)),
       ...(assigned.length > 0 ? [property('set', object(assigned))] : []),
       ...(action.commands ? this.#subcommands(action, index) : []),
     ];
-    return [[action.commands && destOf(action) === SUPPRESS ? ['subcommand'] : namesOf(action), all]];
+    const unkept = module.recording.steps?.find((step) => step.made === action.id)?.given;
+    const comments = [...sourceNotes(module, labelOf(action), action.sources), ...ownComments(action, unkept)];
+    return [[action.commands && destOf(action) === SUPPRESS ? ['subcommand'] : namesOf(action), all, comments]];
   }
 
   #subcommands(action: ActionDefinition, index: number): Item[] {
@@ -236,7 +242,7 @@ class ParserSchema {
         ...(deprecated ? [property('deprecated', 'true')] : []),
         ...new ParserSchema(module, subparser, [...this.path, name]).items(inherited),
       ];
-      return [[name], items];
+      return [[name], items, sourceNotes(module, name, subparser.sources)];
     });
     return [
       ...(needsProg ? [property('prog', quoted(action.prefix as string))] : []),
@@ -270,11 +276,17 @@ function replacements(
 
 export function writeSchema(module: Module): string {
   const [root] = module.recording.parsers;
-  const items = new ParserSchema(module, root, []).items({ prog: module.recording.prog, color: true });
+  const { prog, names_prog } = module.recording;
+  const items = new ParserSchema(module, root, []).items({ prog: names_prog ? undefined : prog, color: true });
   const made = call(`${className(module, root)}.from_schema`, [object([...versionItems(module), ...items])]);
   const refused = module.recording.parsers
     .flatMap(({ actions }) => actions.filter(isRefused))
     .map((action) => module.leave(labelOf(action), `${destOf(action)}: ${REFUSED}`));
   const statement = render(['export const parser = ', made, ';']);
-  return [...new Set(refused), statement, ...replacements(module, root, 'parser', [root])].join('\n');
+  return [
+    ...new Set(refused),
+    ...sourceNotes(module, 'parser', root.sources),
+    statement,
+    ...replacements(module, root, 'parser', [root]),
+  ].join('\n');
 }

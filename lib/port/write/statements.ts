@@ -23,6 +23,8 @@ import {
   namesOf,
   type Option,
   optionItems,
+  ownComments,
+  ownItems,
   REFUSED,
   replacement,
   type Subject,
@@ -32,6 +34,7 @@ import {
   unusualAttributes,
   versionItems,
 } from './options.js';
+import { sourceNotes } from './surroundings.js';
 import { valueCode } from './values.js';
 
 const SUBPARSERS_KEYS = ['title', 'description', 'prog', 'dest', 'required', 'help', 'metavar'];
@@ -70,6 +73,7 @@ class Statements {
       this.#made.set(step.made, { step, path, parser: isParser ? step.made : (owner?.parser as number) });
     }
     if (STARTS_PARAGRAPH.includes(step.call) && this.lines.length > 0) this.lines.push('');
+    if (isParser) this.lines.push(...sourceNotes(this.module, 'parser', this.#definition(step.made)?.sources ?? []));
     const code = this.#code(step, this.module.objects.get(step.on as number) as string, owner as Made);
     if (code === undefined) return;
     const name = step.made !== undefined && this.#used.has(step.made) ? this.#name(step) : undefined;
@@ -105,10 +109,12 @@ class Statements {
         if (owner.step.call !== step.call) return call(`${on}.${step.call}`, [], items());
         this.lines.push(comment('Exclusive groups no longer nest, and the outer one already excludes all of these.'));
         return on;
-      case 'set_defaults':
-        return options.length > 0
-          ? call(`${on}.set_defaults`, [], defaultItems(module, options, owner.path.join('_')))
+      case 'set_defaults': {
+        const lasting = options.filter(([dest]) => !this.#isUndone(step, dest, owner.parser));
+        return lasting.length > 0
+          ? call(`${on}.set_defaults`, [], defaultItems(module, lasting, owner.path.join('_')))
           : undefined;
+      }
       case 'register':
         return this.#register(step, on);
       case 'arrange':
@@ -120,6 +126,16 @@ class Statements {
       default:
         return this.#assign(step, on, owner.step.action ? subjectOf(module, owner.step.action) : subject);
     }
+  }
+
+  /** Whether a later call sets this default again, before any other parser has copied it. */
+  #isUndone(step: Step, dest: string, parser: number): boolean {
+    const isCopy = ({ options }: Step): boolean =>
+      partsOf(options.parents?.value ?? null).some((value) => tagged(value, 'reference')?.id === parser);
+    const undoes = ({ call, on, options }: Step): boolean =>
+      call === step.call && on === step.on && Object.hasOwn(options, dest);
+    const next = this.steps.slice(this.steps.indexOf(step) + 1).find((later) => undoes(later) || isCopy(later));
+    return next !== undefined && undoes(next);
   }
 
   #definition(id: number | undefined): ParserDefinition | undefined {
@@ -167,9 +183,9 @@ class Statements {
         const used = key === 'help' && action.attributes.help?.repaired ? action.attributes.help : slot;
         return optionItems(module, [[key, used]], subjectOf(module, action));
       });
-    const unseen = step.custom_keys?.filter((key) => key !== 'action' && !(key in action.attributes)) ?? [];
-    if (unseen.length > 0) this.lines.push(comment(`At ${step.place}, the action also gets: ${unseen.join(', ')}`));
-    return call(`${on}.add_argument`, namesOf(action).map(quoted), [...actionItems(module, action), ...items]);
+    this.lines.push(...sourceNotes(module, labelOf(action), action.sources), ...ownComments(action, step.given));
+    const all = [...actionItems(module, action), ...items, ...ownItems(module, action)];
+    return call(`${on}.add_argument`, namesOf(action).map(quoted), all);
   }
 
   #addSubparsers(step: Step, on: string, owner: Made, subject: Subject): Code {

@@ -1,22 +1,21 @@
 // Stand-ins for the program's own code. Each loads without complaint, and throws when it is used.
 import argparse from '../../index.js';
 import { quoted } from '../../text/literals.js';
-import type { Stub, StubValue } from '../recording.js';
+import type { Slots, Stub, StubValue } from '../recording.js';
 import { comment, sourceComment } from './code.js';
 import { type Module, slug } from './module.js';
+import { PARSER_METHODS, written } from './signatures.js';
+import { failure, stubClass } from './stub-classes.js';
+import { actionCode, converterCode } from './translations.js';
 
-export const ACTION_KEYS = 'dest nargs const type choices default required metavar version deprecated help'.split(' ');
-
-const PARSER_METHODS = `error exit format_help format_usage print_help print_usage _print_message _get_value
-  _check_value _get_values _parse_optional _get_option_tuples _match_argument _read_args_from_files _warning
-  convert_arg_line_to_args parse_args parse_known_args parse_intermixed_args parse_known_intermixed_args`.split(/\s+/);
-
-/** The methods that throw in its place, if it is private to CPython or is also called while a parser is defined. */
-export function methodsFor(method: string): readonly string[] {
-  if (PARSER_METHODS.includes(method)) return [method];
-  return method === '_get_formatter'
-    ? ['format_help', 'format_usage']
-    : ['parse_known_args', 'parse_known_intermixed_args'];
+/** What a stub is for, besides its value. */
+export interface Use {
+  /** Names a stub that has no name in Python. */
+  readonly hint: string;
+  /** How help prints a value. */
+  readonly text?: string | undefined;
+  /** The parser's method that a function replaces. */
+  readonly method?: string;
 }
 
 const NOUNS: Readonly<Record<Stub['role'], string>> = {
@@ -30,59 +29,36 @@ const NOUNS: Readonly<Record<Stub['role'], string>> = {
   choices: 'choices',
 };
 
-export const formatterBase = (module: Module, bases: readonly string[]): string =>
-  bases.length === 1
-    ? module.use(bases[0] as string)
-    : `${module.use('combine_formatters')}(${bases.map((base) => module.use(base)).join(', ')})`;
-
-/** The attributes of a custom action's own that some help text names. */
-function ownKeys({ recording }: Module, index: number): string[] {
-  const made = [
-    ...recording.parsers.flatMap((parser) => parser.actions),
-    ...(recording.steps ?? []).map((step) => step.action),
-  ];
-  const keys = made.flatMap((each) =>
-    typeof each?.action === 'object' && each.action.index === index ? Object.keys(each.attributes) : [],
+function functionSignature(module: Module, { parameters = [] }: Stub, method: string | undefined): string {
+  if (method !== undefined)
+    return Object.hasOwn(PARSER_METHODS, method) ? written(module, PARSER_METHODS[method] as string) : '(): never';
+  const typed = parameters.map((each) =>
+    each.replace(/^(\.*)(.*)/, (_, dots, name) => `${dots}_${name}: unknown${dots && '[]'}`),
   );
-  return [...new Set(keys)].filter((key) => !ACTION_KEYS.includes(key));
+  return `(${typed.join(', ')}): unknown`;
 }
 
-function keepingConstructor(module: Module, keys: readonly string[]): string[] {
-  if (keys.length === 0) return [];
-  const type = `${module.use('type ActionOptions')} & { ${keys.map((key) => `${key}?: unknown`).join('; ')} }`;
-  const kept = keys.map((key) => `${key}: options.${key}`).join(', ');
-  return [`  constructor(options: ${type}) {\n    super(options);\n    Object.assign(this, { ${kept} });\n  }`];
-}
-
-function declaration(module: Module, stub: Stub, index: number, name: string, text: string | undefined): string {
-  const fail = (what: string): string => `${module.helper('not_ported')}(${quoted(what)})`;
-  const method = (each: string): string =>
-    `  override ${each}(..._args: unknown[]): never {\n    return ${fail(`${name}.${each}`)};\n  }`;
-  const subclass = (base: string, members: readonly string[]): string =>
-    `class ${name} extends ${base} {\n${members.join('\n\n')}\n}`;
-  const methods = stub.methods ?? [];
+function declaration(module: Module, stub: Stub, index: number, name: string, { text, method }: Use): string {
   switch (stub.role) {
     case 'converter':
-      return `function ${name}(_text: string): unknown {\n  return ${fail(name)};\n}`;
+      return `function ${name}(_text: string): unknown {\n  return ${failure(module, name)};\n}`;
     case 'function':
-      return `function ${name}(..._args: unknown[]): never {\n  return ${fail(name)};\n}`;
+      return `function ${name}${functionSignature(module, stub, method)} {\n  return ${failure(module, name)};\n}`;
     case 'value':
       return `const ${name} = ${module.helper('not_ported_value')}(${[name, text ?? []].flat().map(quoted).join(', ')});`;
     case 'choices':
-      return `const ${name}: Iterable<unknown> = { [Symbol.iterator]: () => ${fail(name)} };`;
-    case 'action':
-      return subclass(module.use('Action'), [
-        ...keepingConstructor(module, ownKeys(module, index)),
-        ...['call', ...methods].map(method),
-      ]);
-    case 'subcommands':
-      return subclass(module.use('_SubParsersAction'), [method('call')]);
-    case 'formatter':
-      return subclass(formatterBase(module, stub.bases ?? []), [method('format_help')]);
-    case 'parser':
-      return subclass(module.use('ArgumentParser'), [...new Set(methods.flatMap(methodsFor))].map(method));
+      return `const ${name}: Iterable<unknown> = { [Symbol.iterator]: () => ${failure(module, name)} };`;
+    default:
+      return stubClass(module, stub, index, name);
   }
 }
+
+/** A comment for each value. One that follows from an environment variable may be secret, and is not shown. */
+export const givenComments = (given: Slots, lead: string): string[] =>
+  Object.entries(given).map(([name, { value, gap, read }]) => {
+    const variables = gap ?? (read && [read.name]);
+    return comment(`${lead} ${name} ${variables ? `depends on $${variables.join(', $')}` : `= ${value}`}`);
+  });
 
 function wantedName({ role, name, module }: Stub, hint: string): string {
   if (role === 'value' || role === 'choices') return slug(`${hint}_${role}`);
@@ -94,30 +70,38 @@ function wantedName({ role, name, module }: Stub, hint: string): string {
 
 const shown = new WeakMap<Module, Map<string, string>>();
 
-/** Closures of one function share its source, which is shown once. */
-function sourceOf(module: Module, { definitions }: Stub, name: string): string[] {
+/** Closures of one function share its source, which is shown once. A handler's body is no part of the parser. */
+function sourceOf(module: Module, { definitions, role }: Stub, name: string, { method }: Use): string[] {
   const earlier = shown.get(module) ?? new Map<string, string>();
   shown.set(module, earlier);
-  return definitions.flatMap(({ source, place }, index) => {
+  return definitions.flatMap(({ source, heading, place }, index) => {
     const first = earlier.get(place + source);
     if (first) return [comment(`The source at ${place} is above, with ${first}.`)];
     earlier.set(place + source, name);
-    return [...(index > 0 ? [comment(`And at ${place}:`)] : []), ...sourceComment(source)];
+    const text = role === 'function' && method === undefined ? heading : source;
+    return [...(index > 0 ? [comment(`And at ${place}:`)] : []), ...(text ? sourceComment(text) : [])];
   });
 }
 
-/** `hint` names a stub that has no name in Python, and `text` is how help prints a value. */
-export function stubName(module: Module, { index }: StubValue, hint: string, text?: string): string {
+/** The name of a stub, or the code that translates it. */
+export function stubCode(module: Module, { index }: StubValue, use: Use): string {
   const stub = module.recording.stubs[index] as Stub;
-  return module.declare(`stub ${index}`, wantedName(stub, hint), (name) => {
+  const { translation, role } = stub;
+  if (translation && role === 'converter') return converterCode(module, stub, translation, index);
+  return module.declare(`stub ${index} ${use.method}`, wantedName(stub, use.hint), (name) => {
+    if (translation) return [actionCode(module, name, translation)];
     const place = stub.definitions[0]?.place;
     const library = [stub.module === 'builtins' || stub.module === '__main__' ? null : stub.module, stub.full_name];
     const where = place ? `at ${place}` : `(Python's ${library.filter(Boolean).join('.')})`;
-    const overrides = stub.role === 'parser' ? `, which overrides ${stub.methods?.join(', ')}` : '';
-    const marker = module.leave(name, `port the ${NOUNS[stub.role]} ${where}${overrides}`);
-    const isRenamed = stub.role === 'converter' && name !== stub.name;
-    const note = isRenamed ? [comment(`Errors give a converter's name, which in Python is ${stub.name}.`)] : [];
-    return [marker, ...note, ...sourceOf(module, stub, name), declaration(module, stub, index, name, text)];
+    const overrides = role === 'parser' ? `, which overrides ${stub.methods?.join(', ')}` : '';
+    const isRenamed = role === 'converter' && name !== stub.name;
+    return [
+      module.leave(name, `port the ${NOUNS[role]} ${where}${overrides}`),
+      ...(isRenamed ? [comment(`Errors give a converter's name, which in Python is ${stub.name}.`)] : []),
+      ...sourceOf(module, stub, name, use),
+      ...givenComments(stub.given, '  where'),
+      declaration(module, stub, index, name, use),
+    ];
   });
 }
 

@@ -25,7 +25,8 @@ import {
 } from './code.js';
 import type { Helper } from './helpers.js';
 import type { Module } from './module.js';
-import { formatterBase, missingValue, stubName } from './stubs.js';
+import { formatterBase, withSizes } from './stub-classes.js';
+import { missingValue, stubCode } from './stubs.js';
 
 const FLOAT_NAMES: Readonly<Record<string, string>> = { inf: 'Infinity', '-inf': '-Infinity', nan: 'NaN' };
 
@@ -83,14 +84,14 @@ function fileTypeCode(module: Module, { mode, bufsize, encoding, errors }: FileT
 }
 
 function formatterCode(module: Module, value: FormatterValue): string {
-  const sizes = Object.entries(value.options).map(([key, size]) => `${key}: ${size}`);
+  const sizes = Object.keys(value.options);
   const base = formatterBase(module, value.bases);
   if (value.bases.length === 1 && sizes.length === 0) return base;
   return module.declare(JSON.stringify(value), value.name ?? 'formatter', (name) => {
     if (sizes.length === 0) return [`const ${name} = ${base};`];
     // The sizes may have been computed, from the terminal's for instance.
     const source = value.source ? [comment(`Python, ${value.place}:`), ...sourceComment(value.source)] : [];
-    const made = `new ${value.bases.length > 1 ? `(${base})` : base}({ ...options, ${sizes.join(', ')} })`;
+    const made = `new ${value.bases.length > 1 ? `(${base})` : base}(${withSizes(value.options)})`;
     return [...source, `const ${name} = (options: ${module.use('type HelpFormatterOptions')}) =>\n  ${made};`];
   });
 }
@@ -149,7 +150,7 @@ export function valueCode(module: Module, value: Value, hint: string, printed?: 
     case 'formatter':
       return formatterCode(module, value);
     case 'stub':
-      return stubName(module, value, hint, printed);
+      return stubCode(module, value, { hint, text: printed });
     case 'reference': {
       const name = module.objects.get(value.id) ?? missingValue(module, hint, 'value');
       if (!module.objects.has(value.id))

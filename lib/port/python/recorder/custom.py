@@ -10,7 +10,7 @@ import pathlib
 import re
 from typing import Any
 
-from .syntax import definition_of
+from .translate import action_term, converter_term
 from .values import Json, Values, behind
 
 CONVERTERS: list[tuple[Any, str]] = [
@@ -66,9 +66,12 @@ class Custom:
                 return {"kind": "file_type", **options}
         if isinstance(converter, enum.EnumMeta) and getattr(converter, "_missing_").__module__ == "enum":
             return {"kind": "enum", "index": self.values.enumeration(converter)}
-        return self.values.stub("converter", converter)
+        translation = converter_term(converter)
+        # Errors call a converter that has no name by its `repr`.
+        label = getattr(converter, "__name__", None) or repr(converter) if translation else None
+        return self.values.stub("converter", converter, translation=translation, label=label)
 
-    def action_class(self, kind: Any) -> Json:
+    def action_class(self, kind: Any, action: Any = None) -> Json:
         """A stock action's name, if the class does at most its own setting up."""
         for stock, name in ACTIONS if inspect.isclass(kind) else []:
             if issubclass(kind, stock) and kind.__call__ is stock.__call__ and kind.format_usage is stock.format_usage:
@@ -76,12 +79,13 @@ class Custom:
         role = "subcommands" if inspect.isclass(kind) and issubclass(kind, argparse._SubParsersAction) else "action"
         usage = getattr(kind, "format_usage", None) not in (None, argparse.Action.format_usage)
         sources = own_classes(kind) if inspect.isclass(kind) else None
-        return self.values.stub(role, kind, sources, methods=["format_usage"] if usage else [])
+        translation = action_term(action) if action is not None and role == "action" and not usage else None
+        return self.values.stub(role, kind, sources, methods=["format_usage"] if usage else [], translation=translation)
 
     def action(self, action: Any, has_own_attributes: bool) -> Json:
         if has_own_attributes:
             return self.values.stub("action", type(action), own_classes(type(action)), methods=[])
-        name = self.action_class(type(action))
+        name = self.action_class(type(action), action)
         is_changed = name in ("store_true", "store_false") and action.const is not (name == "store_true")
         return "store_const" if is_changed else name
 
@@ -108,17 +112,19 @@ class Custom:
         changed = self.changed_methods(kind)
         if not bases or changed or sizes(made) != sizes(argparse.HelpFormatter("prog", **options)):
             sources = [behind(factory)] if behind(factory) not in (kind, *FORMATTERS) else []
-            sources += own_classes(kind) or changed
-            return self.values.stub("formatter", factory, sources, bases=bases or ["HelpFormatter"])
-        found = definition_of(behind(factory)) if self.values.with_source else {}
+            sources += own_classes(kind) or list(changed.values())
+            return self.values.stub("formatter", factory, sources, bases=bases or ["HelpFormatter"], sizes=options,
+                                    methods=list(changed))
+        found = self.values.definition(behind(factory)) if self.values.with_source else {}
         name = factory.__name__ if inspect.isclass(factory) else None
         return {"kind": "formatter", "bases": bases, "options": options, "name": name, **found}
 
-    def changed_methods(self, kind: type) -> list[Any]:
-        methods = [vars(each)[name] for each in own_classes(kind) for name in vars(each) if name != "__init__"
-                   and not name.startswith("__") and hasattr(argparse.HelpFormatter, name)]
+    def changed_methods(self, kind: type) -> dict[str, Any]:
+        methods = {name: method for each in own_classes(kind)[::-1] for name, method in vars(each).items()
+                   if not name.startswith("__") and hasattr(argparse.HelpFormatter, name)}
         base = vars(argparse.HelpFormatter)
-        return methods + [base[name] for name, stock in self.stock_formatter.items() if base.get(name, stock) != stock]
+        patched = {name: base[name] for name, stock in self.stock_formatter.items() if base.get(name, stock) != stock}
+        return {**patched, **methods}
 
 
 def sizes(formatter: Any) -> list[Any]:

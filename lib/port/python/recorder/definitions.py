@@ -8,7 +8,8 @@ from typing import Any
 
 from .calls import subcommands_of
 from .custom import Custom
-from .values import Json, printed
+from .reach import is_data, landmarks
+from .values import Json, printed, shown
 
 ACTION_KEYS = ("dest", "nargs", "const", "default", "type", "choices", "required", "help", "metavar", "deprecated",
                "version")
@@ -17,6 +18,9 @@ PARSER_KEYS = ("prog", "usage", "description", "epilog", "formatter_class", "pre
 TEXT_KEYS = ("prog", "usage", "description", "epilog", "title", "help", "metavar", "version", "dest", "prefix_chars",
              "fromfile_prefix_chars", "conflict_handler")
 SWITCH_KEYS = ("required", "deprecated", "add_help", "allow_abbrev", "exit_on_error", "suggest_on_error", "color")
+#: What an action has besides, from argparse or from ConfigArgParse.
+OTHER_KEYS = ("option_strings", "container", "env_var", "is_config_file_arg", "is_write_out_config_file_arg",
+              "is_positional_arg")
 MAY_BE_EMPTY = ("?", "*", argparse.REMAINDER, argparse.SUPPRESS)
 MATCHER = "_negative_number_matcher"
 STOCK_MATCHER = getattr(argparse.ArgumentParser(add_help=False), MATCHER)
@@ -52,6 +56,41 @@ def repaired_help(action: Any) -> str | None:
         return None
     placeholder = r"%%|%\(\w+\)[-+#.\d]*[a-zA-Z]|%"
     return re.sub(placeholder, lambda found: found[0] if expands(found[0]) else "%" + found[0], action.help)
+
+
+def own_attributes(action: Any) -> dict[str, Any]:
+    return {key: value for key, value in vars(action).items() if key not in (*ACTION_KEYS, *OTHER_KEYS)}
+
+
+def is_plain(value: Any) -> bool:
+    items = [*value, *value.values()] if type(value) is dict else value if type(value) in (list, tuple) else [value]
+    return len(items) <= 100 and all(each is None or type(each) in (str, int, float, bool) for each in items)
+
+
+def negations_of(action: Any) -> list[str]:
+    """The names that a BooleanOptionalAction has added."""
+    names = action.option_strings
+    added = [name for name in names if name.startswith("--no-") and "--" + name[5:] in names]
+    return list(getattr(action, "neg_option_strings", added))
+
+
+def sources_of(thing: Any) -> list[Json]:
+    """Where ConfigArgParse gets the values of an action, or of a parser."""
+    own = vars(thing)
+    found = [{"variable": own["env_var"]}] if isinstance(own.get("env_var"), str) else []
+    found += [{"prefix": own["_auto_env_var_prefix"]}] if isinstance(own.get("_auto_env_var_prefix"), str) else []
+    found += [{"dest": thing.dest}] if own.get("is_config_file_arg") else []
+    found += [{"writes": thing.dest}] if own.get("is_write_out_config_file_arg") else []
+    return found + [{"file": printed(file)} for file in own.get("_default_config_files") or []]
+
+
+def landmarks_of(action: Any, parser: Any) -> Json:
+    """What an action's own code, its converter and its container of choices work with."""
+    things = [parser._registry_get("type", action.type, action.type)]
+    if not isinstance(action, argparse._SubParsersAction):
+        things += [] if is_data(action.choices) else [action.choices]
+        things += [type(action), *own_attributes(action).values()]
+    return landmarks(*things)
 
 
 class Definitions:
@@ -118,7 +157,18 @@ class Definitions:
         found = {"id": self.values.reference(original or action), "action": kind, "attributes": attributes}
         commands = {"commands": self.commands(action), "prefix": action._prog_prefix} if has_commands else {}
         registered = action.type if isinstance(action.type, str) else None
-        return {**found, "names": list(action.option_strings), "registered": registered, **commands}
+        found.update(names=list(action.option_strings), registered=registered, sources=sources_of(action))
+        found["negations"] = negations_of(action) if kind == "boolean_optional" else []
+        is_stub = isinstance(kind, dict) and kind["role"] == "action" and "is_translated" not in kind
+        own = {key: value for key, value in own_attributes(action).items() if is_stub and key not in named}
+        return {**found, **self.settings(own), **commands}
+
+    def settings(self, own: dict[str, Any]) -> Json:
+        """A custom action's attributes: those that a port can be given as options, and the rest as text."""
+        plain = {key: value for key, value in own.items() if key.isidentifier() and is_plain(value)}
+        others = {key: value for key, value in own.items() if key not in plain and (is_data(value) or callable(value))}
+        slots = {key: {"value": self.values.encode(value)} for key, value in plain.items()}
+        return {"own": slots, "given": shown(others)}
 
     def commands(self, action: Any) -> list[Json]:
         rows = {row.dest: row for row in action._choices_actions}
@@ -162,6 +212,7 @@ class Definitions:
             "id": self.values.reference(parser),
             "class": self.custom.parser_class(parser),
             "replaced": replaced,
+            "sources": sources_of(parser),
             "attributes": self.attributes(parser, PARSER_KEYS, parser),
             "actions": [self.action(action, parser) for action in parser._actions],
             "sections": [section(each) for each in parser._action_groups],

@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import ast
-import builtins
 import enum
 import re
 import sys
@@ -11,7 +10,7 @@ from typing import Any, NamedTuple
 
 from .environment import Environment
 from .frames import Site, is_standard
-from .syntax import Source, last_name, lines_of, source_of
+from .syntax import Source, global_named, last_name, lines_of, source_of
 
 #: Functions and methods whose result follows from their arguments.
 PURE = {
@@ -101,14 +100,6 @@ def module_bindings(module: ModuleType | None, name: str) -> list[Expression]:
     return [Expression(value, source, vars(module), []) for value in source.bindings.get((source.tree, name), [])]
 
 
-def global_named(node: ast.expr, scope: dict[str, Any]) -> Any:
-    """The module or class that a dotted name stands for, found without running anything."""
-    if isinstance(node, ast.Name):
-        return scope.get(node.id, vars(builtins).get(node.id))
-    owner = global_named(node.value, scope) if isinstance(node, ast.Attribute) else None
-    return vars(owner).get(last_name(node) or "") if isinstance(owner, ModuleType) else None
-
-
 def brief(at: Expression) -> str:
     text = " ".join(line.strip() for line in at.source.text(at.node).splitlines())
     return text if len(text) <= LONGEST else text[:LONGEST] + " ..."
@@ -187,7 +178,8 @@ class Trace:
             # Text that comes from a table is as good as written out, however the table was got.
             if (self.is_value or not looped) and self.is_computed(value):
                 computed = True
-                self.steps.insert(0, f"{name} {'in' if looped else '='} {brief(value)}")
+                if brief(value) != name:
+                    self.steps.insert(0, f"{name} {'in' if looped else '='} {brief(value)}")
                 # Which row of a table read the variable is not known.
                 self.variables = variables if looped else self.variables
         return computed
@@ -198,5 +190,5 @@ def origin_of(sites: list[Site], key: str, environment: Environment, is_value: b
     trace = Trace(environment, is_value or key in VALUE_KEYS)
     if at is None or not trace.is_computed(at):
         return None
-    lines = [brief(at), *trace.steps[:4]]
+    lines = [brief(at), *list(dict.fromkeys(trace.steps))[:4]]
     return {"lines": lines, "variables": sorted(set(trace.variables)), "is_text": not trace.is_value}

@@ -15,17 +15,20 @@ import traceback
 from types import ModuleType
 from typing import Any, Callable, NoReturn
 
-from .answers import answers
+from .answers import Examinee, answers
 from .calls import Calls
 from .custom import Custom, methods_of
-from .definitions import Definitions, family
+from .definitions import Definitions, family, landmarks_of
 from .environment import Environment
-from .frames import OWN_FOLDER, START_FOLDER, is_standard, place, sites
+from .frames import OWN_FOLDER, is_standard
+from .gaps import reads_folder, unreached
 from .guard import Guard
-from .steps import Steps, steps_for
+from .parses import PARSES, Parse, has_help, parse_at
+from .steps import Steps, names_prog, steps_for
 from .values import Json, Values
 
-PARSES = ("parse_args", "parse_known_args", "parse_intermixed_args", "parse_known_intermixed_args")
+#: They stand between a program and argparse, so they are among those that define arguments.
+LIBRARIES = ("configargparse", "gooey", "jsonargparse", "rich_argparse", "simple_parsing", "tap")
 
 
 class Run:
@@ -37,47 +40,67 @@ class Run:
         self.guard = Guard(request["scratch"], [text for text in request["placeholders"].values() if text])
         self.parses = 0
         self.parsing = False
-        #: The latest parse that was let through, with its method and place.
-        self.passed: tuple[Any, str, str] | None = None
+        #: The latest parse that was let through.
+        self.passed: Parse | None = None
+        self.reads_folder = False
         self.calls.install()
         for name in PARSES:
             self.watch(name, self.parse)
         self.watch("print_help", self.print_help)
         self.stock = methods_of(argparse.ArgumentParser), methods_of(argparse.HelpFormatter)
         self.environment.install()
+        sys.addaudithook(self.notice_folder)
 
-    def watch(self, name: str, handler: Callable[..., None]) -> None:
+    def notice_folder(self, event: str, arguments: tuple[Any, ...]) -> None:
+        self.reads_folder = self.reads_folder or reads_folder(event, arguments, self.guard.scratch)
+
+    def watch(self, name: str, handler: Callable[..., Any]) -> None:
         method = getattr(argparse.ArgumentParser, name)
 
         @functools.wraps(method)
         def wrapper(parser: Any, *args: Any, **kwargs: Any) -> Any:
             if self.parsing:
                 return method(parser, *args, **kwargs)
-            handler(parser, name, args[0] if args else kwargs.get("args"))
             self.parsing = True
             try:
-                return method(parser, *args, **kwargs)
+                return handler(method, parser, *args, **kwargs)
             finally:
                 self.parsing = False
 
         setattr(argparse.ArgumentParser, name, wrapper)
 
-    def parse(self, parser: Any, method: str, args: Any) -> None:
+    def parse(self, method: Callable[..., Any], parser: Any, args: Any = None, namespace: Any = None) -> Any:
         self.parses += 1
-        words = sys.argv[1:] if args is None else args if isinstance(args, (list, tuple)) else self.request["argv"]
-        is_command_line = "--help" in words or "-h" in words or list(words) == self.request["argv"]
-        has_help = any(name.lstrip(parser.prefix_chars) == "help" or isinstance(action, argparse._HelpAction)
-                       for name, action in parser._option_string_actions.items())
-        would_answer = is_command_line and (has_help or "known" not in method)
-        if self.parses == self.request["parse"] or (would_answer and not self.request["parse"]):
-            self.finish(parser, method, here(), would_answer=would_answer)
-        self.passed = (parser, method, here())
-        if not self.request["parse"]:
+        parse = parse_at(parser, method.__name__, namespace)
+        argv, wanted = self.request["argv"], self.request["parse"]
+        words = list(sys.argv[1:] if args is None else args)
+        is_partial = "known" in method.__name__
+        is_command_line = "--help" in words or "-h" in words or words == argv
+        would_answer = is_command_line and (has_help(parser) or not is_partial)
+        # The words after `--` lead through parses, until one has grown on the way or is given none of them.
+        is_led = bool(self.request["lead"])
+        has_grown = is_led and self.passed is not None and self.passed.has_grown_into(parse)
+        leads_on = is_led and any(word != "--help" for word in words)
+        if self.parses == wanted or (not wanted and (has_grown or (would_answer and not leads_on))):
+            self.finish(parse, would_answer=would_answer or has_grown)
+        self.passed = parse
+        if not wanted:
             self.guard.arm(self.went_on)
+        hides_help = is_partial and "--help" in words and has_help(parser)
+        try:
+            result = method(parser, [word for word in words if not hides_help or word != "--help"], namespace)
+        except SystemExit:
+            if leads_on and not wanted:
+                self.finish(parse)
+            raise
+        return (result[0], [*result[1], "--help"]) if hides_help and not wanted else result
 
-    def print_help(self, parser: Any, _method: str, _file: Any) -> None:
-        if not self.request["parse"]:
-            self.finish(parser, self.passed[1] if self.passed and self.passed[0] is parser else "parse_args", here())
+    def print_help(self, method: Callable[..., Any], parser: Any, *args: Any, **kwargs: Any) -> Any:
+        if self.request["parse"] in (None, self.parses + 1):
+            self.parses += bool(self.request["parse"])
+            is_same = self.passed is not None and self.passed.parser is parser
+            self.finish(parse_at(parser, self.passed.method if self.passed and is_same else "parse_args", None))
+        return method(parser, *args, **kwargs)
 
     def went_on(self, act: str) -> NoReturn:
         self.settle(f"was about to {act}")
@@ -85,7 +108,7 @@ class Run:
     def settle(self, how: str, **details: Any) -> NoReturn:
         """No parse answered, so the last one has to do."""
         if self.passed and not self.request["parse"]:
-            self.finish(*self.passed, instead=how)
+            self.finish(self.passed, instead=how)
         self.fail("no_parse", how=how, parsers=len(self.calls.parsers), parses=self.parses, **details)
 
     def say(self, message: Json) -> None:
@@ -106,23 +129,27 @@ class Run:
         # Not sys.exit, which would run the program's `finally` blocks and exit handlers.
         os._exit(0)
 
-    def finish(self, root: Any, method: str, where: str, instead: str | None = None,
-               would_answer: bool = True) -> NoReturn:
+    def finish(self, parse: Parse, instead: str | None = None, would_answer: bool = True) -> NoReturn:
         self.guard.disarm()
         self.parsing = True
         self.calls.depth += 1
         try:
-            values = Values(self.request["with_source"])
-            found: Json = {"method": method, "place": where, "instead": instead, "parses": self.parses}
-            found["would_answer"] = would_answer
-            self.say({**found, "variables": self.variables(), **self.describe(root, values)})
-            for answer in answers(root, method, self.request, values, self.guard):
-                self.say(answer)
+            scopes = [site.scope for step in self.calls.steps for site in step.sites]
+            packages = {str(scope.get(key)).split(".")[0] for scope in scopes for key in ("__name__", "__package__")}
+            values = Values(self.request["with_source"], packages - set(LIBRARIES))
+            found: Json = {"method": parse.method, "place": parse.place, "instead": instead, "parses": self.parses}
+            found.update(would_answer=would_answer, reads_folder=self.reads_folder, passes_on=parse.passes_on)
+            self.say({**found, "variables": self.variables(), **self.describe(parse, values)})
+            if self.request["questions"]:
+                examinee = Examinee(parse.parser, parse.method, parse.seed, values)
+                for answer in answers(examinee, self.request, self.guard):
+                    self.say(answer)
         except Exception:
             self.fail("recorder", error=traceback.format_exc())
         self.stop()
 
-    def describe(self, root: Any, values: Values) -> Json:
+    def describe(self, parse: Parse, values: Values) -> Json:
+        root = parse.parser
         definitions = Definitions(Custom(values, *self.stock))
         steps = steps_for(root, self.calls)
         for each in family(root) + [step.made for step in steps or [] if step.made is not None]:
@@ -130,13 +157,22 @@ class Run:
         encoder = Steps(definitions, self.calls, self.environment)
         for step in self.calls.steps if steps is None else []:
             encoder.note_origins(step)
+        actions = [(action, parser) for parser in family(root) for action in parser._actions]
         return {
             "version": list(sys.version_info[:3]),
             "lacks_fixes": lacks_fixes(),
             "prog": argparse.ArgumentParser(add_help=False).prog,
+            "names_prog": names_prog(root, self.calls),
             "folder": self.request["start"],
+            "home": os.path.expanduser("~"),
             "steps": None if steps is None else [found for found in map(encoder.encode, steps) if found],
             "parsers": [definitions.parser(parser) for parser in family(root)],
+            "namespace": None if parse.seed is None else {
+                dest: definitions.slot("default", value, root) for dest, value in parse.seed.items()},
+            "namespace_class": parse.namespace_class,
+            "unreached": unreached(self.calls) if values.with_source else [],
+            "landmarks": {values.reference(action): landmarks_of(action, parser)
+                          for action, parser in actions if self.request["with_landmarks"]},
             "stubs": values.stubs,
             "enums": values.enums,
         }
@@ -146,7 +182,7 @@ class Run:
         os.chdir(self.request["start"])
         sys.argv = [script or module, *self.request["argv"]]
         sys.path[:] = [path for path in sys.path if path + os.sep != OWN_FOLDER]
-        sys.path.insert(0, os.path.dirname(os.path.realpath(script)) if script else START_FOLDER)
+        sys.path.insert(0, os.path.dirname(os.path.realpath(script)) if script else self.request["modules"])
         prefer_sources()
         if not self.request["argv"]:
             self.guard.arm(self.went_on)
@@ -188,10 +224,6 @@ def lacks_fixes() -> bool:
     return False
 
 
-def here() -> str:
-    return next((place(site.file, site.line) for site in sites("")), "")
-
-
 def program_frames(error: BaseException) -> list[traceback.FrameSummary]:
     frames = traceback.extract_tb(error.__traceback__)
     return [each for each in frames if not each.filename.startswith(OWN_FOLDER) and not is_standard(each.filename)]
@@ -204,7 +236,10 @@ def answers_help_itself(files: list[str]) -> bool:
 
 def main(request_file: str) -> None:
     with open(request_file, encoding="utf-8") as file:
-        run = Run(json.load(file))
+        request = json.load(file)
+    # Tells the command that this is a Python at all.
+    os.remove(request_file)
+    run = Run(request)
     files = [run.request.get("script") or ""]
     how = "ended"
     try:

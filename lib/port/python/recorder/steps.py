@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import inspect
 from typing import Any
 
 from .calls import Calls, Step
@@ -10,7 +11,7 @@ from .environment import Environment
 from .frames import place
 from .origins import origin_of
 from .syntax import variable_name
-from .values import Json
+from .values import Json, shown
 
 ASSIGNABLE = {*ACTION_KEYS, *PARSER_KEYS, "title", "argument_default", "conflict_handler"}
 #: The names of the leading parameters of calls whose arguments may come either way.
@@ -32,7 +33,18 @@ def steps_for(root: Any, calls: Calls) -> list[Step] | None:
     made = {id(step.made) for step in steps}
     used = [step.on for step in steps if step.on] + [n for step in steps if step.call == "arrange" for n in step.names]
     is_whole = all(id(each) in made for each in used + parsers) and not wanted & calls.tampered
-    return steps if is_whole else None
+    return steps + [step for parser in family(root) for step in computed_attributes(parser)] if is_whole else None
+
+
+def computed_attributes(parser: Any) -> list[Step]:
+    """Assignments that stand for a subclass's properties, which no call tells of."""
+    keys = [key for key in PARSER_KEYS if hasattr(inspect.getattr_static(type(parser), key, None), "__set__")]
+    return [Step("set", parser, [], {key: getattr(parser, key)}) for key in keys]
+
+
+def names_prog(root: Any, calls: Calls) -> bool:
+    own = [step for step in calls.steps if root is (step.on if step.call == "set" else step.made)]
+    return any(step.options.get("prog") is not None for step in own + computed_attributes(root))
 
 
 class Steps:
@@ -72,7 +84,9 @@ class Steps:
             found["action"] = self.definitions.action(step.action, parser, step.made)
             # A custom class may do anything with its options, so only the action that it made tells.
             if type(step.made).__module__ != "argparse" and step.call == "add_argument":
-                found["custom_keys"], options = list(options), {}
+                unkept = {key: value for key, value in options.items()
+                          if key not in ("action", *ACTION_KEYS) and getattr(step.action, key, step) is not value}
+                found["custom_keys"], found["given"], options = list(options), shown(unkept), {}
         for key, value in options.items():
             if step.call == "set_defaults":
                 found["options"][key] = self.definitions.slot("default", value, parser, origins.get(key))

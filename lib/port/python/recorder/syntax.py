@@ -2,13 +2,16 @@
 from __future__ import annotations
 
 import ast
+import builtins
 import functools
 import inspect
 import linecache
+import sys
 import textwrap
+from types import ModuleType
 from typing import Any, Iterator
 
-from .frames import Site, is_standard, place
+from .frames import Site, place
 
 SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.Module)
 
@@ -16,6 +19,14 @@ SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.Module)
 def last_name(node: ast.AST) -> str | None:
     """`c` for `a.b.c`."""
     return node.id if isinstance(node, ast.Name) else node.attr if isinstance(node, ast.Attribute) else None
+
+
+def global_named(node: ast.expr, scope: dict[str, Any]) -> Any:
+    """The module or class that a dotted name stands for, found without running anything."""
+    if isinstance(node, ast.Name):
+        return scope.get(node.id, vars(builtins).get(node.id))
+    owner = global_named(node.value, scope) if isinstance(node, ast.Attribute) else None
+    return vars(owner).get(last_name(node) or "") if isinstance(owner, ModuleType) else None
 
 
 def lines_of(node: ast.AST) -> range:
@@ -39,6 +50,8 @@ class Source:
             if isinstance(node, (ast.Call, ast.Assign, ast.Lambda)):
                 for line in lines_of(node):
                     self.by_line.setdefault(line, []).append(node)
+            if isinstance(node, ast.FunctionDef):
+                self.by_line.setdefault(node.lineno, []).append(node)
             for target, value in bound_by(node):
                 for name in ast.walk(target):
                     if isinstance(name, ast.Name) and isinstance(name.ctx, ast.Store):
@@ -95,19 +108,44 @@ def variable_name(sites: list[Site]) -> str | None:
     return None
 
 
+def nodes_of(function: Any) -> list[ast.Lambda | ast.FunctionDef]:
+    """What may be its definition. Several lambdas may start on one line."""
+    code = function.__code__
+    nodes = source_of(code.co_filename).by_line.get(code.co_firstlineno, [])
+    return [node for node in nodes if isinstance(node, (ast.Lambda, ast.FunctionDef))
+            and getattr(node, "name", "<lambda>") == code.co_name and node.lineno == code.co_firstlineno]
+
+
+def node_of(function: Any) -> ast.Lambda | ast.FunctionDef | None:
+    nodes = nodes_of(function)
+    return nodes[0] if len(nodes) == 1 else None
+
+
+def heading(source: str) -> str:
+    """A function's signature, or a class's first line."""
+    try:
+        body = getattr(ast.parse(source).body[0], "body")
+    except (SyntaxError, AttributeError):
+        return source.splitlines()[0]
+    lines = source.splitlines()[:max(body[0].lineno - 1, 1)]
+    last = max(index for index, line in enumerate(lines) if not index or not line.lstrip().startswith(("#", "@")))
+    return "\n".join(lines[:last + 1]).rstrip() + (" ..." if body[0].lineno > 1 else "")
+
+
 def definition_of(thing: Any) -> dict[str, str]:
-    """The `source` and `place` of a function or class of the program's, where they can be found."""
+    """The `source`, `heading` and `place` of a function or class, where they can be found."""
     try:
         thing = inspect.unwrap(thing)
         code = getattr(thing, "__code__", None)
         file = code.co_filename if code else inspect.getfile(thing)
-        if is_standard(file) and thing.__module__ != "__main__":
-            return {}
+        if code and file.startswith("<frozen"):
+            return {"source": "", "heading": "", "place": place(
+                getattr(sys.modules[thing.__module__], "__file__", file), code.co_firstlineno)}
         if code and code.co_name == "<lambda>":
-            source, line = source_of(file), code.co_firstlineno
-            texts = [source.text(n) for n in source.by_line[line] if isinstance(n, ast.Lambda) and n.lineno == line]
-            return {"source": "\n".join(texts), "place": place(file, line)}
+            text = "\n".join(map(source_of(file).text, nodes_of(thing)))
+            return {"source": text, "heading": text, "place": place(file, code.co_firstlineno)}
         lines, line = inspect.getsourcelines(thing)
-        return {"source": textwrap.dedent("".join(lines)).rstrip(), "place": place(file, line)}
+        text = textwrap.dedent("".join(lines)).rstrip()
+        return {"source": text, "heading": heading(text), "place": place(file, line)}
     except (OSError, TypeError, ValueError, KeyError, SyntaxError):
         return {}

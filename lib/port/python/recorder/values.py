@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import builtins
 import collections.abc
 import enum
 import functools
@@ -10,8 +11,11 @@ import io
 import pathlib
 import re
 import sys
+import types
 from typing import Any, Callable
 
+from .counterparts import counterpart
+from .reach import given_to, is_data, is_programs
 from .syntax import definition_of
 
 Json = Any
@@ -19,7 +23,10 @@ STREAMS = {name: getattr(sys, name) for name in ("stdin", "stdout", "stderr")}
 LONGEST_RANGE = 1_000_000
 #: What only Python's regular expressions have.
 DIALECT = r"\(\?[^:=!]|\\[AZzaNU]|[*+?}]\+|\{,|\[\^?\]"
-PLAIN_CONTAINERS: tuple[type, ...] = (list, tuple, set, frozenset, dict, range, type({}.keys()), type({}.values()))
+MAPPINGS: tuple[Any, ...] = (dict, types.MappingProxyType, getattr(builtins, "frozendict", dict))
+PLAIN_CONTAINERS: tuple[type, ...] = (list, tuple, set, frozenset, range, type({}.keys()), type({}.values()), *MAPPINGS)
+LONGEST_SHOWN = 400
+DEEPEST_FIELDS = 3
 
 
 def printed(value: object, how: Callable[[object], str] = str) -> str:
@@ -37,6 +44,28 @@ def in_order(items: Any) -> list[Any]:
         return sorted(items)
     except TypeError:
         return sorted(items, key=printed)
+
+
+def shown(values: dict[str, Any]) -> dict[str, Json]:
+    """Slots with each value as Python writes it. As slots they are traced, so a variable's value is kept out."""
+    def text(value: Any) -> str:
+        if isinstance(value, (set, frozenset)) and value:
+            return "{" + printed(in_order(value), repr)[1:-1] + "}"
+        if inspect.isroutine(value) or inspect.isclass(value):
+            return printed(getattr(value, "__qualname__", ""))
+        return re.sub(r" at 0x[\da-f]+", "", printed(value, repr))
+
+    texts = {name: text(value) for name, value in values.items()}
+    return {name: {"value": text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + " ..."}
+            for name, text in texts.items() if text != name}
+
+
+def constants_of(thing: Any) -> dict[str, Any]:
+    """What its source names, or it was given, that a reader of that source cannot see."""
+    function = behind(thing)
+    passed = {*getattr(thing, "keywords", ()), *getattr(getattr(function, "__code__", None), "co_freevars", ())}
+    return {name: value for name, value in given_to(thing).items() if not name.startswith("__")
+            and (is_data(value) or (name in passed or name.startswith("argument ")) and callable(value))}
 
 
 def stream_name(value: object) -> str | None:
@@ -67,9 +96,22 @@ def behind(thing: Any) -> Any:
     return thing if inspect.isroutine(thing) or inspect.isclass(thing) else type(thing)
 
 
+def parameters_of(function: Any) -> list[str]:
+    """`name`, `name?` for one that may be left out, or `...name`."""
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except Exception:
+        return ["...args"]
+    names = [each.name + "?" * (each.default is not each.empty) for each in parameters
+             if each.kind in (each.POSITIONAL_ONLY, each.POSITIONAL_OR_KEYWORD)]
+    return names + ["...rest"] * (len(names) < len(parameters))
+
+
 class Values:
-    def __init__(self, with_source: bool) -> None:
+    def __init__(self, with_source: bool, packages: set[str]) -> None:
         self.with_source = with_source
+        #: The top-level packages that define arguments. Any other is a library.
+        self.packages = packages
         self.stubs: list[Json] = []
         self.enums: list[Json] = []
         #: Numbers for the parsers, groups and actions that the port will have, by their ids.
@@ -86,20 +128,32 @@ class Values:
     def stub(self, role: str, thing: Any, sources: list[Any] | None = None, **details: Any) -> Json:
         code = behind(thing)
         name = getattr(code, "__name__", "value")
-        key = (role, identity(thing))
+        key = (role, identity(thing), repr(details.get("translation")))
         if key not in self.indexes:
             self.kept.append(thing)
             self.indexes[key] = len(self.stubs)
-            shown = (sources or [code]) if self.with_source and role != "value" else []
+            quoted = (sources or [code]) if self.with_source and role != "value" else []
+            is_quoted_whole = role not in ("value", "function") and not details.get("translation")
             self.stubs.append({
                 "role": role,
                 "name": name,
                 "full_name": getattr(code, "__qualname__", name),
                 "module": getattr(code, "__module__", None),
-                "definitions": [found for found in map(definition_of, shown) if found],
+                "definitions": [found for found in map(self.definition, quoted) if found],
+                "given": shown(constants_of(thing)) if is_quoted_whole and self.is_worth_quoting(thing) else {},
                 **details,
             })
-        return {"kind": "stub", "index": self.indexes[key], "role": role, "name": name}
+        translated = {"is_translated": True} if details.get("translation") else {}
+        return {"kind": "stub", "index": self.indexes[key], "role": role, "name": name, **translated}
+
+    def is_worth_quoting(self, thing: Any) -> bool:
+        """A library's class is too long, and is the library's to explain."""
+        return not inspect.isclass(thing) or str(thing.__module__).split(".")[0] in self.packages
+
+    def definition(self, thing: Any) -> dict[str, str]:
+        found = definition_of(thing)
+        is_whole = self.is_worth_quoting(thing) and is_programs(thing)
+        return found if is_whole or not found else {**found, "source": found["heading"]}
 
     def enumeration(self, kind: Any) -> int:
         if kind not in self.indexes:
@@ -131,18 +185,20 @@ class Values:
             return {"kind": "reference", "id": self.references[id(value)]}
         if stream_name(value):
             return {"kind": "stream", "name": stream_name(value)}
-        if isinstance(value, (list, tuple, set, frozenset, dict)) and id(value) not in within:
+        if isinstance(value, (list, tuple, set, frozenset, *MAPPINGS)) and id(value) not in within:
             return self.container(value, (*within, id(value)))
         if type(value) is object:
             self.kept.append(value)
             return {"kind": "sentinel", "index": self.sentinels.setdefault(id(value), len(self.sentinels))}
         if callable(value):
-            return self.stub("function", value)
+            return self.stub("function", value, parameters=parameters_of(value))
         opened = {"file": printed(getattr(value, "name", ""))} if isinstance(value, io.IOBase) else {}
-        return {**self.stub("value", value), **opened}
+        is_near = len(within) < DEEPEST_FIELDS and id(value) not in within
+        found = counterpart(value, lambda part: self.encode(part, (*within, id(value)))) if is_near else None
+        return {**self.stub("value", value), **opened, **({"counterpart": found} if found else {})}
 
     def container(self, value: Any, within: tuple[int, ...]) -> Json:
-        if isinstance(value, dict):
+        if isinstance(value, MAPPINGS):
             return {"kind": "dict", "entries": [[self.encode(part, within) for part in pair] for pair in value.items()]}
         kind = "list" if isinstance(value, list) else "tuple" if isinstance(value, tuple) else "set"
         return {"kind": kind, "items": [self.encode(item, within) for item in in_order(value)]}

@@ -1,0 +1,112 @@
+// Turns the numbers, texts and patterns that some code works with into values to try on it.
+import type { Landmarks } from '../recording.js';
+import { examplesOf } from './patterns.js';
+
+/** An absolute path, a way out of the scratch folder or an address. Nothing holds the port's own code back. */
+const LEADS_OUT = /(^|[=,:;\s])[/\\~]|(^|[/\\=,:;\s])\.\.($|[/\\])|\0|^--$/;
+const LOOKS_LIKE_PATTERN = /\\[dws]|\[.+\]|\(.*\|.*\)|^\^|[+*]\$$/;
+const DATE_PARTS: Readonly<Record<string, string>> = {
+  ...{ Y: '2001', y: '01', m: '02', d: '03', H: '04', I: '04', M: '05', S: '06', f: '000007', j: '034' },
+  ...{ b: 'Feb', B: 'February', a: 'Sat', A: 'Saturday', p: 'AM', z: '+0100', Z: 'UTC' },
+};
+const LONGEST_WORD = 40;
+const LONGEST_REPEAT = 300;
+
+const first = (count: number, items: readonly string[]): string[] => [...new Set(items)].slice(0, count);
+
+function neighbours(text: string): string[] {
+  const number = Number(text);
+  if (!(Math.abs(number) < 2 ** 53 - 1)) return [];
+  const steps = Number.isInteger(number) && !text.includes('.') ? [0, 1, -1] : [0, 0.001, -0.001, 1, -1];
+  return steps.map((step) =>
+    step === 0 || Number.isInteger(number + step) ? String(number + step) : (number + step).toFixed(6),
+  );
+}
+
+/** Two or three values with a separator between them, and lists as long as the small numbers. */
+function joined(separator: string, words: readonly string[], edges: readonly string[]): string[] {
+  const pairs = [
+    ...['alpha', '1', '7', '', ' Beta '].flatMap((left) => ['Beta', '1', '7', '', ' x '].map((right) => [left, right])),
+    ...first(8, words).flatMap((word) => [
+      [word, '7'],
+      ['alpha', word],
+      [word, word],
+      [word, words[0] as string],
+    ]),
+    ...first(24, edges).flatMap((edge) => [
+      [edge, edge],
+      ['alpha', edge],
+      ['1', edge],
+      [edge, '7'],
+    ]),
+  ];
+  const lengths = [3, ...edges.map(Number).filter((count) => Number.isInteger(count) && count > 3 && count < 20)];
+  const lists = lengths.flatMap((length) =>
+    ['', 'a'].map((lead) => Array.from({ length }, (_, at) => lead + (at + 1))),
+  );
+  return [...pairs, ...lists].map((parts) => parts.join(separator));
+}
+
+/** The most telling first. Each kind is cut off on its own, so that a large table leaves room for the others. */
+export function candidatesFrom(sides: readonly Landmarks[]): string[] {
+  const all = (key: keyof Landmarks, count: number): string[] => sides.flatMap((side) => first(count, side[key]));
+  const texts = all('texts', 300);
+  const edges = [...new Set(all('numbers', 40).flatMap(neighbours))];
+  const words = [...new Set(texts.filter((text) => /^\S+$/.test(text) && text.length <= LONGEST_WORD))];
+  const patterns = [
+    ...all('patterns', 10),
+    ...first(
+      10,
+      texts.filter((text) => LOOKS_LIKE_PATTERN.test(text)),
+    ),
+  ];
+  const examples = patterns.flatMap((pattern) => first(60, examplesOf(pattern)));
+  const dates = texts.filter((text) => /%[YyHd].*%|%.*%[YyMd]/.test(text));
+  const units = first(
+    40,
+    words.filter((word) => /^[\p{L}%]{1,7}$/u.test(word)).sort((a, b) => a.length - b.length),
+  );
+  const separators = first(
+    4,
+    texts.filter((text) => /^[^\p{L}\p{N}\s'"%{}()[\]]{1,2}$/u.test(text)),
+  );
+  const lengths = edges.map(Number).filter((count) => Number.isInteger(count) && count > 1 && count <= LONGEST_REPEAT);
+  const withEdges = (example: string): string[] =>
+    Array.from(example.matchAll(/\d+/g)).flatMap(({ 0: digits, index }) =>
+      first(30, edges).map(
+        (edge) => example.slice(0, index) + edge.padStart(digits.length, '0') + example.slice(index + digits.length),
+      ),
+    );
+  const values = [
+    ...edges,
+    ...words,
+    ...examples,
+    ...dates.map((format) => format.replace(/%(.)/g, (_, letter) => DATE_PARTS[letter] ?? letter)),
+    ...units.flatMap((unit) => [`3${unit}`, `2.5${unit}`, `3${unit.toLowerCase()}`, `3${unit.toUpperCase()}`]),
+    ...first(
+      150,
+      patterns.flatMap((pattern) => withEdges(examplesOf(pattern)[0] as string)),
+    ),
+    ...first(
+      150,
+      first(5, units).flatMap((unit) => first(30, edges).map((edge) => edge + unit)),
+    ),
+    ...separators.flatMap((separator) => joined(separator, words, edges)),
+    ...first(30, words).flatMap((word) => [
+      word.toUpperCase(),
+      word.toLowerCase(),
+      `${word}x`,
+      `x${word}`,
+      ` ${word} `,
+    ]),
+    ...first(
+      30,
+      words.filter((word) => word.length <= 6).flatMap((word) => [...word]),
+    ).flatMap((each) => [each, `3${each}`]),
+    ...first(
+      24,
+      lengths.map((length) => 'a'.repeat(length)),
+    ),
+  ];
+  return [...new Set(values)].filter((value) => !LEADS_OUT.test(value));
+}

@@ -1,0 +1,132 @@
+"""The values that a function, class or object of the program's works with, besides its arguments."""
+from __future__ import annotations
+
+import argparse
+import enum
+import functools
+import inspect
+import numbers
+import re
+import sys
+from types import CodeType, ModuleType
+from typing import Any, Iterator
+
+from .frames import OWN_FOLDER, is_standard
+
+DEEPEST = 6
+MOST_OBJECTS = 1500
+LONGEST_TEXT = 200
+
+
+def is_programs(thing: Any) -> bool:
+    """Whether a module, function or class is from outside the standard library and the recorder."""
+    name = thing.__name__ if isinstance(thing, ModuleType) else getattr(thing, "__module__", None)
+    file = getattr(sys.modules.get(str(name)), "__file__", None)
+    return name == "__main__" or bool(file and not is_standard(file) and not file.startswith(OWN_FOLDER))
+
+
+def codes_in(code: CodeType) -> list[CodeType]:
+    return [code, *(each for inner in code.co_consts if isinstance(inner, CodeType) for each in codes_in(inner))]
+
+
+def methods_in(kind: type) -> list[Any]:
+    members = [member for each in kind.__mro__ if is_programs(each) for member in vars(each).values()]
+    members = [getattr(each, "__func__", each) if isinstance(each, (staticmethod, classmethod)) else each
+               for each in members]
+    return [member for member in members if inspect.isfunction(member)]
+
+
+def given_to(thing: Any) -> dict[str, Any]:
+    """By name: a partial's arguments, a closure's variables, the globals that code names, an object's attributes."""
+    if isinstance(thing, functools.partial):
+        positional = {f"argument {index + 1}": value for index, value in enumerate(thing.args)}
+        return {**given_to(thing.func), **positional, **thing.keywords}
+    if inspect.ismethod(thing):
+        return {**given_to(thing.__func__), **attributes_of(thing.__self__), "self": thing.__self__}
+    if inspect.isclass(thing):
+        return {name: value for method in methods_in(thing) for name, value in given_to(method).items()}
+    if not inspect.isfunction(thing):
+        return {**given_to(type(thing)), **attributes_of(thing)} if is_programs(type(thing)) else {}
+    found = {}
+    names = [name for code in codes_in(thing.__code__) for name in code.co_names] if is_programs(thing) else []
+    for name in [name for name in names if name in thing.__globals__]:
+        found[name] = value = thing.__globals__[name]
+        if isinstance(value, ModuleType) and is_programs(value):
+            found.update({f"{name}.{key}": vars(value)[key] for key in names if key in vars(value)})
+    for name, cell in zip(thing.__code__.co_freevars, thing.__closure__ or ()):
+        try:
+            found[name] = cell.cell_contents
+        except ValueError:
+            pass  # The variable has no value yet.
+    positional_names = thing.__code__.co_varnames[:thing.__code__.co_argcount]
+    defaults = {**dict(zip(positional_names[::-1], (thing.__defaults__ or ())[::-1])), **(thing.__kwdefaults__ or {})}
+    # A default that is written out, such as None, shows in the source.
+    found.update({name: value for name, value in defaults.items() if value is not None and is_programs(thing)})
+    return found
+
+
+def attributes_of(thing: Any) -> dict[str, Any]:
+    if inspect.isclass(thing) or not is_programs(type(thing)):
+        return {}
+    return {f"self.{name}": value for name, value in getattr(thing, "__dict__", {}).items()}
+
+
+def is_data(value: Any) -> bool:
+    """Whether its `repr` tells a reader what it is."""
+    if isinstance(value, (ModuleType, argparse.Action, argparse._ActionsContainer)):
+        return False
+    is_plain = isinstance(value, (str, bytes, numbers.Number, list, tuple, set, frozenset, dict, range, re.Pattern))
+    return is_plain or value is None or type(value).__module__.split(".")[0] in ("datetime", "pathlib")
+
+
+def parts_of(thing: Any) -> Iterator[Any]:
+    if isinstance(thing, (ModuleType, argparse._ActionsContainer)):
+        return
+    if isinstance(thing, dict):
+        yield from [part for pair in thing.items() for part in pair]
+    elif isinstance(thing, (list, tuple)):
+        yield from thing
+    elif isinstance(thing, (set, frozenset)):
+        yield from sorted(thing, key=repr)
+    elif isinstance(thing, range):
+        yield from (thing.start, thing.stop)
+    elif isinstance(thing, enum.EnumMeta):
+        members: Any = thing.__members__
+        yield from [part for name, member in members.items() for part in (name, member.value)]
+    elif inspect.isfunction(thing):
+        for code in codes_in(thing.__code__) if is_programs(thing) else []:
+            yield from [each for each in code.co_consts if each is not thing.__doc__]
+    elif inspect.isclass(thing):
+        own = [each for each in thing.__mro__ if is_programs(each)]
+        yield from [value for each in own for name, value in vars(each).items() if not name.startswith("__")]
+        yield from methods_in(thing)
+    elif inspect.ismethod(thing) or isinstance(thing, functools.partial):
+        yield getattr(thing, "__func__", None) or getattr(thing, "func")
+    elif inspect.isbuiltin(thing):
+        # Such as `TABLE.get` or `PATTERN.match`.
+        yield thing.__self__
+    else:
+        yield type(thing)
+        yield getattr(thing, "__dict__", {}).get("__wrapped__")
+    yield from given_to(thing).values()
+
+
+def landmarks(*things: Any) -> dict[str, list[str]]:
+    """The numbers, texts and regular expressions within reach, the nearest first: where behaviour may change."""
+    found: dict[str, list[str]] = {"numbers": [], "texts": [], "patterns": []}
+    seen: dict[int, Any] = {}
+    level = list(things)
+    for _ in range(DEEPEST):
+        fresh = [seen.setdefault(id(each), each) for each in level if id(each) not in seen][:MOST_OBJECTS]
+        level = []
+        for thing in fresh:
+            if isinstance(thing, re.Pattern) and isinstance(thing.pattern, str):
+                blank = r"(?<!\\)(\s+|#.*)"
+                found["patterns"].append(re.sub(blank, "", thing.pattern) if thing.flags & re.X else thing.pattern)
+            elif isinstance(thing, str):
+                found["texts"] += [str.__str__(thing)] if len(thing) <= LONGEST_TEXT else []
+            elif type(thing) in (int, float):
+                found["numbers"] += [repr(thing)] if abs(thing) < 2**53 else []
+            else:
+                level += parts_of(thing)
+    return found
