@@ -22,7 +22,7 @@ test.each([
   const { status, stdout } = home.check('stock.ts', 'stock.py', '--lines', '300');
   expect(stdout.split('\n').filter((line) => !/^Compared with|^ {2}For instance/.test(line))).toEqual([
     'Compared byte for byte: 4 help pages, and what those lines print.',
-    'No differences.',
+    expect.stringMatching(/^No differences in what was compared\. Not compared: \d+ lines beyond --lines\.$/),
     '',
   ]);
   expect(status).toBe(0);

@@ -24,7 +24,7 @@ describe.each(VERSIONS)('%s', (python_version) => {
     // With a catalog, CPython crashes on the plural of a count that is no number.
     const counted = (step) =>
       step.kwargs.nargs === 'A...' ? { ...step, kwargs: { ...step.kwargs, nargs: '+', metavar: null } } : step;
-    compare(oracle, 3000, { python_version, translate }, (testCase) => ({
+    await compare(oracle, 3000, { python_version, translate }, (testCase) => ({
       ...testCase,
       color: false,
       steps: testCase.steps.map(counted),

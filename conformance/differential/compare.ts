@@ -13,11 +13,11 @@ function comparable({ namespace, crash, ...rest }) {
 }
 
 /** `settings` are parser options for this side alone. `adapt` changes each case for both. */
-export function compare({ runCase }, lines, settings, adapt = (testCase) => testCase) {
+export async function compare({ runCase }, lines, settings, adapt = (testCase) => testCase) {
   const tally = { refused: 0, text: 0, namespace: 0, exit: 0, error: 0, crash: 0 };
   let compared = 0;
-  const agrees = fc.property(cases.map(adapt), (testCase) => {
-    const { refused, answers } = runCase(testCase);
+  const agrees = fc.asyncProperty(cases.map(adapt), async (testCase) => {
+    const { refused, answers } = await runCase(testCase);
     const made = build(testCase, settings);
     expect(made.length).toBe(refused ?? testCase.steps.length);
     if (refused !== undefined) {
@@ -37,7 +37,7 @@ export function compare({ runCase }, lines, settings, adapt = (testCase) => test
       });
   };
   for (let round = 0; compared < lines; round++)
-    fc.assert(agrees, { seed: seed + round * 7919, numRuns: 200, reporter: describe });
+    await fc.assert(agrees, { seed: seed + round * 7919, numRuns: 200, reporter: describe });
 
   console.log(`compared ${compared} command lines:`, JSON.stringify(tally));
   // A generator that made only errors would prove little.

@@ -42,7 +42,7 @@ export async function capture<Result>(work: () => Result | Promise<Result>): Pro
   const writes = { stdout: stdout.write, stderr: stderr.write };
   for (const name of ['stdout', 'stderr'] as const) {
     process[name].write = (chunk: string | Uint8Array): boolean => {
-      seen[name] += Buffer.from(chunk).toString();
+      seen[name] += typeof chunk === 'string' ? chunk : Buffer.from(chunk).toString();
       return true;
     };
   }

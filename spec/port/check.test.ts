@@ -2,19 +2,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { available, execute } from '../support/tools.js';
-import { lastLine, PYTHON, program, project } from './support.js';
+import { available } from '../support/tools.js';
+import { checkPair, handPort, lastLine, minorVersion, omissions, PYTHON, program, project } from './support.js';
 
 const hasPython = available(PYTHON);
-const isOld = hasPython && execute(PYTHON, ['-c', 'import sys; sys.exit(sys.version_info >= (3, 14))']).status === 0;
-
-/** A port written by hand, which Node loads without a compiler. */
-const handPort = (body) => `import * as argparse from 'argparse-typed';
-export const parser = new argparse.ArgumentParser({ prog: 'app' });\n${body}`;
-
-function checkPair(python, port, ...args) {
-  return project({ 'app.py': program(python), 'app.js': handPort(port) }).check('app.js', 'app.py', ...args);
-}
+const isOld = hasPython && minorVersion() < 14;
 
 describe.runIf(hasPython)('a planted mistake fails the check', () => {
   const home = project();
@@ -44,13 +36,13 @@ describe.runIf(hasPython)('a planted mistake fails the check', () => {
     ['an alias', "aliases: ['s']", "aliases: ['snd']", '- send, s'],
     ['set_defaults', 'starting: false', 'starting: true', 'set_defaults starting'],
     ['a parser setting', "fromfile_prefix_chars: '@'", 'allow_abbrev: false', 'allow_abbrev'],
-    ['a converter', 'text.toLowerCase()', 'text', /^Command line: stock.py .*--mode FAST/m],
+    ['a converter', 'text.toLowerCase()', 'text', /^Command line: stock.py .*--mode[ =](FAST|SAFE)/m],
     ['an extra result', /$/, 'parser.set_defaults({ more: 1 });', '- no more\n+ more = 1'],
   ])('in %s', (_, right, wrong, shown) => {
     home.write('wrong.ts', home.read('stock.ts').replace(right, wrong));
     const { status, stdout } = home.check('wrong.ts', 'stock.py', '--lines', typeof shown === 'string' ? '20' : '300');
     expect(stdout).toMatch(shown);
-    expect(lastLine(stdout)).toMatch(/^\d+ differences?\.$/);
+    expect(lastLine(stdout)).toMatch(/^\d+ differences?\./);
     expect(status).toBe(1);
   });
 });
@@ -67,14 +59,10 @@ parser.add_argument('--port', type=port)`;
 parser.add_argument('--port', { type: port });`;
 
   test('holds a converter that was ported by hand to its limits, and shows the line as a diff', () => {
-    expect(lastLine(checkPair(PORT_NUMBER, portUpTo(1023)).stdout)).toBe('No differences.');
-    expect(checkPair(PORT_NUMBER, portUpTo(1024)).stdout).toContain(`--- Python
-+++ port
-
-Command line: app --port=1024
-- exit status 2: app: error: argument --port: invalid port value: '1024'
-+ accepted
-`);
+    expect(omissions(checkPair(PORT_NUMBER, portUpTo(1023)))).toEqual([]);
+    expect(checkPair(PORT_NUMBER, portUpTo(1024)).stdout).toMatch(
+      /^--- Python\n\+\+\+ port\n\nCommand line: app --port[ =]1024\n- exit status 2: app: error: argument --port: invalid port value: '1024'\n\+ accepted\n/,
+    );
   });
 
   test('compares the exit status, and what a custom action stores', () => {
@@ -111,13 +99,15 @@ parser.error = () => parser.exit(1);`;
       Number(each.exec(stdout)[1]),
     );
     expect(compared + skipped).toBe(40);
-    expect(lastLine(stdout)).toBe('No differences in what was compared.');
+    expect(lastLine(stdout)).toMatch(/^No differences in what was compared\. Not compared: .*what meets a stub/);
   });
 
   test('says so if stubs leave no line to compare', () => {
     const home = project({ 'app.py': program('parser.parse_known_args = lambda *args: None') });
     home.ported('app.ts', 'app.py');
-    expect(lastLine(home.check('app.ts', 'app.py').stdout)).toContain('but no command line could be compared');
+    const { status, stdout } = home.check('app.ts', 'app.py');
+    expect(lastLine(stdout)).toContain('but no command line could be compared');
+    expect(status).toBe(1);
   });
 
   test("opens files in a scratch folder, and never the user's", () => {
@@ -145,7 +135,7 @@ function take() {
   return text + 1;
 }
 parser.add_argument('take', { type: take });`;
-    expect(lastLine(checkPair(python, port).stdout)).toBe('No differences.');
+    expect(omissions(checkPair(python, port))).toEqual([]);
   });
 
   test("does not let Python's actions do work", () => {
@@ -184,8 +174,10 @@ parser.add_argument('--wipe', action=Wipe, nargs=0)`;
 });
 
 describe.runIf(isOld)('with a Python before 3.14', () => {
-  test('check says that it compared no text', () => {
-    expect(checkPair('', '').stdout).toContain('Help pages and error messages were not compared');
+  test('check says what text it did not compare, and --strict fails on that', () => {
+    const { status, stdout } = checkPair('', '', '--strict');
+    expect(lastLine(stdout)).toContain("Not compared: help pages and argparse's own messages.");
+    expect(status).toBe(1);
   });
 
   test("argparse's changed rules are told apart from mistakes, each with a line", () => {

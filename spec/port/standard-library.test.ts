@@ -1,7 +1,7 @@
 // Programs that come with Python, ported and checked as they are.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { available } from '../support/tools.js';
-import { lastLine, PYTHON, project, STYLES } from './support.js';
+import { omissions, PYTHON, project, STYLES } from './support.js';
 
 const MODULES = ['calendar', 'compileall', 'gzip', 'json.tool', 'tarfile'];
 
@@ -16,8 +16,6 @@ describe.runIf(available(PYTHON)).each(STYLES)('as %s', (_, flags) => {
   });
 
   test.each(MODULES)('the port of %s passes the check', (name) => {
-    const { status, stdout } = home.check(`${name}.ts`, '-m', name);
-    expect(lastLine(stdout), stdout).toBe('No differences.');
-    expect(status).toBe(0);
+    expect(omissions(home.check(`${name}.ts`, '-m', name, '--lines', '500'))).toEqual([]);
   });
 });

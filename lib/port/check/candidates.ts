@@ -81,6 +81,7 @@ export function candidatesFrom(sides: readonly Landmarks[]): string[] {
     ...edges,
     ...words,
     ...examples,
+    ...first(3, units).flatMap((unit) => first(60, examples).map((example) => example.replace(/[a-z]+/i, unit))),
     ...dates.map((format) => format.replace(/%(.)/g, (_, letter) => DATE_PARTS[letter] ?? letter)),
     ...units.flatMap((unit) => [`3${unit}`, `2.5${unit}`, `3${unit.toLowerCase()}`, `3${unit.toUpperCase()}`]),
     ...first(

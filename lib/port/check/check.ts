@@ -103,8 +103,12 @@ async function compare(
     return loaded;
   });
 
-  const samples = await chooseSamples(recording, pairs, new PortSource(file), cases, async (questions) =>
-    (await askPython(questions))[1].map(({ status }) => status === 0),
+  const samples = await chooseSamples(
+    recording,
+    pairs,
+    new PortSource(file),
+    cases,
+    async (questions) => (await askPython(questions))[1],
   );
   const { lines, untried } = generateLines(recording, samples, options);
   const side = new PortSide(port, pairs, recording, program.scratch);

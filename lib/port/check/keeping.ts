@@ -2,7 +2,7 @@
 import { isPlainObject } from '../../text/objects.js';
 import { isStub } from './values.js';
 
-const DEEPEST = 3;
+const DEEPEST = 4;
 
 /** What puts each array, set, map and plain object in there back as it is now. */
 export function restorers(value: unknown, depth = 0): (() => void)[] {

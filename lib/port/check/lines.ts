@@ -27,6 +27,8 @@ const STRAY_WORDS = ['--no-such-option', '-Z', 'stray', '', '--', '-', '-5', 'tw
 /** The share of lines that go to arguments in turn, if those could use more. */
 const SYSTEMATIC_SHARE = 0.8;
 const USUAL_COUNT = 1000;
+/** Enough for a counter to reach its limit. */
+const MANY_USES = 12;
 
 const isOption = (action: ActionDefinition): boolean => action.names.length > 0;
 const exits = ({ action }: ActionDefinition): boolean => action === 'help' || action === 'version';
@@ -82,7 +84,10 @@ class Generator {
   }
 
   values(action: ActionDefinition, count: number): string[] {
-    return Array.from({ length: count }, () => this.pick(this.samples(action).likely));
+    const { likely } = this.samples(action);
+    // Each value gets a line of its own. Here, one that looks like an option would only spoil another's.
+    const plain = likely.filter((value) => !/^-(?!\d*\.?\d+$)./.test(value));
+    return Array.from({ length: count }, () => this.pick(plain.length > 0 ? plain : likely));
   }
 
   /** A whole line along the route, with these uses in its last parser, and all else that is required. */
@@ -131,9 +136,9 @@ class Generator {
     const [fewest, most] = countsOf(action);
     const lead = action.names.slice(-1);
     const withWords = (...words: string[]): Use[] => [{ action, words }];
-    // On its own, a value that starts with a dash would be taken for an option.
+    // Standing apart, a value that starts with a dash would be taken for an option, and a list would go on.
     const withValue = (value: string): Use[] =>
-      isOption(action) && fewest <= 1 && /^-\D/.test(value)
+      isOption(action) && fewest <= 1 && value !== '' && (most > fewest || /^-(?!\d+$)./.test(value))
         ? withWords(lead[0] + (lead[0]?.length === 2 ? '' : '=') + value)
         : withWords(...lead, value, ...this.values(action, Math.max(fewest - 1, 0)));
     const { likely, unlikely } = most > 0 ? this.samples(action) : { likely: [], unlikely: [] };
@@ -157,9 +162,9 @@ class Generator {
     if (!isOption(action) || this.samples(action).isStubbed) return [];
     const others = parser.actions.filter((other) => other !== action && destOf(other) === destOf(action));
     const small = (this.recording.landmarks[action.id]?.numbers ?? [])
-      .map(Number)
-      .filter((each) => each > 1 && each < 20);
-    const counts = [2, 2, 3, ...small.flatMap((count) => [count, count + 1])];
+      .map((text) => Math.abs(Number(text)))
+      .filter((each) => Number.isInteger(each) && each > 1 && each < 20);
+    const counts = [2, 2, 3, MANY_USES, ...small.flatMap((count) => [count, count + 1])];
     const once = this.use(action, 1);
     return [
       [once, once],

@@ -4,7 +4,7 @@ import { layOut } from '../../host/children.js';
 import { capture } from '../../host/stage.js';
 import type { Action, ArgumentParser } from '../../index.js';
 import { attribute, isAtLeast, type Recording } from '../recording.js';
-import type { Pair } from './definitions.js';
+import { isStockAction, type Pair } from './definitions.js';
 import { restorers, snapshot } from './keeping.js';
 import { FILES } from './samples.js';
 import { isNotPorted } from './values.js';
@@ -86,8 +86,10 @@ export class PortSide {
       this.#surviveFormatter(pair);
       if (!isAtLeast(recording, 14)) blankPages(pair);
     }
-    const holders = new Set(pairs.flatMap(({ port }) => [port._defaults, ...port._actions]));
-    this.#restorers = [...holders].flatMap((holder) => restorers(holder));
+    const actions = [...new Set(pairs.flatMap(({ port }) => port._actions))];
+    const defaults = [...actions.map((action) => action.default), ...pairs.map(({ port }) => port._defaults)];
+    const custom = actions.filter((action) => !isStockAction(action));
+    this.#restorers = [...restorers(defaults), ...custom.flatMap((action) => restorers(action))];
   }
 
   #watchErrors({ port }: Pair): void {

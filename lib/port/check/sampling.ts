@@ -8,18 +8,28 @@ import {
   partsOf,
   type Recording,
   tagged,
+  type Value,
 } from '../recording.js';
 import { candidatesFrom } from './candidates.js';
 import { isStockAction, type Pair } from './definitions.js';
 import { countsOf } from './lines.js';
+import type { Answer } from './port-side.js';
 import type { PortSource } from './port-source.js';
 import { ANYTHING, type Samples, stockSamples } from './samples.js';
 
 /** How many values an argument gets if another with the same code on both sides gets them all. */
 const FEW = 12;
 
-/** Asks Python to take each value, and gives whether it did. */
-type Trier = (questions: readonly object[]) => Promise<boolean[]>;
+/** Asks Python to take each value. */
+type Trier = (questions: readonly object[]) => Promise<Answer<Value>[]>;
+
+/** `undefined` for a value that gives an int beyond 2^53, which a port may refuse or round. */
+function isAccepted({ values, status }: Answer<Value>): boolean | undefined {
+  const numbers = Object.values(values ?? {})
+    .flatMap(partsOf)
+    .map((value) => Number(tagged(value, 'int')?.text));
+  return numbers.some((number) => Math.abs(number) >= 2 ** 53) ? undefined : Boolean(values) || status === 0;
+}
 
 /** An argument with code of its own on either side. */
 interface Subject {
@@ -84,7 +94,7 @@ export async function chooseSamples(
   const questions = trials.map(({ subject: { python, address }, value }) => {
     return { argument: labelOf(python), value, count: Math.max(countsOf(python)[0], 1), ...address };
   });
-  const accepted = questions.length > 0 ? await tryValues(questions) : [];
+  const accepted = questions.length > 0 ? (await tryValues(questions)).map(isAccepted) : [];
 
   return (action) => {
     const index = subjects.findIndex(({ python }) => python === action);
@@ -96,6 +106,6 @@ export async function chooseSamples(
         .map(({ value }) => value)
         .slice(0, leader === subjects[index] ? undefined : FEW),
     );
-    return likely.length > 0 ? { likely, unlikely } : { likely: unlikely, unlikely: [] };
+    return likely.length > 0 ? { likely, unlikely } : { likely: [...unlikely, 'alpha'], unlikely: [] };
   };
 }

@@ -92,6 +92,7 @@ function isEvident(key: string, value: Value, lines: readonly string[]): boolean
   const stub = tagged(value, 'stub');
   if (!stub)
     return ['type', 'formatter_class', 'parents'].includes(key) || Boolean(tagged(value, 'sentinel', 'reference'));
+  if (stub.is_translated) return true;
   // Code has its source above its stub. Only a call that made it adds to that.
   const [expression = ''] = lines;
   return stub.role !== 'value' && (expression.startsWith('lambda') || !lines.join().includes('('));

@@ -66,6 +66,6 @@ export function written(module: Module, signature: string, used: readonly string
 export const callSignature = (module: Module, used: readonly string[] = [], values = 'unknown'): string =>
   written(
     module,
-    `(parser: ArgumentParser, namespace: Namespace, values: ${values}, option_string?: string | null): void`,
+    `(parser: ArgumentParser, namespace: Namespace, values: ${values}, option_string?: string): void`,
     used,
   );

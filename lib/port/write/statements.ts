@@ -183,7 +183,9 @@ class Statements {
         const used = key === 'help' && action.attributes.help?.repaired ? action.attributes.help : slot;
         return optionItems(module, [[key, used]], subjectOf(module, action));
       });
-    this.lines.push(...sourceNotes(module, labelOf(action), action.sources), ...ownComments(action, step.given));
+    // ConfigArgParse marks an action only after argparse has made it.
+    const { sources } = this.#finished(step.made) ?? action;
+    this.lines.push(...sourceNotes(module, labelOf(action), sources), ...ownComments(action, step.given));
     const all = [...actionItems(module, action), ...items, ...ownItems(module, action)];
     return call(`${on}.add_argument`, namesOf(action).map(quoted), all);
   }

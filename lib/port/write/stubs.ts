@@ -1,7 +1,7 @@
 // Stand-ins for the program's own code. Each loads without complaint, and throws when it is used.
 import argparse from '../../index.js';
 import { quoted } from '../../text/literals.js';
-import type { Slots, Stub, StubValue } from '../recording.js';
+import type { Slot, Slots, Stub, StubValue } from '../recording.js';
 import { comment, sourceComment } from './code.js';
 import { type Module, slug } from './module.js';
 import { PARSER_METHODS, written } from './signatures.js';
@@ -95,11 +95,16 @@ export function stubCode(module: Module, { index }: StubValue, use: Use): string
     const where = place ? `at ${place}` : `(Python's ${library.filter(Boolean).join('.')})`;
     const overrides = role === 'parser' ? `, which overrides ${stub.methods?.join(', ')}` : '';
     const isRenamed = role === 'converter' && name !== stub.name;
+    const isInSource = ([key, { value }]: [string, Slot]): boolean =>
+      stub.definitions.some(
+        ({ source }) => source.includes(` ${key}=${value},`) || source.includes(` ${key}=${value})`),
+      );
+    const given = Object.entries(stub.given).filter((entry) => !isInSource(entry));
     return [
       module.leave(name, `port the ${NOUNS[role]} ${where}${overrides}`),
       ...(isRenamed ? [comment(`Errors give a converter's name, which in Python is ${stub.name}.`)] : []),
       ...sourceOf(module, stub, name, use),
-      ...givenComments(stub.given, '  where'),
+      ...givenComments(Object.fromEntries(given), '  where'),
       declaration(module, stub, index, name, use),
     ];
   });

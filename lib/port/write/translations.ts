@@ -16,7 +16,7 @@ const METHODS: Readonly<Record<string, string>> = {
 
 /** A pattern for what `strip(characters)` or one of its kin removes. */
 function edges(op: string, characters: string): string {
-  const inside = characters.replace(/[\\\]^/[-]/g, '\\$&').replace(/[^ -~]/gu, (each) => {
+  const inside = characters.replace(/[\\\]^-]/g, '\\$&').replace(/[^ -~]/gu, (each) => {
     return `\\u{${(each.codePointAt(0) as number).toString(16)}}`;
   });
   const ends = [op !== 'rstrip' && `^[${inside}]+`, op !== 'lstrip' && `[${inside}]+$`];

@@ -87,8 +87,10 @@ class Examinee:
             vars(parser).update(format_usage=lambda *_, **__: "(usage)\n", format_help=lambda *_, **__: "(help)\n")
 
     def state(self) -> list[tuple[Any, Any]]:
-        holders = [vars(action) for parser in self.parsers.values() for action in parser._actions]
-        holders += [self.seed, *(parser._defaults for parser in self.parsers.values())]
+        """What a custom action may change: a default, or its own attributes."""
+        actions = {id(action): action for parser in self.parsers.values() for action in parser._actions}.values()
+        holders = [action.default if type(action).__module__ == "argparse" else vars(action) for action in actions]
+        holders += [self.seed, *(value for parser in self.parsers.values() for value in parser._defaults.values())]
         return [pair for holder in holders for pair in keeper(holder)]
 
     def answer(self, question: Json) -> Json:
@@ -101,7 +103,7 @@ class Examinee:
             namespace = argparse.Namespace(**{each.dest: each.default for each in parser._actions})
             values = parser._get_values(action, [question["value"]] * question["count"])
             action(parser, namespace, values, next(iter(action.option_strings), None))
-            return {"status": 0}
+            return {"values": {action.dest: self.values.encode(values)}}
         seed = [] if self.seed is None else [argparse.Namespace(**self.seed)]
         result = getattr(self.root, self.method)(list(question["line"]), *seed)
         namespace, extras = result if isinstance(result, tuple) else (result, [])

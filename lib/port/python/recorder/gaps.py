@@ -23,16 +23,18 @@ def is_definition(node: ast.AST, source: Source) -> bool:
     return not is_wrapper and not isinstance(node.args[0], ast.Starred)
 
 
-def unreached(calls: Calls) -> list[str]:
+def unreached(calls: Calls, root: Any) -> list[str]:
     """The places of definitions that never ran, in the files that defined the rest or led to the parse."""
     running = [site for step in calls.steps for site in step.sites]
     reached = {(site.file, site.line) for site in running}
+    # Another branch may define the same option.
+    known = {repr(name) for name in root._option_string_actions}
     files = dict.fromkeys(site.file for site in running + sites("")
                           if not is_standard(site.file) or site.scope.get("__name__") == "__main__")
     return [place(file, line) for file in files for line in sorted(
         node.lineno for node in ast.walk(source_of(file).tree)
         if isinstance(node, ast.Call) and is_definition(node, source_of(file))
-        and not any((file, line) in reached for line in lines_of(node)))]
+        and ast.unparse(node.args[0]) not in known and not any((file, line) in reached for line in lines_of(node)))]
 
 
 def word_lookups() -> Iterator[str]:
@@ -40,9 +42,11 @@ def word_lookups() -> Iterator[str]:
     for site in sites(""):
         source = source_of(site.file)
         call = source.statement_at(site)
-        for node in ast.walk(next(source.scopes(call))) if call else []:
-            is_argv = isinstance(node, ast.Subscript) and last_name(node.value) == "argv"
-            if is_argv and not WHOLE_LINE.fullmatch(ast.unparse(getattr(node, "slice"))):
+        scope = next(source.scopes(call)) if call else None
+        for node in ast.walk(scope) if scope else []:
+            if not isinstance(node, ast.Subscript) or last_name(node.value) != "argv":
+                continue
+            if next(source.scopes(node)) is scope and not WHOLE_LINE.fullmatch(ast.unparse(node.slice)):
                 yield place(site.file, node.lineno)
 
 

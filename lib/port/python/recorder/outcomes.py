@@ -47,8 +47,17 @@ def has_own_words(error: BaseException) -> bool:
     return trace.tb_frame.f_code.co_code[trace.tb_lasti] == dis.opmap["RAISE_VARARGS"]
 
 
+def text_in(stream: io.TextIOWrapper) -> str:
+    stream.seek(0)
+    written = stream.buffer.read()
+    try:
+        return written.decode("utf-8", "surrogatepass")
+    except UnicodeDecodeError:
+        return written.decode("utf-8", "replace")
+
+
 def observe(work: Callable[[], Json], guard: Guard) -> Json:
-    streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", "backslashreplace", newline="") for _ in range(2)]
+    streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", "surrogatepass", newline="") for _ in range(2)]
     answer: Json
     with contextlib.redirect_stdout(streams[0]), contextlib.redirect_stderr(streams[1]):
         guard.arm(refuse)
@@ -69,6 +78,5 @@ def observe(work: Callable[[], Json], guard: Guard) -> Json:
         finally:
             guard.disarm()
     for name, stream in zip(("stdout", "stderr"), streams):
-        stream.seek(0)
-        answer[name] = stream.read()
+        answer[name] = text_in(stream)
     return answer

@@ -170,7 +170,7 @@ class Run:
             "namespace": None if parse.seed is None else {
                 dest: definitions.slot("default", value, root) for dest, value in parse.seed.items()},
             "namespace_class": parse.namespace_class,
-            "unreached": unreached(self.calls) if values.with_source else [],
+            "unreached": unreached(self.calls, root) if values.with_source else [],
             "landmarks": {values.reference(action): landmarks_of(action, parser)
                           for action, parser in actions if self.request["with_landmarks"]},
             "stubs": values.stubs,

@@ -143,7 +143,7 @@ def converter_term(converter: Any) -> Term | None:
         if isinstance(converter, functools.partial):
             need(converter.func is int and not converter.args and list(converter.keywords) == ["base"])
             return applied(int, text, literal(converter.keywords["base"]))
-        if converter is os.path.expanduser or not inspect.isfunction(converter):
+        if any(converter is each for each, *_ in FUNCTIONS) or not inspect.isfunction(converter):
             return applied(converter, text)
         parameters, body = body_of(converter)
         result = body[0].value if len(body) == 1 and isinstance(body[0], ast.Return) else None
