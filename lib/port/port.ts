@@ -4,12 +4,11 @@ import { CommandError } from '../dispatch/index.js';
 import { realPath, withTemporaryFolder, writeText } from '../host/children.js';
 import { standardStream, write } from '../host/output.js';
 import { fileExists } from '../host/places.js';
-import { quoted } from '../text/literals.js';
 import { doubtsAbout, unreachedDefinitions } from './doubts.js';
 import { Program, type ProgramOptions } from './program.js';
 import { counted, harmless, Progress } from './progress.js';
 import { type ActionDefinition, isStubbed, partsOf, type Recording } from './recording.js';
-import { traceVariables } from './variables.js';
+import { holdsSecret, traceVariables } from './variables.js';
 import { Module } from './write/module.js';
 import { isRefused } from './write/options.js';
 import { writeSchema } from './write/schema.js';
@@ -21,9 +20,6 @@ export interface PortOptions extends ProgramOptions {
   readonly schema: boolean;
   readonly force: boolean;
 }
-
-/** Anything shorter would be found in every file. */
-const SHORTEST_SECRET = 6;
 
 function needsHandWork(action: ActionDefinition): boolean {
   const slots = [...Object.values(action.attributes), ...Object.values(action.own)];
@@ -52,9 +48,7 @@ function refuseToOverwrite({ output, script, force }: PortOptions): void {
 /** A variable that was shown to the program, and whose effect could not be traced, may be anywhere in the text. */
 function refuseToLeak(text: string, { options, visible }: Program, unexplained: readonly string[]): void {
   for (const name of options.keep_env.filter((each) => unexplained.includes(each))) {
-    const value = (visible[name] ?? '').toLowerCase();
-    const isHeld = [value, quoted(value).slice(1, -1)].some((each) => text.toLowerCase().includes(each));
-    if (isHeld && value.length >= SHORTEST_SECRET)
+    if (holdsSecret(text, visible[name]))
       throw new CommandError(
         `the port would hold the value of $${name}; if that is no secret, set it in the program's source`,
       );

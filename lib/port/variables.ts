@@ -1,6 +1,7 @@
 // Finds the values that follow from environment variables. The program never sees the real ones: it is run again
 // with placeholders, and whatever changes depends on them, by however long a way.
 import { allVariables } from '../host/children.js';
+import { quoted } from '../text/literals.js';
 import { numericPlaceholder, type Program } from './program.js';
 import {
   fingerprint,
@@ -35,6 +36,13 @@ const outlineOf = ({ steps, parsers }: Recording): string =>
 
 /** All of a slot that may be written into the port. An object's text may hold more than its value tells. */
 const contentOf = (slot: Slot | undefined): string => fingerprint(slot?.value) + (slot && printedText(slot));
+
+/** Anything shorter would be found in every text. */
+const SHORTEST_SECRET = 6;
+
+export const holdsSecret = (text: string, secret = ''): boolean =>
+  secret.length >= SHORTEST_SECRET &&
+  [secret, quoted(secret).slice(1, -1)].some((each) => text.toLowerCase().includes(each.toLowerCase()));
 
 const textOf = (value: Value | undefined): string | undefined =>
   typeof value === 'string' ? value : tagged(value, 'path')?.text;
@@ -134,9 +142,12 @@ export async function traceVariables(
     const effects = tracer.effects.get(key) ?? [];
     // Libraries read many variables while a text is made, so there only one that may be secret counts.
     const nearby = slot.origin?.variables.filter((name) => !slot.origin?.is_text || untraced.includes(name)) ?? [];
+    // A copy of the whole environment has a kept variable's real value in every run.
+    const copied = listed ? keep_env.filter((name) => holdsSecret(contentOf(slot), program.visible[name])) : [];
     const variables = [
       ...new Set([
         ...effects.map(({ name }) => name),
+        ...copied,
         ...nearby.filter((name) => effects.length === 0 || untraced.includes(name)),
       ]),
     ];

@@ -136,6 +136,15 @@ describe.runIf(hasPython).each(STYLES)('as %s, the port', (_, flags) => {
 });
 
 describe.runIf(hasPython)('port and check', () => {
+  test("a converter's copy of the environment is not shown", () => {
+    const body =
+      "ALL = {'token': dict(os.environ)['APP_TOKEN']}\nparser.add_argument('-n', type=lambda text: ALL[text])";
+    const home = project({ 'app.py': program(body) });
+    home.env = { APP_TOKEN: 'sesame-token' };
+    const { stdout } = home.port('app.py', '--keep-env', 'APP_TOKEN');
+    expect([stdout.includes('where ALL depends on $APP_TOKEN'), stdout.includes('sesame')]).toEqual([true, false]);
+  });
+
   test('a port that lacks the namespace fails', () => {
     const home = project({ 'app.py': program('').replace('args()', 'args(namespace=argparse.Namespace(level=5))') });
     home.write('app.ts', home.port('app.py').stdout.replace('export function', 'function'));

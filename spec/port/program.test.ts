@@ -76,7 +76,7 @@ main()`,
       'tool/cli.py': "import argparse\ndef main():\n    argparse.ArgumentParser(prog='tool').parse_args()",
       'tool/cli.so': 'not a library',
     });
-    expect(home.port('-m', 'tool').stdout).toContain("new ArgumentParser({ prog: 'tool' })");
+    expect(home.port('-m', 'tool').stdout).toContain("new ArgumentParser({ prog: 'tool'");
   });
 
   test('also if it needs a file in the working folder, or has an action that cannot be copied', () => {

@@ -20,7 +20,9 @@ describe.runIf(hasPython)('short converters and actions', () => {
   test("give Python's answers", () => {
     home.write(
       'cases.txt',
-      ['0x_1F', '0b1_0', '010', '00', '-0', '1__0', '+0O7'].map((text) => `--base0=${text}`).join('\n'),
+      ['0x_1F', '0b1_0', '010', '00', '-0', '1__0', '+0O7', '0x', '0xg', '_1', '1_', '- 1', '0_0']
+        .map((text) => `--base0=${text}`)
+        .join('\n'),
     );
     expect(omissions(home.checkFully('statements.ts', 'short.py', '--cases', 'cases.txt'))).toEqual([]);
   });

@@ -139,6 +139,7 @@ export class AnswerComparison {
     const has = Object.hasOwn;
     const wrong = [...new Set([...Object.keys(expected), ...Object.keys(found)])].filter((dest) => {
       if (!has(expected, dest) || !has(found, dest)) return true;
+      // A stub in the parse's `namespace` is in no definition, and must not go unmentioned.
       if (isStub(found[dest])) this.findings.skipped.definitions ||= 1;
       if (isStub(found[dest]) || this.matcher.matches(expected[dest] as Value, found[dest], dest)) return false;
       const isChanging = this.#isChanging(dest, python);

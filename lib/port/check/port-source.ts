@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { readSourceText, realFile } from '../../host/modules.js';
 import type { Action } from '../../index.js';
 import type { Landmarks } from '../recording.js';
+import { HELPERS, type Helper } from '../write/helpers.js';
 
 const TOKEN =
   /\/\/.*|\/\*[\s\S]*?\*\/|(?<quote>['"`])(?<text>(?:\\.|(?!\k<quote>)[^\\\n])*)\k<quote>|(?<=[(=,:!&|?>] ?|return )\/(?<pattern>(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+)\/|(?<name>[\p{L}_$][\p{L}\p{N}_$]*)(?<colon>:)?|(?<number>-?\d[\w.]*(?: ?\*\*? ?\d[\w.]*)*)/gu;
@@ -51,6 +52,12 @@ export class PortSource {
     });
   }
 
+  /** A helper that is still as `port` wrote it has no limits of the program's. */
+  #isStock(name: string): boolean {
+    const line = this.#declarations.get(name);
+    return line !== undefined && Object.hasOwn(HELPERS, name) && HELPERS[name as Helper].includes(this.#block(line));
+  }
+
   /** A line, and those indented under it. */
   #block(start: number): string {
     const depth = indentOf(this.#lines[start] as string);
@@ -69,7 +76,9 @@ export class PortSource {
         ? this.#block(index)
         : [],
     );
-    const code = [action.type, !isStockAction && action.constructor].filter((each) => typeof each === 'function');
+    const code = [action.type, !isStockAction && action.constructor].filter(
+      (each) => typeof each === 'function' && !this.#isStock(each.name),
+    );
     const blocks = new Set([...code.map(String), ...definitions]);
     const found = { numbers: [] as string[], texts: [] as string[], patterns: [] as string[] };
     for (const block of blocks) {
@@ -79,7 +88,8 @@ export class PortSource {
         if (text) found.texts.push(text.replaceAll('\\\\', '\\'));
         // The keys of a table, but not those of `add_argument`'s options.
         if (name && colon && !definitions.includes(block)) found.texts.push(name);
-        const line = name && name !== 'parser' && !colon ? this.#declarations.get(name) : undefined;
+        const line =
+          name && name !== 'parser' && !colon && !this.#isStock(name) ? this.#declarations.get(name) : undefined;
         if (line !== undefined && blocks.size < MOST_BLOCKS) blocks.add(this.#block(line));
       }
     }

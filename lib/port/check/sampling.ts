@@ -18,7 +18,9 @@ import type { PortSource } from './port-source.js';
 import { ANYTHING, type Samples, stockSamples } from './samples.js';
 
 /** How many values an argument gets if another with the same code on both sides gets them all. */
-const FEW = 12;
+const FEW = 4;
+/** How many of the code's own values come before those that any argument gets. */
+const FOREMOST = 12;
 
 /** Asks Python to take each value. */
 type Trier = (questions: readonly object[]) => Promise<Answer<Value>[]>;
@@ -53,7 +55,15 @@ function hasOwnCode(python: ActionDefinition, port: Action): boolean {
 function identityOf({ python, port }: Subject, { landmarks }: Recording): unknown[] {
   const settings = Object.entries(port).filter(([key]) => key !== 'option_strings' && !ACTION_KEYS.includes(key));
   const inPython = [python.action, attribute(python, 'type'), attribute(python, 'choices'), landmarks[python.id]];
-  return [JSON.stringify(inPython), port.type, port.constructor, port.nargs, ...settings.flat()];
+  // A translated lambda is written out at each use.
+  const isInline = tagged(attribute(python, 'type'), 'stub')?.is_translated;
+  return [
+    JSON.stringify(inPython),
+    isInline ? String(port.type) : port.type,
+    port.constructor,
+    port.nargs,
+    ...settings.flat(),
+  ];
 }
 
 function valuesFor({ python, port }: Subject, recording: Recording, source: PortSource): string[] {
@@ -61,7 +71,7 @@ function valuesFor({ python, port }: Subject, recording: Recording, source: Port
     [recording.landmarks[python.id] ?? [], source.landmarks(port, isStockAction(port))].flat(),
   );
   const stock = [stockSamples(python, recording), ANYTHING].flatMap(({ likely, unlikely }) => [...likely, ...unlikely]);
-  return [...found.slice(0, FEW), ...stock, ...found];
+  return [...found.slice(0, FOREMOST), ...stock, ...found];
 }
 
 export async function chooseSamples(

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import enum
 import functools
 import inspect
@@ -128,5 +129,7 @@ def landmarks(*things: Any) -> dict[str, list[str]]:
             elif type(thing) in (int, float):
                 found["numbers"] += [repr(thing)] if abs(thing) < 2**53 else []
             else:
-                level += parts_of(thing)
+                # A lazy object may fail at any look.
+                with contextlib.suppress(Exception):
+                    level += parts_of(thing)
     return found
