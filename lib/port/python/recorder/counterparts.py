@@ -7,7 +7,7 @@ import re
 import types
 from typing import Any, Callable
 
-from .reach import is_programs
+from .reach import is_readable
 
 NUMBERS = ("decimal", "_pydecimal", "fractions")
 TEXTS = ("uuid", "ipaddress", "zoneinfo")
@@ -25,7 +25,7 @@ def counterpart(value: Any, encode: Callable[[Any], Any]) -> dict[str, Any] | No
     if module in NUMBERS or module in TEXTS:
         return {"as": "number" if module in NUMBERS else "text", "text": str(value)}
     fields = getattr(value, "__dict__", {})
-    is_record = isinstance(value, (argparse.Namespace, types.SimpleNamespace)) or is_programs(type(value))
+    is_record = isinstance(value, (argparse.Namespace, types.SimpleNamespace)) or is_readable(type(value))
     if is_record and 0 < len(fields) <= MOST_FIELDS and not isinstance(value, argparse._ActionsContainer):
         return {"as": "fields", "text": "", "fields": {str(name): encode(each) for name, each in fields.items()}}
     return None

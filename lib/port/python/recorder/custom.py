@@ -10,7 +10,7 @@ import pathlib
 import re
 from typing import Any
 
-from .reach import is_programs
+from .reach import is_readable
 from .translate import action_term, converter_term
 from .values import Json, Values, behind
 
@@ -116,7 +116,7 @@ class Custom:
             sources += own_classes(kind) or list(changed.values())
             return self.values.stub("formatter", factory, sources, bases=bases or ["HelpFormatter"], sizes=options,
                                     methods=list(changed))
-        is_quoted = self.values.with_source and is_programs(behind(factory))
+        is_quoted = self.values.with_source and is_readable(behind(factory))
         found = self.values.definition(behind(factory)) if is_quoted else {}
         name = factory.__name__ if inspect.isclass(factory) else None
         return {"kind": "formatter", "bases": bases, "options": options, "name": name, **found}

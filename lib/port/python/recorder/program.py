@@ -24,11 +24,9 @@ from .frames import OWN_FOLDER, is_standard
 from .gaps import reads_folder, unreached
 from .guard import Guard
 from .parses import PARSES, Parse, has_help, parse_at
+from .reach import note_packages
 from .steps import Steps, names_prog, steps_for
 from .values import Json, Values
-
-#: They stand between a program and argparse, so they are among those that define arguments.
-LIBRARIES = ("configargparse", "gooey", "jsonargparse", "rich_argparse", "simple_parsing", "tap")
 
 
 class Run:
@@ -134,9 +132,8 @@ class Run:
         self.parsing = True
         self.calls.depth += 1
         try:
-            scopes = [site.scope for step in self.calls.steps for site in step.sites]
-            packages = {str(scope.get(key)).split(".")[0] for scope in scopes for key in ("__name__", "__package__")}
-            values = Values(self.request["with_source"], packages - set(LIBRARIES))
+            note_packages([site.scope for step in self.calls.steps for site in step.sites])
+            values = Values(self.request["with_source"])
             found: Json = {"method": parse.method, "place": parse.place, "instead": instead, "parses": self.parses}
             found.update(would_answer=would_answer, reads_folder=self.reads_folder, passes_on=parse.passes_on)
             self.say({**found, "variables": self.variables(), **self.describe(parse, values)})

@@ -17,13 +17,32 @@ from .frames import OWN_FOLDER, is_standard
 DEEPEST = 6
 MOST_OBJECTS = 1500
 LONGEST_TEXT = 200
+#: They stand between a program and argparse, and are libraries all the same.
+GO_BETWEENS = ("None", "builtins", "contextlib", "functools", "importlib", "configargparse", "gooey", "jsonargparse",
+               "simple_parsing", "tap")
+#: The program's top-level packages, which may be in the standard library.
+packages = {"__main__"}
 
 
-def is_programs(thing: Any) -> bool:
-    """Whether a module, function or class is from outside the standard library and the recorder."""
-    name = thing.__name__ if isinstance(thing, ModuleType) else getattr(thing, "__module__", None)
-    file = getattr(sys.modules.get(str(name)), "__file__", None)
-    return name == "__main__" or bool(file and not is_standard(file) and not file.startswith(OWN_FOLDER))
+def note_packages(scopes: list[dict[str, Any]]) -> None:
+    """Takes the globals of the code that has defined arguments."""
+    names = {str(scope.get(key)).split(".")[0] for scope in scopes for key in ("__name__", "__package__")}
+    packages.update(names - set(GO_BETWEENS))
+
+
+def module_name(thing: Any) -> str:
+    return str(thing.__name__ if isinstance(thing, ModuleType) else getattr(thing, "__module__", None))
+
+
+def is_in_program(thing: Any) -> bool:
+    """Whether a module, function or class is the program's own, and no library's."""
+    return module_name(thing).split(".")[0] in packages
+
+
+def is_readable(thing: Any) -> bool:
+    """Whether it is the program's, or from a library other than the standard one."""
+    file = getattr(sys.modules.get(module_name(thing)), "__file__", None)
+    return is_in_program(thing) or bool(file and not is_standard(file) and not file.startswith(OWN_FOLDER))
 
 
 def codes_in(code: CodeType) -> list[CodeType]:
@@ -31,7 +50,7 @@ def codes_in(code: CodeType) -> list[CodeType]:
 
 
 def methods_in(kind: type) -> list[Any]:
-    members = [member for each in kind.__mro__ if is_programs(each) for member in vars(each).values()]
+    members = [member for each in kind.__mro__ if is_readable(each) for member in vars(each).values()]
     members = [getattr(each, "__func__", each) if isinstance(each, (staticmethod, classmethod)) else each
                for each in members]
     return [member for member in members if inspect.isfunction(member)]
@@ -47,12 +66,12 @@ def given_to(thing: Any) -> dict[str, Any]:
     if inspect.isclass(thing):
         return {name: value for method in methods_in(thing) for name, value in given_to(method).items()}
     if not inspect.isfunction(thing):
-        return {**given_to(type(thing)), **attributes_of(thing)} if is_programs(type(thing)) else {}
+        return {**given_to(type(thing)), **attributes_of(thing)} if is_readable(type(thing)) else {}
     found = {}
-    names = [name for code in codes_in(thing.__code__) for name in code.co_names] if is_programs(thing) else []
+    names = [name for code in codes_in(thing.__code__) for name in code.co_names] if is_readable(thing) else []
     for name in [name for name in names if name in thing.__globals__]:
         found[name] = value = thing.__globals__[name]
-        if isinstance(value, ModuleType) and is_programs(value):
+        if isinstance(value, ModuleType) and is_readable(value):
             found.update({f"{name}.{key}": vars(value)[key] for key in names if key in vars(value)})
     for name, cell in zip(thing.__code__.co_freevars, thing.__closure__ or ()):
         try:
@@ -62,12 +81,12 @@ def given_to(thing: Any) -> dict[str, Any]:
     positional_names = thing.__code__.co_varnames[:thing.__code__.co_argcount]
     defaults = {**dict(zip(positional_names[::-1], (thing.__defaults__ or ())[::-1])), **(thing.__kwdefaults__ or {})}
     # A default that is written out, such as None, shows in the source.
-    found.update({name: value for name, value in defaults.items() if value is not None and is_programs(thing)})
+    found.update({name: value for name, value in defaults.items() if value is not None and is_readable(thing)})
     return found
 
 
 def attributes_of(thing: Any) -> dict[str, Any]:
-    if inspect.isclass(thing) or not is_programs(type(thing)):
+    if inspect.isclass(thing) or not is_readable(type(thing)):
         return {}
     return {f"self.{name}": value for name, value in getattr(thing, "__dict__", {}).items()}
 
@@ -95,10 +114,10 @@ def parts_of(thing: Any) -> Iterator[Any]:
         members: Any = thing.__members__
         yield from [part for name, member in members.items() for part in (name, member.value)]
     elif inspect.isfunction(thing):
-        for code in codes_in(thing.__code__) if is_programs(thing) else []:
+        for code in codes_in(thing.__code__) if is_readable(thing) else []:
             yield from [each for each in code.co_consts if each is not thing.__doc__]
     elif inspect.isclass(thing):
-        own = [each for each in thing.__mro__ if is_programs(each)]
+        own = [each for each in thing.__mro__ if is_readable(each)]
         yield from [value for each in own for name, value in vars(each).items() if not name.startswith("__")]
         yield from methods_in(thing)
     elif inspect.ismethod(thing) or isinstance(thing, functools.partial):

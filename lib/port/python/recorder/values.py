@@ -15,7 +15,7 @@ import types
 from typing import Any, Callable
 
 from .counterparts import counterpart
-from .reach import given_to, is_data, is_programs
+from .reach import given_to, is_data, is_in_program, is_readable
 from .syntax import definition_of
 
 Json = Any
@@ -58,6 +58,11 @@ def shown(values: dict[str, Any]) -> dict[str, Json]:
     texts = {name: text(value) for name, value in values.items()}
     return {name: {"value": text if len(text) <= LONGEST_SHOWN else text[:LONGEST_SHOWN] + " ..."}
             for name, text in texts.items() if text != name}
+
+
+def is_worth_quoting(thing: Any) -> bool:
+    """A library's class is too long, and is the library's to explain."""
+    return not inspect.isclass(thing) or is_in_program(thing)
 
 
 def constants_of(thing: Any) -> dict[str, Any]:
@@ -108,10 +113,8 @@ def parameters_of(function: Any) -> list[str]:
 
 
 class Values:
-    def __init__(self, with_source: bool, packages: set[str]) -> None:
+    def __init__(self, with_source: bool) -> None:
         self.with_source = with_source
-        #: The top-level packages that define arguments. Any other is a library.
-        self.packages = packages
         self.stubs: list[Json] = []
         self.enums: list[Json] = []
         #: Numbers for the parsers, groups and actions that the port will have, by their ids.
@@ -140,19 +143,15 @@ class Values:
                 "full_name": getattr(code, "__qualname__", name),
                 "module": getattr(code, "__module__", None),
                 "definitions": [found for found in map(self.definition, quoted) if found],
-                "given": shown(constants_of(thing)) if is_quoted_whole and self.is_worth_quoting(thing) else {},
+                "given": shown(constants_of(thing)) if is_quoted_whole and is_worth_quoting(thing) else {},
                 **details,
             })
         translated = {"is_translated": True} if details.get("translation") else {}
         return {"kind": "stub", "index": self.indexes[key], "role": role, "name": name, **translated}
 
-    def is_worth_quoting(self, thing: Any) -> bool:
-        """A library's class is too long, and is the library's to explain."""
-        return not inspect.isclass(thing) or str(thing.__module__).split(".")[0] in self.packages
-
     def definition(self, thing: Any) -> dict[str, str]:
         found = definition_of(thing)
-        is_whole = self.is_worth_quoting(thing) and is_programs(thing)
+        is_whole = is_worth_quoting(thing) and is_readable(thing)
         return found if is_whole or not found else {**found, "source": found["heading"]}
 
     def enumeration(self, kind: Any) -> int:
