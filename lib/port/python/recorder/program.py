@@ -96,8 +96,8 @@ class Run:
     def print_help(self, method: Callable[..., Any], parser: Any, *args: Any, **kwargs: Any) -> Any:
         if self.request["parse"] in (None, self.parses + 1):
             self.parses += bool(self.request["parse"])
-            is_same = self.passed is not None and self.passed.parser is parser
-            self.finish(parse_at(parser, self.passed.method if self.passed and is_same else "parse_args", None))
+            earlier = self.passed if self.passed and self.passed.parser is parser else None
+            self.finish(earlier or parse_at(parser, "parse_args", None))
         return method(parser, *args, **kwargs)
 
     def went_on(self, act: str) -> NoReturn:
