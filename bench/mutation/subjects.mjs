@@ -31,4 +31,5 @@ export function subjects(python) {
 /** By port and change: why no command line can tell. Any other change that `check` passes counts as missed. */
 export const HARMLESS = {
   backup: { '/^([0-9]{1,4})([a-z])$/ => /^([0-9]{1,4})([a-y])$/': 'z is no unit' },
+  stock: { '[1, 3] => [3, 1]': 'these are the members of a set' },
 };

@@ -76,6 +76,7 @@ function variants(words: readonly string[]): string[] {
       word.toLowerCase(),
       `${word}x`,
       `x${word}`,
+      `1${word}1`,
       ` ${word} `,
     ]),
     ...first(30, letters).flatMap((letter) => [letter, `3${letter}`]),
