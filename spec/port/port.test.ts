@@ -155,6 +155,22 @@ describe.runIf(hasPython)('port', () => {
     expect(stderr).toContain('so the port is a schema of the outcome');
   });
 
+  test.each(COMPILERS)('the stub of any override has a signature that %s takes', (compiler) => {
+    const source = `import argparse, inspect
+def passing_on(base):
+    def override(name): return lambda self, *args, **options: getattr(base, name)(self, *args, **options)
+    names = [name for name, _ in inspect.getmembers(base, inspect.isfunction) if not name.startswith('__')]
+    return type('Own' + base.__name__, (base,), {name: override(name) for name in names})
+parser = passing_on(argparse.ArgumentParser)(formatter_class=passing_on(argparse.HelpFormatter))
+parser.add_argument('-n', help='a count')
+commands = parser.add_subparsers(action=passing_on(argparse._SubParsersAction), parser_class=argparse.ArgumentParser)
+commands.add_parser('run').exit = lambda status=0, message=None: None
+parser.parse_known_args(namespace=argparse.Namespace())`;
+    const home = project({ 'app.py': source });
+    expect(home.ported('app.ts', 'app.py').text.match(/^ {2}override /gm).length).toBeGreaterThan(35);
+    expect(home.compile(compiler, 'app.ts')).toBe('');
+  });
+
   test('a hook that this package has is stubbed under its own name', () => {
     const source = ODD.replace('parser = argparse.ArgumentParser', 'parser = Lenient');
     expect(project({ 'odd.py': source }).port('odd.py').stdout).toContain('override _match_argument(');
