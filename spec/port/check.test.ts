@@ -135,7 +135,7 @@ function take() {
   return text + 1;
 }
 parser.add_argument('take', { type: take });`;
-    expect(omissions(checkPair(python, port))).toEqual([]);
+    expect(omissions(checkPair(python, port, '--lines', '300'))).toEqual([]);
   });
 
   test("does not let Python's actions do work", () => {
