@@ -96,6 +96,7 @@ function licences({ moduleIds }) {
 /** A chunk that is no entry gets its name from its last module. These are better named after their jobs. */
 const CHUNK_NAMES = {
   dispatch: 'command-running',
+  functions: 'function-finding',
   modules: 'module-loading',
   outline: 'parser-outline',
   places: 'config-places',
