@@ -1,6 +1,6 @@
 // The user's own command lines, from the file that `--cases` names.
 import { CommandError } from '../../dispatch/index.js';
-import { readSourceText, realFile } from '../../host/modules.js';
+import { readSource, realFile } from '../../host/modules.js';
 
 const PIECE = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^\s'"\\]+)/gs;
 const WORD = new RegExp(`#.*|(?:${PIECE.source.replace(']+)', '])')})+|\\S`, 'gs');
@@ -15,7 +15,9 @@ const unquoted = (word: string): string =>
 export function readCases(name: string): string[][] {
   const file = realFile(name);
   if (file === undefined) throw new CommandError(`--cases ${name}: no such file`);
-  return readSourceText(file)
+  const { text, fault } = readSource(file);
+  if (fault) throw new CommandError(`--cases ${name}: ${fault}`);
+  return text
     .split('\n')
     .map((line, index) => {
       const words = (line.match(WORD) ?? []).filter((word) => !word.startsWith('#'));

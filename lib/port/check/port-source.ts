@@ -1,7 +1,7 @@
 // Finds values to try in the port's own source: a limit or a table's entry that Python lacks shows nowhere else.
 // A wrong guess costs only a command line, so indentation stands in for a parser.
 import { dirname, resolve } from 'node:path';
-import { readSourceText, realFile } from '../../host/modules.js';
+import { readSource, realFile } from '../../host/modules.js';
 import type { Action } from '../../index.js';
 import type { Landmarks } from '../recording.js';
 import { HELPERS, type Helper } from '../write/helpers.js';
@@ -27,7 +27,7 @@ function textsFrom(entry: string): string[] {
   const files = new Set([entry]);
   const texts: string[] = [];
   for (const file of files) {
-    const text = readSourceText(file);
+    const { text } = readSource(file);
     texts.push(text);
     for (const [, specifier = ''] of text.matchAll(/(?:from |require\()['"](\.[^'"\0]*)['"]/g)) {
       const names = [specifier, specifier.replace(/js$/, 'ts'), `${specifier}.ts`, `${specifier}.js`];
