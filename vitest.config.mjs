@@ -6,9 +6,9 @@ import { defineConfig } from 'vitest/config';
 const QUICK = ['spec/{engine,model,parser,help,schema,sources,dispatch}/*.test.ts'];
 const SLOW = ['spec/**/{editor,oldest-peers}.test.ts'];
 
-const project = (name, include, exclude = []) => ({
+const project = (name, include, exclude = [], more = {}) => ({
   extends: true,
-  test: { name, include, exclude: ['**/node_modules/**', ...exclude] },
+  test: { name, include, exclude: ['**/node_modules/**', ...exclude], ...more },
 });
 
 export default defineConfig({
@@ -22,7 +22,9 @@ export default defineConfig({
   test: {
     projects: [
       project('quick', QUICK, SLOW),
-      project('rest', ['{spec,conformance}/**/*.test.ts'], [...QUICK, ...SLOW]),
+      project('rest', ['spec/**/*.test.ts'], [...QUICK, ...SLOW]),
+      // An oracle takes seconds to start, so these files share their modules.
+      project('conformance', ['conformance/**/*.test.ts'], [], { isolate: false }),
       project('slow', SLOW),
     ],
     // Vitest leaves one core idle by default, which is half of a small machine.

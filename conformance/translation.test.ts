@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { mo, po } from 'gettext-parser';
 import Gettext from 'node-gettext';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { MESSAGES } from '../lib/text/messages.js';
 import { compare } from './differential/compare.js';
 import { oracleFor, VERSIONS } from './oracle/cpython.js';
@@ -21,6 +21,7 @@ describe.each(VERSIONS)('%s', (python_version) => {
   test('random parsers speak as CPython does with the same catalog', { timeout: 0 }, async () => {
     const oracle = await oracleFor(python_version);
     oracle.useCatalog(mo.compile(catalog));
+    onTestFinished(() => void oracle.useCatalog(null));
     // With a catalog, CPython crashes on the plural of a count that is no number.
     const counted = (step) =>
       step.kwargs.nargs === 'A...' ? { ...step, kwargs: { ...step.kwargs, nargs: '+', metavar: null } } : step;

@@ -8,7 +8,7 @@ import { type DeclaredFunction, declaredFunction, deprecationAlong, docsAlong } 
 import { type Declaration, declarationsOf, type Plan, planFor } from './plan.js';
 import { fileDescription, isInternal } from './syntax/comments.js';
 import { isCompiled } from './syntax/compiler.js';
-import { Faults, SignatureError } from './syntax/faults.js';
+import { Faults, orElse, SignatureError } from './syntax/faults.js';
 import { readModule } from './syntax/modules.js';
 import { bare, dottedName } from './syntax/nodes.js';
 import { chainOf, declarationOf, membersOf } from './syntax/references.js';
@@ -127,7 +127,7 @@ class ExportReader {
     const advise = (found: SignatureError): SignatureError =>
       found.remedy.includes('@internal') || isCompiled(declared.place.source)
         ? found
-        : found.orElse(`If ${label} is no command, mark it @internal.`);
+        : orElse(found, `If ${label} is no command, mark it @internal.`);
     const plan = this.faults.attempt(() => planFor(declared, label), advise);
     const task = plan && { path, plan };
     if (task) this.tasks.push(task);

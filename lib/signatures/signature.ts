@@ -4,7 +4,7 @@ import type { DeclaredFunction, ParameterList } from './functions.js';
 import { type Doc, docIn, isInternal, NO_DOC, remarkOn, type Tag, tagOf } from './syntax/comments.js';
 import { isCompiled } from './syntax/compiler.js';
 import { constantOf, UNKNOWN } from './syntax/constants.js';
-import { type Faults, SignatureError } from './syntax/faults.js';
+import { type Faults, orElse, SignatureError } from './syntax/faults.js';
 import { boundNames, nameOf } from './syntax/nodes.js';
 import type { Scope } from './syntax/scope.js';
 import { fault, isTypeScript, type Place, USE_GENERATE } from './syntax/source.js';
@@ -68,7 +68,7 @@ export const aboutOption =
   (name: string, label: string, place: Place, mayBeLeftOut: boolean) =>
   (found: SignatureError): SignatureError => {
     const fault = about(`option '${name}' of ${label}`, place)(found);
-    return mayBeLeftOut && !isCompiled(place.source) ? fault.orElse('Or mark it @internal to leave it out.') : fault;
+    return mayBeLeftOut && !isCompiled(place.source) ? orElse(fault, 'Or mark it @internal to leave it out.') : fault;
   };
 
 /** A parameter without its default and its dots. */

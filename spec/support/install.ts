@@ -8,7 +8,8 @@ const root = resolve(import.meta.dirname, '../..');
 export const binary = (name) => join(root, 'node_modules/.bin', name);
 
 export function succeed(cwd, program, ...args) {
-  const { status, stdout, stderr } = execute(program, args, { cwd });
+  const env = { NODE_EXTRA_CA_CERTS: process.env.INSTALL_CA_CERTS };
+  const { status, stdout, stderr } = execute(program, args, { cwd, env });
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
 }

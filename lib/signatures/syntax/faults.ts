@@ -11,12 +11,11 @@ export class SignatureError extends Error {
   ) {
     super(`${place}: ${problem}. ${remedy}`);
   }
-
-  /** The same fault with a further remedy. */
-  orElse(remedy: string): SignatureError {
-    return new SignatureError(this.place, this.problem, `${this.remedy} ${remedy}`);
-  }
 }
+
+/** The same fault with a further remedy. It is no method, because bundlers rename a class that names itself. */
+export const orElse = (fault: SignatureError, remedy: string): SignatureError =>
+  new SignatureError(fault.place, fault.problem, `${fault.remedy} ${remedy}`);
 
 class SeveralFaults extends SignatureError {
   constructor(readonly faults: readonly [SignatureError, ...SignatureError[]]) {
