@@ -1,3 +1,8 @@
+import { afterAll } from 'vitest';
+import { leaveFolders } from './folders.js';
+
+afterAll(leaveFolders);
+
 // Help must not depend on the terminal that the tests run in.
 process.env.COLUMNS = '80';
 for (const name of ['NO_COLOR', 'FORCE_COLOR', 'TERM']) delete process.env[name];

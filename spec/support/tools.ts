@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ArgumentParser } from 'argparse-typed';
-import { afterAll } from 'vitest';
+import { folders } from './folders.js';
 
 /** Whether the programs can be run. A missing one skips its tests with a notice, except under CI, where it fails them. */
 export function available(...programs) {
@@ -13,11 +13,6 @@ export function available(...programs) {
   if (missing.length > 0) process.stderr.write(`Skipping the tests that need ${missing.join(', ')}: not installed.\n`);
   return missing.length === 0;
 }
-
-const folders = [];
-afterAll(() => {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
 
 /** A new folder outside the checkout, holding `files`. */
 export function folderWith(files = {}) {
