@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 
 /** The engine, help, sources and dispatch, less the tests among them that take seconds each. */
 const QUICK = ['spec/{engine,model,parser,help,schema,sources,dispatch}/*.test.ts'];
-const SLOW = ['spec/**/{editor,oldest-peers}.test.ts'];
+const SLOW = ['spec/sources/oldest-peers.test.ts'];
 
 const project = (name, include, exclude = [], more = {}) => ({
   extends: true,

@@ -8,6 +8,7 @@ import {
   isIntermixed,
   isSubcommands,
   mostValues,
+  passthroughsOf,
   swallowsOptions,
 } from '../seam/describe.js';
 
@@ -36,10 +37,8 @@ export const positionalsOf = (parser: Parser): Action[] =>
   parser._actions.filter((action) => action.option_strings.length === 0 && !factsOf(action).passthrough);
 
 /** The positionals that take the words after `--`: the parser's own, and those of the parsers above. */
-export const passthroughsOf = (parser: Parser): HeldArgument[] =>
-  [parser, ...ancestorsOf(parser)].flatMap((holder) =>
-    holder._actions.filter((action) => factsOf(action).passthrough).map((action) => ({ holder, action })),
-  );
+export const passthroughsAlong = (parser: Parser): HeldArgument[] =>
+  [parser, ...ancestorsOf(parser)].flatMap((holder) => passthroughsOf(holder).map((action) => ({ holder, action })));
 
 /** Whether options may stand between a positional's values. `maybe` if the program could call `parse_intermixed_args`. */
 export function mixingOf(parser: Parser): 'yes' | 'no' | 'maybe' {

@@ -23,7 +23,7 @@ import {
 import { oneLine, plainText } from '../text/escapes.js';
 import { blocksOf } from '../text/paragraphs.js';
 import { say } from '../text/translation.js';
-import { passthroughsOf, placesOf, positionalsOf } from './places.js';
+import { passthroughsAlong, placesOf, positionalsOf } from './places.js';
 import { type Argument, ArgumentIndex, allTags, tagsIn } from './rivals.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -194,7 +194,7 @@ class Tabulator {
 
   /** The row for the words after `--`, if a `passthrough` of this level or one above takes them. */
   private passingRow(parser: Parser): number | '' {
-    const ids = passthroughsOf(parser).map(({ holder, action }) => this.index.of(holder, action).id);
+    const ids = passthroughsAlong(parser).map(({ holder, action }) => this.index.of(holder, action).id);
     return ids.length > 0 ? this.addRow({ slots: [ids.join(' ')], phases: ['rest'] }) : '';
   }
 

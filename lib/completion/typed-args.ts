@@ -11,7 +11,7 @@ import {
 } from '../index.js';
 import { COMMANDS, isNegation, isSubcommands, mostValues, styleIn } from '../seam/describe.js';
 import { booleanOf } from '../seam/parse.js';
-import { mixingOf, passthroughsOf, positionalsOf, shareWords } from './places.js';
+import { mixingOf, passthroughsAlong, positionalsOf, shareWords } from './places.js';
 import { STEP, STEP_SEPARATOR } from './protocol.js';
 import { optionsOf } from './tables.js';
 
@@ -49,7 +49,7 @@ class Reader {
     this.serve(index >= 0 ? 1 : 0);
     const [unfilled] = this.waiting;
     if (unfilled && !isSubcommands(unfilled)) this.store(unfilled, this.words);
-    for (const { action } of passthroughsOf(this.parser)) this.store(action, this.passed ?? []);
+    for (const { action } of passthroughsAlong(this.parser)) this.store(action, this.passed ?? []);
   }
 
   private serve(comingWords = 0): void {

@@ -1,7 +1,7 @@
 import { type Action, ArgumentParser, type Namespace, ParagraphHelpFormatter, type ParserOptions } from '../index.js';
 import { addFacts, checkOptions, FUNCTION } from '../seam/define.js';
 import { ancestorsOf, factsOf, inLanguageOf } from '../seam/describe.js';
-import { parseRecorded } from '../seam/parse.js';
+import { parseRecorded, withReplacement } from '../seam/parse.js';
 import { say } from '../text/translation.js';
 import { become, specOf } from './add-commands.js';
 import { addParameters } from './add-parameters.js';
@@ -85,10 +85,9 @@ export async function run(commands: Commands, options: RunOptions<Parameters, ne
 /** The parser warns of a subcommand, but knows nothing of a command or group that is the whole program. */
 function warnIfDeprecated(parser: ArgumentParser, { deprecated }: Listing): void {
   if (!deprecated && deprecated !== '') return;
-  inLanguageOf(parser, () => {
-    const message = say('deprecatedCommand', { parser_name: parser.prog });
-    parser._warning(deprecated && deprecated !== true ? say('withAdvice', { message, advice: deprecated }) : message);
-  });
+  inLanguageOf(parser, () =>
+    parser._warning(withReplacement(say('deprecatedCommand', { parser_name: parser.prog }), deprecated)),
+  );
 }
 
 function actionsUnder(parser: ArgumentParser): Action[] {

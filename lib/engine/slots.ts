@@ -90,7 +90,7 @@ export function slotsOf(levels: readonly Level[]): Map<string, Slot> {
 }
 
 /** The argument and, if its dest is shared, its twins: the same argument as other levels declare it. */
-export function withTwins({ action, level }: Declaration): Declaration[] {
+function withTwins({ action, level }: Declaration): Declaration[] {
   const others = level.parse.sharedSlot(action.dest)?.declarations ?? [];
   return [{ action, level }, ...others.filter((other) => other.level !== level && areTwins(other.action, action))];
 }

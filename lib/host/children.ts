@@ -131,6 +131,4 @@ export function writeText(path: string, text: string, overwrite: boolean): void 
 /** The lines that have been written whole. */
 export const finishedLines = (path: string): string[] => readFileSync(path, 'utf8').split('\n').slice(0, -1);
 
-export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
-
 export const realPath = (path: string): string => realpathSync(path);

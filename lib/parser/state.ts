@@ -35,7 +35,7 @@ export function levelOf(parser: Parser): Level | undefined {
 }
 
 /** With `parents`, several parsers share one subcommand. During a parse, its parent is the one that runs it. */
-export function parentOf(parser: Parser): Parser | undefined {
+function parentOf(parser: Parser): Parser | undefined {
   const { entry } = currentFrame();
   const above = (entry?.parser === parser ? entry : levelOf(parser))?.parent;
   return (above?.parser as Parser | undefined) ?? parser[STATE].parent;

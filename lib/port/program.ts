@@ -6,7 +6,6 @@ import {
   allVariables,
   type ChildEnd,
   finishedLines,
-  isFolder,
   layOut,
   realPath,
   runChild,
@@ -14,7 +13,7 @@ import {
   workingFolder,
   writeText,
 } from '../host/children.js';
-import { fileExists } from '../host/places.js';
+import { fileExists, isFolder } from '../host/places.js';
 import type { Recording, VariableUse } from './recording.js';
 
 export interface ProgramOptions {

@@ -2,6 +2,7 @@
 export { fewestValues, mostValues, swallowsOptions } from '../engine/nargs.js';
 export { valuesOf, withProg } from '../help/placeholders.js';
 export { COMMANDS, isSubcommands, type Subcommand, subcommandsOf } from '../model/commands.js';
+export { passthroughsOf } from '../model/definitions.js';
 export { defaultShown, factsOf } from '../model/facts.js';
 export { argumentName, printable, shownChoices, takesNumbers } from '../model/naming.js';
 export { isNegation, isSwitch } from '../model/stock-actions.js';

@@ -3,7 +3,7 @@ export { convertDefault } from '../engine/defaults.js';
 export { BY_DEFAULT, type Giving, type Level, type Parse, type Provenance, records, TYPED } from '../engine/record.js';
 export { clashesOf, type Rule, rulesOf } from '../engine/rules.js';
 export { areTwins, type Declaration, givenRivals, type Slot } from '../engine/slots.js';
-export { take, warnIfDeprecated } from '../engine/take.js';
+export { take, warnIfDeprecated, withReplacement } from '../engine/take.js';
 export { converted, singleValue } from '../engine/values.js';
 export { booleanOf, isRejection } from '../model/converters.js';
 export { getValue, hasValue, setValue } from '../model/dests.js';

@@ -11,7 +11,7 @@ export function quoted(text: string): string {
     : `'${json.slice(1, -1).replace(/\\(.)/g, (escaped, next) => (next === '"' ? next : escaped))}'`;
 }
 
-export const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 
 /** What follows an object to read this key. */
 export const access = (key: string): string => (isIdentifier(key) ? `.${key}` : `[${quoted(key)}]`);

@@ -131,7 +131,7 @@ function vocabularyOf(actions: readonly Action[], options: Readonly<Record<strin
   );
 }
 
-export const readsFiles = (readers: readonly FullReader[]): boolean => readers.some((reader) => reader.files);
+const readsFiles = (readers: readonly FullReader[]): boolean => readers.some((reader) => reader.files);
 
 function vocabulariesUnder(actions: readonly Action[], met: Set<ArgumentParser>): Vocabulary[] {
   return actions.flatMap(subcommandsOf).flatMap(({ parser }) => {
